@@ -1,0 +1,144 @@
+package org.edgeboost.graph;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable, simple, undirected graph on the nodes 0 to N - 1, in compressed rows.
+ *
+ * <p>Each edge has two <em>entries</em>, one in the row of either end:
+ *
+ * <pre>{@code
+ * for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+ *   use(graph.neighbor(entry), graph.weight(entry));
+ * }
+ * }</pre>
+ *
+ * <p>The rows of a graph from {@link GraphBuilder} are ascending. Those of a graph that is handed
+ * to a detector may be in any order.
+ */
+public final class Graph {
+  /** The most nodes, and the most edges, that a graph can have: entries are counted in an int. */
+  public static final int MAX_SIZE = 1_000_000_000;
+
+  private final int[] offsets;
+  private final int[] neighbors;
+  private final double @Nullable [] weights;
+
+  private Graph(int[] offsets, int[] neighbors, double @Nullable [] weights) {
+    this.offsets = offsets;
+    this.neighbors = neighbors;
+    this.weights = weights;
+  }
+
+  /**
+   * Wraps compressed rows without copying or checking them; {@link GraphBuilder} is the safe way.
+   *
+   * @param offsets where each of the N rows starts, and then where the last one ends
+   * @param weights null for an unweighted graph
+   */
+  public static Graph ofRows(int[] offsets, int[] neighbors, double @Nullable [] weights) {
+    return new Graph(offsets, neighbors, weights);
+  }
+
+  /** The heap that a graph of this size holds. */
+  public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
+    return 4 * nodeCount + (weighted ? 24 : 8) * edgeCount;
+  }
+
+  /** N. */
+  public int nodeCount() {
+    return offsets.length - 1;
+  }
+
+  /** m, which counts each edge once. */
+  public int edgeCount() {
+    return offsets[offsets.length - 1] / 2;
+  }
+
+  /** False where every edge weighs 1 because no weights were given. */
+  public boolean isWeighted() {
+    return weights != null;
+  }
+
+  /** The number of the node's neighbours. */
+  public int degree(int node) {
+    return offsets[node + 1] - offsets[node];
+  }
+
+  /** The sum of the weights of the node's edges. */
+  public double strength(int node) {
+    if (weights == null) {
+      return degree(node);
+    }
+    double sum = 0;
+    for (int entry = start(node); entry < end(node); entry++) {
+      sum += weights[entry];
+    }
+    return sum;
+  }
+
+  /** The first entry of the node's row. */
+  public int start(int node) {
+    return offsets[node];
+  }
+
+  /** One past the last entry of the node's row. */
+  public int end(int node) {
+    return offsets[node + 1];
+  }
+
+  /** The node at the far end of an entry. */
+  public int neighbor(int entry) {
+    return neighbors[entry];
+  }
+
+  /** The weight of an entry, which is positive. */
+  public double weight(int entry) {
+    return weights == null ? 1 : weights[entry];
+  }
+
+  /** Whether an edge joins two nodes. The rows must be ascending. */
+  public boolean adjacent(int u, int v) {
+    return degree(u) <= degree(v)
+        ? Arrays.binarySearch(neighbors, start(u), end(u), v) >= 0
+        : Arrays.binarySearch(neighbors, start(v), end(v), u) >= 0;
+  }
+
+  /** The same rows with other weights: one for each entry, and the same at both ends. */
+  public Graph withWeights(double[] entryWeights) {
+    return new Graph(offsets, neighbors, entryWeights);
+  }
+
+  /** This graph and further edges, which must be new and distinct, each of the given weight. */
+  public Graph withEdges(long[] pairs, int count, double weight) {
+    int nodeCount = nodeCount();
+    int[] next = new int[nodeCount];
+    for (int i = 0; i < count; i++) {
+      next[Pair.low(pairs[i])]++;
+      next[Pair.high(pairs[i])]++;
+    }
+    int[] newOffsets = new int[nodeCount + 1];
+    int[] newNeighbors = new int[2 * (edgeCount() + count)];
+    double[] newWeights = weights == null ? null : new double[newNeighbors.length];
+    if (newWeights != null) {
+      Arrays.fill(newWeights, weight);
+    }
+    for (int node = 0; node < nodeCount; node++) {
+      int at = newOffsets[node];
+      System.arraycopy(neighbors, start(node), newNeighbors, at, degree(node));
+      if (weights != null && newWeights != null) {
+        System.arraycopy(weights, start(node), newWeights, at, degree(node));
+      }
+      newOffsets[node + 1] = at + degree(node) + next[node];
+      next[node] = at + degree(node);
+    }
+    for (int i = 0; i < count; i++) {
+      int u = Pair.low(pairs[i]);
+      int v = Pair.high(pairs[i]);
+      newNeighbors[next[u]++] = v;
+      newNeighbors[next[v]++] = u;
+    }
+    return new Graph(newOffsets, newNeighbors, newWeights);
+  }
+}

@@ -1,0 +1,179 @@
+package org.edgeboost.graph;
+
+import java.util.Arrays;
+
+/**
+ * Collects edges and builds a {@link Graph} that does not depend on their order or direction.
+ *
+ * <p>Self-loops and edges of weight 0 are dropped. Parallel edges become one, which in a weighted
+ * graph weighs their sum. A builder builds once.
+ */
+public final class GraphBuilder {
+  private static final int CHECK_MASK = 0xFFFF;
+
+  private final int nodeCount;
+  private final boolean weighted;
+  private final Monitor monitor;
+  private long[] pairs = new long[0];
+  private double[] weights = new double[0];
+  private int size;
+
+  /** Starts an unweighted graph on the nodes 0 to {@code nodeCount} - 1. */
+  public GraphBuilder(int nodeCount) {
+    this(nodeCount, false, Monitor.NONE);
+  }
+
+  /** Starts a graph whose memory is announced to {@code monitor}. */
+  public GraphBuilder(int nodeCount, boolean weighted, Monitor monitor) {
+    if (nodeCount < 0 || nodeCount > Graph.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "A graph has 0 to " + Graph.MAX_SIZE + " nodes, not " + nodeCount + ".");
+    }
+    this.nodeCount = nodeCount;
+    this.weighted = weighted;
+    this.monitor = monitor;
+  }
+
+  /** The most heap that building takes, the finished graph included. */
+  public static long peakBytes(long nodeCount, long addedEdges, boolean weighted) {
+    return (weighted ? 48 : 20) * addedEdges + 8 * nodeCount;
+  }
+
+  /** Adds an edge of weight 1. */
+  public GraphBuilder addEdge(int u, int v) {
+    return addEdge(u, v, 1);
+  }
+
+  /** Adds an edge whose weight is finite and 0 or more, and is 1 in an unweighted graph. */
+  public GraphBuilder addEdge(int u, int v, double weight) {
+    if (u < 0 || v < 0 || u >= nodeCount || v >= nodeCount) {
+      throw new IllegalArgumentException(
+          "The edge (" + u + ", " + v + ") is outside the nodes 0 to " + (nodeCount - 1) + ".");
+    }
+    if (weighted ? !(Double.isFinite(weight) && weight >= 0) : weight != 1) {
+      throw new IllegalArgumentException(
+          "The edge (%d, %d) weighs %s, but a weight must be %s."
+              .formatted(
+                  u, v, weight, weighted ? "finite and 0 or more" : "1 in an unweighted graph"));
+    }
+    if (u != v && weight > 0) {
+      if (size == pairs.length) {
+        grow();
+      }
+      pairs[size] = Pair.of(u, v);
+      if (weighted) {
+        weights[size] = weight;
+      }
+      size++;
+    }
+    return this;
+  }
+
+  private void grow() {
+    if (size == Graph.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "A graph is limited to " + Graph.MAX_SIZE + " relationships. Read fewer of them.");
+    }
+    int capacity = (int) Math.min(Graph.MAX_SIZE, 16 + size * 3L / 2);
+    monitor.allocate(bufferBytes(capacity));
+    pairs = Arrays.copyOf(pairs, capacity);
+    if (weighted) {
+      weights = Arrays.copyOf(weights, capacity);
+    }
+    monitor.release(bufferBytes(size));
+  }
+
+  private long bufferBytes(long capacity) {
+    return (weighted ? 16 : 8) * capacity;
+  }
+
+  /** Builds the graph, with ascending rows, in time linear in nodes and edges. */
+  public Graph build() {
+    long rowBytes = Graph.bytes(nodeCount, size, weighted) + 4L * nodeCount;
+    monitor.allocate(rowBytes);
+    Graph unsorted = rowsInOrderOfArrival();
+    monitor.release(bufferBytes(pairs.length));
+    pairs = new long[0];
+    weights = new double[0];
+    size = 0;
+    int[] offsets = distinctOffsets(unsorted);
+    monitor.allocate(Graph.bytes(nodeCount, offsets[nodeCount] / 2, weighted));
+    Graph graph = transpose(unsorted, offsets);
+    monitor.release(rowBytes);
+    return graph;
+  }
+
+  private Graph rowsInOrderOfArrival() {
+    int[] offsets = new int[nodeCount + 1];
+    for (int i = 0; i < size; i++) {
+      offsets[Pair.low(pairs[i])]++;
+      offsets[Pair.high(pairs[i])]++;
+    }
+    for (int node = 0; node < nodeCount; node++) {
+      offsets[node + 1] += offsets[node];
+    }
+    int[] neighbors = new int[2 * size];
+    double[] entryWeights = weighted ? new double[2 * size] : null;
+    for (int i = 0; i < size; i++) {
+      checkNowAndThen(i);
+      int u = Pair.low(pairs[i]);
+      int v = Pair.high(pairs[i]);
+      neighbors[--offsets[u]] = v;
+      neighbors[--offsets[v]] = u;
+      if (entryWeights != null) {
+        entryWeights[offsets[u]] = weights[i];
+        entryWeights[offsets[v]] = weights[i];
+      }
+    }
+    return Graph.ofRows(offsets, neighbors, entryWeights);
+  }
+
+  private int[] distinctOffsets(Graph rows) {
+    int[] offsets = new int[nodeCount + 1];
+    int[] seenBy = new int[nodeCount];
+    Arrays.fill(seenBy, -1);
+    for (int node = 0; node < nodeCount; node++) {
+      offsets[node + 1] = offsets[node];
+      for (int entry = rows.start(node); entry < rows.end(node); entry++) {
+        checkNowAndThen(entry);
+        if (seenBy[rows.neighbor(entry)] != node) {
+          seenBy[rows.neighbor(entry)] = node;
+          offsets[node + 1]++;
+        }
+      }
+    }
+    return offsets;
+  }
+
+  /** Transposing a symmetric matrix changes nothing but the order, which comes out ascending. */
+  private Graph transpose(Graph rows, int[] offsets) {
+    int[] next = Arrays.copyOf(offsets, nodeCount);
+    int[] neighbors = new int[offsets[nodeCount]];
+    double[] sums = weighted ? new double[neighbors.length] : null;
+    ParallelWeights parallel = new ParallelWeights();
+    for (int node = 0; node < nodeCount; node++) {
+      for (int entry = rows.start(node); entry < rows.end(node); entry++) {
+        checkNowAndThen(entry);
+        int other = rows.neighbor(entry);
+        if (next[other] == offsets[other] || neighbors[next[other] - 1] != node) {
+          if (sums != null) {
+            sums[next[other]] = rows.weight(entry);
+          }
+          neighbors[next[other]++] = node;
+        } else if (sums != null) {
+          parallel.add(next[other] - 1, rows.weight(entry));
+        }
+      }
+      if (sums != null) {
+        parallel.addTo(sums);
+      }
+    }
+    return Graph.ofRows(offsets, neighbors, sums);
+  }
+
+  private void checkNowAndThen(int step) {
+    if ((step & CHECK_MASK) == 0) {
+      monitor.checkCancelled();
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.edgeboost.graph;
+
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.Arrays;
+
+/** An immutable division of the nodes 0 to N - 1 into communities 0 to B - 1, none empty. */
+public final class Partition {
+  private final int[] communities;
+  private final int[] sizes;
+
+  private Partition(int[] communities, int communityCount) {
+    this.communities = communities;
+    this.sizes = new int[communityCount];
+    for (int community : communities) {
+      sizes[community]++;
+    }
+  }
+
+  /** Groups the nodes that have equal labels, and numbers the groups by their lowest node. */
+  public static Partition of(int... labels) {
+    int[] communities = new int[labels.length];
+    // Labels are nearly always node numbers, which an array maps faster than a hash table.
+    int[] small = new int[labels.length];
+    IntIntHashMap other = new IntIntHashMap();
+    int count = 0;
+    for (int node = 0; node < labels.length; node++) {
+      int label = labels[node];
+      if (label >= 0 && label < small.length) {
+        if (small[label] == 0) {
+          small[label] = ++count;
+        }
+        communities[node] = small[label] - 1;
+      } else {
+        if (!other.containsKey(label)) {
+          other.put(label, count++);
+        }
+        communities[node] = other.get(label);
+      }
+    }
+    return new Partition(communities, count);
+  }
+
+  /** The connected components of a graph. */
+  public static Partition components(Graph graph) {
+    int[] labels = new int[graph.nodeCount()];
+    Arrays.fill(labels, -1);
+    int[] stack = new int[labels.length];
+    int count = 0;
+    for (int root = 0; root < labels.length; root++) {
+      int height = 0;
+      if (labels[root] < 0) {
+        labels[root] = count++;
+        stack[height++] = root;
+      }
+      while (height > 0) {
+        int node = stack[--height];
+        for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+          if (labels[graph.neighbor(entry)] < 0) {
+            labels[graph.neighbor(entry)] = labels[root];
+            stack[height++] = graph.neighbor(entry);
+          }
+        }
+      }
+    }
+    return new Partition(labels, count);
+  }
+
+  /** N. */
+  public int nodeCount() {
+    return communities.length;
+  }
+
+  /** B. */
+  public int communityCount() {
+    return sizes.length;
+  }
+
+  /** The community of a node. */
+  public int community(int node) {
+    return communities[node];
+  }
+
+  /** The number of nodes in a community. */
+  public int size(int community) {
+    return sizes[community];
+  }
+
+  /** A copy of every node's community. */
+  public int[] toArray() {
+    return communities.clone();
+  }
+
+  /** The nodes of each community, ascending. */
+  public Groups members() {
+    return Groups.of(communities, sizes.length);
+  }
+
+  /** The same groups, numbered by falling size, and in their present order among equal sizes. */
+  public Partition byFallingSize() {
+    long[] order = new long[sizes.length];
+    Arrays.setAll(order, community -> (long) -sizes[community] << 32 | community);
+    Arrays.sort(order);
+    int[] rank = new int[sizes.length];
+    for (int i = 0; i < order.length; i++) {
+      rank[(int) order[i]] = i;
+    }
+    int[] ranked = new int[communities.length];
+    Arrays.setAll(ranked, node -> rank[communities[node]]);
+    return new Partition(ranked, sizes.length);
+  }
+
+  /** Equal where every node has the same community number. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Partition that && Arrays.equals(communities, that.communities);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(communities);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(communities);
+  }
+}
