@@ -63,7 +63,7 @@
       <!-- The release that GDS is built on, since the tests share one class path with it. -->
       <groupId>com.carrotsearch</groupId>
       <artifactId>hppc</artifactId>
-      <version>0.9.1</version>
+      <version>0.7.3</version>
     </dependency>
 
     <!-- Never bundled. -->
