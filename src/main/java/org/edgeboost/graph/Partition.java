@@ -42,6 +42,11 @@ public final class Partition {
 
   /** The connected components of a graph. */
   public static Partition components(Graph graph) {
+    return of(new int[graph.nodeCount()]).connectedParts(graph);
+  }
+
+  /** Splits each community into the parts that its own edges connect. */
+  public Partition connectedParts(Graph graph) {
     int[] labels = new int[graph.nodeCount()];
     Arrays.fill(labels, -1);
     int[] stack = new int[labels.length];
@@ -55,9 +60,10 @@ public final class Partition {
       while (height > 0) {
         int node = stack[--height];
         for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-          if (labels[graph.neighbor(entry)] < 0) {
-            labels[graph.neighbor(entry)] = labels[root];
-            stack[height++] = graph.neighbor(entry);
+          int neighbor = graph.neighbor(entry);
+          if (labels[neighbor] < 0 && communities[neighbor] == communities[root]) {
+            labels[neighbor] = labels[root];
+            stack[height++] = neighbor;
           }
         }
       }

@@ -1,0 +1,62 @@
+package org.edgeboost.detect;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+
+/**
+ * Fast label propagation (Traag and Subelj, 2023): each node takes the label that weighs most among
+ * its neighbours, with random ties, until none changes. Takes time near linear in the edges.
+ */
+public final class LabelPropagation implements CommunityDetector {
+  @Override
+  public String name() {
+    return "labelPropagation";
+  }
+
+  @Override
+  public Set<Tuning.Key> tuningKeys() {
+    return EnumSet.of(Tuning.Key.MAX_ITERATIONS);
+  }
+
+  @Override
+  public long workingBytes(long nodeCount, long edgeCount) {
+    return 64 * nodeCount;
+  }
+
+  @Override
+  public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
+    Level level = Level.of(graph);
+    int[] labels = level.singletons();
+    LocalMoving.run(level, labels, (same, start) -> new Majority(random), tuning, random, monitor);
+    return Partition.of(labels);
+  }
+
+  private record Majority(RandomGenerator random) implements Objective.Mover {
+    @Override
+    public int move(int node, int from, int empty, Tally links) {
+      double most = 0;
+      for (int i = 0; i < links.count(); i++) {
+        most = Math.max(most, links.weightTo(links.community(i)));
+      }
+      int best = from;
+      int ties = 0;
+      for (int i = 0; i < links.count(); i++) {
+        if (links.weightTo(links.community(i)) == most) {
+          ties++;
+          best = ties == 1 || random.nextInt(ties) == 0 ? links.community(i) : best;
+        }
+      }
+      return best;
+    }
+
+    /** Label propagation has no measure of gain, and so takes no tolerance. */
+    @Override
+    public double gain() {
+      return Double.NaN;
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.edgeboost.detect;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+
+/** Moves nodes, merges the communities into the nodes of a smaller graph, and starts again. */
+record Multilevel(
+    Objective objective,
+    Refinement refinement,
+    Tuning tuning,
+    RandomGenerator random,
+    Monitor monitor) {
+
+  /** Runs from a community for each node. */
+  Partition run(Level first) {
+    return run(first, first.singletons());
+  }
+
+  /** Runs from the given communities, which are below the node count and are overwritten. */
+  Partition run(Level first, int[] start) {
+    Level level = first;
+    int[] community = start;
+    int[] nodeAtLevel = first.singletons();
+    for (int depth = 1; ; depth++) {
+      LocalMoving.run(level, community, objective, tuning, random, monitor);
+      Partition communities = Partition.of(community);
+      if (communities.communityCount() == level.nodeCount() || depth == tuning.maxLevels()) {
+        Arrays.setAll(nodeAtLevel, node -> communities.community(nodeAtLevel[node]));
+        return Partition.of(nodeAtLevel);
+      }
+      Partition parts = partsOf(level, community, communities);
+      Arrays.setAll(nodeAtLevel, node -> parts.community(nodeAtLevel[node]));
+      community = new int[parts.communityCount()];
+      for (int node = 0; node < level.nodeCount(); node++) {
+        community[parts.community(node)] = communities.community(node);
+      }
+      level = level.merge(parts, monitor);
+    }
+  }
+
+  private Partition partsOf(Level level, int[] community, Partition communities) {
+    Partition parts = Partition.of(refinement.refine(level, community, random, monitor));
+    // Each level must be smaller than the last, or the run would never end.
+    return parts.communityCount() < level.nodeCount() ? parts : communities;
+  }
+}

@@ -1,0 +1,30 @@
+package org.edgeboost.detect;
+
+/** What a detector optimises by moving nodes. */
+interface Objective {
+  /**
+   * Starts to keep account of a level's communities.
+   *
+   * @param community each node's community, below the level's node count; only to be read
+   */
+  Mover moverFor(Level level, int[] community);
+
+  /**
+   * The running totals of one objective on one level. It is called once for a node, not once for
+   * each choice, so that the inner loop is compiled for one objective however many are in use.
+   */
+  interface Mover {
+    /**
+     * Picks the best community for a node, and updates the totals as if the node had gone there.
+     *
+     * @param from the node's community, which the totals still count it in
+     * @param empty a community without nodes, or {@code from} where the node is alone
+     * @param links the weight from the node to each neighbouring community
+     * @return {@code from}, {@code empty} or one of {@code links}
+     */
+    int move(int node, int from, int empty, Tally links);
+
+    /** The gain of all moves so far, in the units of {@link Tuning#tolerance}. */
+    double gain();
+  }
+}

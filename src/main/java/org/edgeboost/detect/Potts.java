@@ -1,0 +1,103 @@
+package org.edgeboost.detect;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * The objectives that count the weight inside communities, less a price for each pair of nodes
+ * there. Modularity prices a pair by its volumes, and the constant Potts model by its sizes.
+ */
+final class Potts implements Objective {
+  /** A move must gain this share of the node's volume, or rounding could move it to and fro. */
+  private static final double LEAST_GAIN = 1e-10;
+
+  private final double gamma;
+  private final boolean byVolume;
+  private final RandomGenerator random;
+
+  private Potts(double gamma, boolean byVolume, RandomGenerator random) {
+    this.gamma = gamma;
+    this.byVolume = byVolume;
+    this.random = random;
+  }
+
+  static Potts modularity(double gamma, RandomGenerator random) {
+    return new Potts(gamma, true, random);
+  }
+
+  static Potts constant(double gamma, RandomGenerator random) {
+    return new Potts(gamma, false, random);
+  }
+
+  /** A pair of nodes costs {@link #price} times the product of their masses. */
+  double[] masses(Level level) {
+    return byVolume ? level.volume : level.size;
+  }
+
+  double price(Level level) {
+    return byVolume && level.totalVolume > 0 ? gamma / level.totalVolume : gamma;
+  }
+
+  /** The summed mass of each community. */
+  double[] communityMasses(Level level, int[] community) {
+    double[] mass = masses(level);
+    double[] total = new double[mass.length];
+    for (int node = 0; node < mass.length; node++) {
+      total[community[node]] += mass[node];
+    }
+    return total;
+  }
+
+  @Override
+  public Mover moverFor(Level level, int[] community) {
+    return new PottsMover(level, community);
+  }
+
+  private final class PottsMover implements Mover {
+    private final Level level;
+    private final double[] mass;
+    private final double[] communityMass;
+    private final double price;
+
+    /** Orders equal choices at random, or every run would settle a tie the same way. */
+    private final int salt = random.nextInt() | 1;
+
+    private double gained;
+
+    PottsMover(Level level, int[] community) {
+      this.level = level;
+      this.mass = masses(level);
+      this.communityMass = communityMasses(level, community);
+      this.price = price(level);
+    }
+
+    @Override
+    public int move(int node, int from, int empty, Tally links) {
+      double own = mass[node];
+      double cost = price * own;
+      communityMass[from] = empty == from ? 0 : communityMass[from] - own;
+      double staying = links.weightTo(from) - cost * communityMass[from];
+      int best = empty;
+      double bestValue = 0;
+      for (int i = 0; i < links.count(); i++) {
+        int candidate = links.community(i);
+        double value = links.weightTo(candidate) - cost * communityMass[candidate];
+        if (value >= bestValue && (value > bestValue || salt * ~candidate > salt * ~best)) {
+          best = candidate;
+          bestValue = value;
+        }
+      }
+      if (bestValue - staying > LEAST_GAIN * level.volume[node]) {
+        gained += bestValue - staying;
+      } else {
+        best = from;
+      }
+      communityMass[best] += own;
+      return best;
+    }
+
+    @Override
+    public double gain() {
+      return level.totalVolume > 0 ? 2 * gained / level.totalVolume : 0;
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.edgeboost.detect;
+
+import java.util.random.RandomGenerator;
+import org.edgeboost.graph.Monitor;
+
+/** Splits communities into the parts that become the next level's nodes. */
+interface Refinement {
+  /** Louvain's way: a community is one part. */
+  Refinement NONE = (level, community, random, monitor) -> community;
+
+  /** Labels each node with its part, which lies within one community. */
+  int[] refine(Level level, int[] community, RandomGenerator random, Monitor monitor);
+}

@@ -1,0 +1,39 @@
+package org.edgeboost.detect;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/**
+ * A random order of nodes that stays in the processor's cache: blocks of consecutive nodes come in
+ * random order, each shuffled within. A graph of one block gets a plain shuffle.
+ */
+final class VisitOrder {
+  private static final int BLOCK = 2048;
+
+  private VisitOrder() {}
+
+  static int[] of(int nodeCount, RandomGenerator random) {
+    int[] blocks = new int[(nodeCount + BLOCK - 1) / BLOCK];
+    Arrays.setAll(blocks, block -> block);
+    shuffle(blocks, 0, blocks.length, random);
+    int[] order = new int[nodeCount];
+    int at = 0;
+    for (int block : blocks) {
+      int from = at;
+      for (int node = block * BLOCK; node < Math.min(nodeCount, (block + 1) * BLOCK); node++) {
+        order[at++] = node;
+      }
+      shuffle(order, from, at, random);
+    }
+    return order;
+  }
+
+  private static void shuffle(int[] items, int from, int to, RandomGenerator random) {
+    for (int i = to - 1; i > from; i--) {
+      int j = from + random.nextInt(i - from + 1);
+      int item = items[i];
+      items[i] = items[j];
+      items[j] = item;
+    }
+  }
+}
