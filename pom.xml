@@ -18,6 +18,7 @@
     <neo4j.version>5.26.30</neo4j.version>
     <gds.version>2.13.9</gds.version>
     <jmh.version>1.37</jmh.version>
+    <playwright.version>1.64.0</playwright.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.neo4j.procedure.Context</errorprone>
     <test.jvm>-Xmx2g -XX:+UseSerialGC</test.jvm>
     <bench.jvm>-Xmx4g</bench.jvm>
@@ -177,6 +178,31 @@
       <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.neo4j.client</groupId>
+      <artifactId>neo4j-browser</artifactId>
+      <version>5.24.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>${playwright.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- 200 MB that the demo should not wait for. Failsafe adds it. -->
+        <exclusion>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -186,6 +212,15 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>cypher</directory>
+        <targetPath>cypher</targetPath>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -307,6 +342,18 @@
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <!-- The shaded jar is for the real servers; the tests themselves use the plain classes. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <additionalClasspathDependencies>
+            <dependency>
+              <groupId>com.microsoft.playwright</groupId>
+              <artifactId>driver-bundle</artifactId>
+              <version>${playwright.version}</version>
+            </dependency>
+          </additionalClasspathDependencies>
+          <systemPropertyVariables>
+            <edgeboost.jar>${project.build.directory}/${project.build.finalName}.jar</edgeboost.jar>
+            <maven.home>${maven.home}</maven.home>
+            <maven.offline>${settings.offline}</maven.offline>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
@@ -389,6 +436,26 @@
         <spotless.check.skip>true</spotless.check.skip>
         <checkstyle.skip>true</checkstyle.skip>
       </properties>
+    </profile>
+    <profile>
+      <!-- mvn -q -Pdemo [-Dbrowser] [-Dedges=FILE] [-Dout=FILE]; see docs/demo.md. -->
+      <id>demo</id>
+      <properties>
+        <errorprone>-Xlint:none</errorprone>
+      </properties>
+      <build>
+        <defaultGoal>process-test-resources exec:java</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <mainClass>org.edgeboost.demo.Launcher</mainClass>
+              <classpathScope>test</classpathScope>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- mvn -q -Dbench=NAME [-Ddatasets=FOLDER] [-Doptions="..."] -->
