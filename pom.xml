@@ -110,6 +110,13 @@
       <version>${gds.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <!-- GDS's classes carry these annotations, and the compiler warns where they are missing. -->
+      <groupId>org.immutables</groupId>
+      <artifactId>value-annotations</artifactId>
+      <version>2.10.1</version>
+      <scope>provided</scope>
+    </dependency>
 
     <!-- Tests, the demo and the benchmarks. The Java driver comes through the harness: declared
          here, it mixes two releases of Netty and the first query hangs. -->
