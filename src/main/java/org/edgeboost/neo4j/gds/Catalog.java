@@ -1,0 +1,54 @@
+package org.edgeboost.neo4j.gds;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import org.edgeboost.neo4j.gds.Projections.Spelling;
+import org.neo4j.gds.api.DatabaseId;
+import org.neo4j.gds.core.loading.CatalogRequest;
+import org.neo4j.gds.core.loading.GraphStoreCatalog;
+import org.neo4j.gds.core.loading.GraphStoreCatalogEntry;
+
+/** Looks a name up in GDS's catalog, which decides who may reach what. */
+final class Catalog {
+  private Catalog() {}
+
+  static Projection open(Caller caller, String name, Selection selection, Spelling spelling) {
+    CatalogRequest request =
+        caller.admin()
+            ? CatalogRequest.ofAdmin(caller.user(), Optional.empty(), caller.database())
+            : CatalogRequest.of(caller.user(), caller.database());
+    GraphStoreCatalogEntry entry;
+    try {
+      entry = GraphStoreCatalog.get(request, name);
+    } catch (NoSuchElementException e) {
+      throw unknown(caller, name, spelling);
+    }
+    return new StoredProjection(
+        new Filter(name, entry.graphStore(), selection, spelling),
+        new SourceLabels(entry.config()));
+  }
+
+  private static IllegalArgumentException unknown(Caller caller, String name, Spelling spelling) {
+    String unknown =
+        "There is no projection '%s' on the database '%s'.".formatted(name, caller.database());
+    List<String> known = visibleNames(caller);
+    return known.isEmpty()
+        ? OptionalGds.noProjections(unknown)
+        : new IllegalArgumentException(unknown + " " + spelling.suggest(name, known));
+  }
+
+  private static List<String> visibleNames(Caller caller) {
+    Collection<GraphStoreCatalogEntry> entries =
+        caller.admin()
+            ? GraphStoreCatalog.getAllGraphStores().map(owned -> owned.catalogEntry()).toList()
+            : GraphStoreCatalog.getGraphStores(caller.user());
+    DatabaseId database = DatabaseId.of(caller.database());
+    return entries.stream()
+        .filter(entry -> entry.graphStore().databaseInfo().databaseId().equals(database))
+        .map(entry -> entry.config().graphName())
+        .sorted()
+        .toList();
+  }
+}

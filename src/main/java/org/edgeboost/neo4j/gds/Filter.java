@@ -1,0 +1,129 @@
+package org.edgeboost.neo4j.gds;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.edgeboost.neo4j.gds.Projections.Spelling;
+import org.neo4j.gds.ElementIdentifier;
+import org.neo4j.gds.NodeLabel;
+import org.neo4j.gds.RelationshipType;
+import org.neo4j.gds.api.GraphStore;
+import org.neo4j.gds.api.nodeproperties.ValueType;
+
+/** A {@link Selection} whose names have been checked against a projection. */
+final class Filter {
+  private static final String ALL = "*";
+
+  final String graphName;
+  final GraphStore store;
+  final Selection selection;
+  final List<NodeLabel> labels;
+  final List<RelationshipType> types;
+  final boolean keepsAllNodes;
+  private final Spelling spelling;
+
+  Filter(String graphName, GraphStore store, Selection selection, Spelling spelling) {
+    this.graphName = graphName;
+    this.store = store;
+    this.selection = selection;
+    this.spelling = spelling;
+    // GDS changes a store under this lock, and hands out live views of its names.
+    synchronized (store) {
+      labels = resolve("label", selection.nodeLabels(), store.nodeLabels());
+      keepsAllNodes = labels.size() == store.nodeLabels().size();
+      types =
+          resolve("relationship type", selection.relationshipTypes(), store.relationshipTypes())
+              .stream()
+              .filter(type -> selection.relationshipTypes().contains(type.name()) || !isOurs(type))
+              .toList();
+      checkWeightProperty();
+      checkSeedProperty();
+    }
+  }
+
+  /** Whether the node with this id of GDS's own has a selected label. */
+  boolean keeps(long mappedId) {
+    if (keepsAllNodes) {
+      return true;
+    }
+    for (int i = 0; i < labels.size(); i++) {
+      if (store.nodes().hasLabel(mappedId, labels.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isOurs(RelationshipType type) {
+    return selection.skippedTypes().contains(type.name()) || StagedMutation.added(store, type);
+  }
+
+  private <T extends ElementIdentifier> List<T> resolve(
+      String kind, List<String> names, Set<T> projected) {
+    List<String> known = projected.stream().map(ElementIdentifier::name).toList();
+    for (String name : names) {
+      if (!name.equals(ALL) && !known.contains(name)) {
+        throw unknown(kind, name, known);
+      }
+    }
+    return projected.stream()
+        .filter(element -> names.contains(ALL) || names.contains(element.name()))
+        .sorted(Comparator.comparing(ElementIdentifier::name))
+        .toList();
+  }
+
+  private void checkWeightProperty() {
+    String property = selection.weightProperty();
+    if (property == null || types.isEmpty()) {
+      return;
+    }
+    Set<String> known = new TreeSet<>();
+    types.forEach(type -> known.addAll(store.relationshipPropertyKeys(type)));
+    if (!known.contains(property)) {
+      throw unknown("relationship property", property, known);
+    }
+    for (RelationshipType type : types) {
+      if (selection.defaultWeight().isEmpty() && !store.hasRelationshipProperty(type, property)) {
+        throw new IllegalArgumentException(
+            ("The relationship type '%s' of the projection '%s' has no property '%s'. Project it,"
+                    + " leave the type out of relationshipTypes, or set defaultWeight.")
+                .formatted(type.name(), graphName, property));
+      }
+    }
+  }
+
+  private void checkSeedProperty() {
+    String property = selection.seedProperty();
+    if (property == null) {
+      return;
+    }
+    Set<String> known = new TreeSet<>();
+    labels.forEach(label -> known.addAll(store.nodePropertyKeys(label)));
+    if (!known.contains(property)) {
+      throw unknown("node property", property, known);
+    }
+    ValueType type = store.nodeProperty(property).valueType();
+    if (type != ValueType.LONG && type != ValueType.DOUBLE) {
+      throw new IllegalArgumentException(
+          "The seedProperty '%s' of the projection '%s' holds lists, but a seed is a whole number."
+              .formatted(property, graphName));
+    }
+  }
+
+  private IllegalArgumentException unknown(String kind, String name, Collection<String> known) {
+    String merged = NodeLabel.ALL_NODES.name();
+    List<String> named = known.stream().filter(other -> !other.equals(merged)).sorted().toList();
+    String advice;
+    if (!named.isEmpty()) {
+      advice = spelling.suggest(name, named);
+    } else if (known.isEmpty()) {
+      advice = "Project the graph again with it.";
+    } else {
+      advice = "It was projected without their names, as '*' does. Project it again by name.";
+    }
+    return new IllegalArgumentException(
+        "The projection '%s' has no %s '%s'. %s".formatted(graphName, kind, name, advice));
+  }
+}

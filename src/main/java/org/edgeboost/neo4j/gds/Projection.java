@@ -1,0 +1,45 @@
+package org.edgeboost.neo4j.gds;
+
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+
+/** The selected part of a GDS projection. Node ids are the original ones, never GDS's own. */
+public interface Projection {
+  /** The seed of a node that has none. */
+  long NO_SEED = Long.MIN_VALUE;
+
+  /** The heap that {@link #read} keeps besides the graph and its builder. */
+  static long readBytes(long nodeCount, boolean seeded) {
+    return (seeded ? 20 : 12) * nodeCount;
+  }
+
+  /** The selected nodes. */
+  long nodeCount();
+
+  /** The relationships between them, of which an undirected one counts once. */
+  long relationshipCount(Monitor monitor);
+
+  /** Reads the selection, and announces its memory to the monitor. */
+  Graph read(Monitor monitor);
+
+  /** The ids of the graph's nodes, which are ascending. The array is shared, not copied. */
+  long[] nodeIds(Monitor monitor);
+
+  /** Each node's value of the seed property, or {@link #NO_SEED}. */
+  long[] seeds(Monitor monitor);
+
+  /** False where the ids are not those of the database, so that no node can be looked up. */
+  boolean isBackedByDatabase();
+
+  /** Whether the node that has a projected id today still bears a label it was projected by. */
+  boolean isCurrent(long nodeId, Node node);
+
+  /** Refuses names that the projection has already, so call it before computing. */
+  Mutation prepareMutation(
+      String communityProperty,
+      @Nullable String confidenceProperty,
+      @Nullable String relationshipType,
+      Monitor monitor);
+}

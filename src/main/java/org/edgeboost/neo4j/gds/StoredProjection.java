@@ -1,0 +1,134 @@
+package org.edgeboost.neo4j.gds;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.gds.api.IdMap;
+import org.neo4j.gds.api.nodeproperties.ValueType;
+import org.neo4j.gds.api.properties.nodes.NodePropertyValues;
+import org.neo4j.graphdb.Node;
+
+/** A projection in GDS's catalog, and the translation between GDS's node ids and ours. */
+final class StoredProjection implements Projection {
+  private final Filter filter;
+  private final SourceLabels sourceLabels;
+  private final IdMap idMap;
+  private final long nodeCount;
+  private long @Nullable [] nodeIds;
+
+  StoredProjection(Filter filter, SourceLabels sourceLabels) {
+    this.filter = filter;
+    this.sourceLabels = sourceLabels;
+    idMap = filter.store.nodes();
+    if (idMap.nodeCount() > Graph.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "The projection '%s' has %d nodes, but the limit is %d. Project fewer of them."
+              .formatted(filter.graphName, idMap.nodeCount(), Graph.MAX_SIZE));
+    }
+    nodeCount =
+        filter.keepsAllNodes
+            ? idMap.nodeCount()
+            : LongStream.range(0, idMap.nodeCount()).filter(filter::keeps).count();
+  }
+
+  private static <T> T linked(Supplier<T> useOfGds) {
+    try {
+      return useOfGds.get();
+    } catch (LinkageError e) {
+      throw OptionalGds.incompatible(e);
+    }
+  }
+
+  @Override
+  public long nodeCount() {
+    return nodeCount;
+  }
+
+  @Override
+  public long relationshipCount(Monitor monitor) {
+    return linked(() -> new Relationships(filter, monitor).count());
+  }
+
+  @Override
+  public long[] nodeIds(Monitor monitor) {
+    if (nodeIds == null) {
+      monitor.allocate(8 * nodeCount);
+      nodeIds = linked(this::sortedIds);
+    }
+    return nodeIds;
+  }
+
+  private long[] sortedIds() {
+    long[] ids = new long[(int) nodeCount];
+    int count = 0;
+    for (long mapped = 0; mapped < idMap.nodeCount() && count < ids.length; mapped++) {
+      if (filter.keeps(mapped)) {
+        ids[count++] = idMap.toOriginalNodeId(mapped);
+      }
+    }
+    Arrays.sort(ids);
+    return ids;
+  }
+
+  @Override
+  public Graph read(Monitor monitor) {
+    long[] ids = nodeIds(monitor);
+    return linked(() -> new Relationships(filter, monitor).read(ids));
+  }
+
+  @Override
+  public long[] seeds(Monitor monitor) {
+    String property = Objects.requireNonNull(filter.selection.seedProperty());
+    long[] ids = nodeIds(monitor);
+    monitor.allocate(8 * nodeCount);
+    return linked(
+        () -> {
+          NodePropertyValues values = filter.store.nodeProperty(property).values();
+          return Arrays.stream(ids).map(id -> seed(values, id)).toArray();
+        });
+  }
+
+  private long seed(NodePropertyValues values, long nodeId) {
+    long mapped = idMap.toMappedNodeId(nodeId);
+    if (values.valueType() == ValueType.LONG) {
+      // GDS's own mark for a missing integer is NO_SEED.
+      return values.hasValue(mapped) ? values.longValue(mapped) : NO_SEED;
+    }
+    double value = values.doubleValue(mapped);
+    if (Double.isNaN(value)) {
+      return NO_SEED;
+    }
+    if (value != Math.rint(value) || Math.abs(value) >= 0x1p63) {
+      throw new IllegalArgumentException(
+          "The seedProperty '%s' of the node %d is %s, but a seed is a whole number."
+              .formatted(filter.selection.seedProperty(), nodeId, value));
+    }
+    return (long) value;
+  }
+
+  @Override
+  public boolean isBackedByDatabase() {
+    return linked(() -> filter.store.capabilities().canWriteToLocalDatabase());
+  }
+
+  @Override
+  public boolean isCurrent(long nodeId, Node node) {
+    return linked(() -> sourceLabels.match(idMap.nodeLabels(idMap.toMappedNodeId(nodeId)), node));
+  }
+
+  @Override
+  public Mutation prepareMutation(
+      String communityProperty,
+      @Nullable String confidenceProperty,
+      @Nullable String relationshipType,
+      Monitor monitor) {
+    return linked(
+        () ->
+            new StagedMutation(
+                filter, communityProperty, confidenceProperty, relationshipType, monitor));
+  }
+}
