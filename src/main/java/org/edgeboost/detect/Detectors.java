@@ -1,13 +1,41 @@
 package org.edgeboost.detect;
 
 import java.util.List;
+import java.util.ServiceLoader;
+import org.edgeboost.graph.Registry;
 
 /** The detectors that can be selected by name. */
 public final class Detectors {
   private Detectors() {}
 
-  /** Every detector, the default first. */
+  /** The built-in detectors, the default first, and then those of other jars. */
   public static List<CommunityDetector> all() {
-    return List.of(new Louvain(), new LabelPropagation(), new Leiden(), new Cpm());
+    return Loaded.REGISTRY.all();
+  }
+
+  /** Why detectors of other jars were left out. */
+  public static List<String> problems() {
+    return Loaded.REGISTRY.problems();
+  }
+
+  static Registry<CommunityDetector> load(ClassLoader loader) {
+    return Registry.load(
+        ServiceLoader.load(CommunityDetector.class, loader),
+        List.of(
+            new Louvain(),
+            new LabelPropagation(),
+            new Leiden(),
+            new Cpm(),
+            new Infomap(),
+            new Surprise(),
+            new Significance(),
+            new Walktrap()),
+        CommunityDetector::name,
+        PluggedDetector::new);
+  }
+
+  private static final class Loaded {
+    static final Registry<CommunityDetector> REGISTRY =
+        load(CommunityDetector.class.getClassLoader());
   }
 }

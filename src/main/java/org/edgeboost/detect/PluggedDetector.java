@@ -1,0 +1,90 @@
+package org.edgeboost.detect;
+
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Groups;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+
+/**
+ * Holds a detector from another jar to what the later steps rely on: a community for every node,
+ * none of which spans two components. Its failures are reported under its name.
+ */
+final class PluggedDetector implements CommunityDetector {
+  private final CommunityDetector plugged;
+  private final String name;
+  private final Set<Tuning.Key> tuningKeys;
+
+  PluggedDetector(CommunityDetector plugged) {
+    this.plugged = plugged;
+    this.name = plugged.name();
+    this.tuningKeys = Set.copyOf(plugged.tuningKeys());
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Set<Tuning.Key> tuningKeys() {
+    return tuningKeys;
+  }
+
+  @Override
+  public Tuning prepare(Graph observed, Tuning tuning) {
+    return call(() -> plugged.prepare(observed, tuning), Monitor.NONE);
+  }
+
+  @Override
+  public long workingBytes(long nodeCount, long edgeCount) {
+    long own = call(() -> plugged.workingBytes(nodeCount, edgeCount), Monitor.NONE);
+    // Bounded so that sums of estimates cannot overflow; no heap is this large.
+    return Math.max(0, Math.min(own, 1L << 50)) + 32 * nodeCount;
+  }
+
+  @Override
+  public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
+    Partition found = call(() -> plugged.detect(graph, tuning, random, monitor), monitor);
+    if (found.nodeCount() != graph.nodeCount()) {
+      throw new IllegalArgumentException(
+          "The plugged-in detector '%s' returned communities for %d nodes, but the graph has %d."
+              .formatted(name, found.nodeCount(), graph.nodeCount()));
+    }
+    return withinComponents(found, Partition.components(graph).members());
+  }
+
+  private static Partition withinComponents(Partition found, Groups components) {
+    int[] labels = new int[found.nodeCount()];
+    int[] labelOf = new int[found.communityCount()];
+    for (int component = 0; component < components.count(); component++) {
+      for (int i = components.start(component); i < components.end(component); i++) {
+        labelOf[found.community(components.item(i))] = components.item(i);
+      }
+      for (int i = components.start(component); i < components.end(component); i++) {
+        labels[components.item(i)] = labelOf[found.community(components.item(i))];
+      }
+    }
+    return Partition.of(labels);
+  }
+
+  private <T> T call(Supplier<T> method, Monitor monitor) {
+    T result;
+    try {
+      result = method.get();
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      // A cancellation passes through the plug-in, and is no fault of it.
+      monitor.checkCancelled();
+      boolean refusal = e instanceof IllegalArgumentException && e.getMessage() != null;
+      throw new IllegalArgumentException(
+          "The plugged-in detector '%s' failed: %s".formatted(name, refusal ? e.getMessage() : e),
+          e);
+    }
+    if (result == null) {
+      throw new IllegalArgumentException("The plugged-in detector '" + name + "' returned null.");
+    }
+    return result;
+  }
+}

@@ -1,0 +1,63 @@
+package org.edgeboost.detect;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+
+/**
+ * Significance (Traag, Krings and Van Dooren, 2013): how unlikely it is that a random graph holds
+ * subgraphs as dense as the communities. Takes time near linear in the edges.
+ */
+public final class Significance implements CommunityDetector {
+  @Override
+  public String name() {
+    return "significance";
+  }
+
+  @Override
+  public Set<Tuning.Key> tuningKeys() {
+    return EnumSet.complementOf(EnumSet.of(Tuning.Key.GAMMA));
+  }
+
+  @Override
+  public long workingBytes(long nodeCount, long edgeCount) {
+    return CutSearch.workingBytes(nodeCount, edgeCount);
+  }
+
+  @Override
+  public Tuning prepare(Graph observed, Tuning tuning) {
+    refuseWeights(observed);
+    return tuning;
+  }
+
+  @Override
+  public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
+    refuseWeights(graph);
+    return CutSearch.optimise(quality(graph), Level.of(graph), tuning, random, monitor);
+  }
+
+  private static void refuseWeights(Graph graph) {
+    if (graph.isWeighted()) {
+      throw new IllegalArgumentException(
+          "The detector 'significance' counts edges and is not defined for weights. Leave the"
+              + " weights out, or use 'surprise', which is similar and takes them.");
+    }
+  }
+
+  /** Significance divided by m. */
+  static CutQuality quality(Graph graph) {
+    double edges = graph.edgeCount();
+    double density = edges / CutQuality.pairs(graph.nodeCount());
+    return new CutQuality() {
+      @Override
+      public double ofCommunity(double size, double volume, double cut) {
+        double pairs = CutQuality.pairs(size);
+        double inside = Math.rint((volume - cut) * edges);
+        return pairs > 0 ? pairs * CutQuality.divergence(inside / pairs, density) / edges : 0;
+      }
+    };
+  }
+}

@@ -1,0 +1,45 @@
+package org.edgeboost.detect;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+
+/**
+ * Asymptotic surprise (Traag, Aldecoa and Delvenne, 2015): how far the share of the weight inside
+ * communities exceeds the share of node pairs there. Takes time near linear in the edges.
+ */
+public final class Surprise implements CommunityDetector {
+  @Override
+  public String name() {
+    return "surprise";
+  }
+
+  @Override
+  public Set<Tuning.Key> tuningKeys() {
+    return EnumSet.complementOf(EnumSet.of(Tuning.Key.GAMMA));
+  }
+
+  @Override
+  public long workingBytes(long nodeCount, long edgeCount) {
+    return CutSearch.workingBytes(nodeCount, edgeCount);
+  }
+
+  @Override
+  public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
+    return CutSearch.optimise(quality(graph), Level.of(graph), tuning, random, monitor);
+  }
+
+  /** Surprise divided by m. */
+  static CutQuality quality(Graph graph) {
+    double allPairs = CutQuality.pairs(graph.nodeCount());
+    return new CutQuality() {
+      @Override
+      public double ofTotals(double cut, double pairs) {
+        return CutQuality.divergence(1 - cut, pairs / allPairs);
+      }
+    };
+  }
+}
