@@ -3,6 +3,7 @@ package org.edgeboost.detect;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Pulse;
 
 /**
  * Leiden's refinement (Traag, Waltman and van Eck, 2019). Within each community, a node that is

@@ -5,6 +5,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Pulse;
 
 /**
  * A graph whose nodes stand for groups of original nodes. Edges inside a group are not kept: their

@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 import org.edgeboost.detect.Objective.Mover;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Pulse;
 
 /**
  * Moves single nodes between communities: first all of them in random order, then only those whose

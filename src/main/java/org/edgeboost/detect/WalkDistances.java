@@ -3,6 +3,7 @@ package org.edgeboost.detect;
 import java.util.Arrays;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Pulse;
 
 /**
  * What merging any two communities would add to Ward's sum of squared walk distances.

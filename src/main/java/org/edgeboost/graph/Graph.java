@@ -98,11 +98,33 @@ public final class Graph {
     return weights == null ? 1 : weights[entry];
   }
 
+  /** The node in whose row an entry stands. */
+  public int nodeOf(int entry) {
+    int low = 0;
+    for (int high = nodeCount() - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (end(middle) > entry) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  /** The entry of v in the row of u, or a negative number. The rows must be ascending. */
+  public int entryOf(int u, int v) {
+    return Arrays.binarySearch(neighbors, start(u), end(u), v);
+  }
+
   /** Whether an edge joins two nodes. The rows must be ascending. */
   public boolean adjacent(int u, int v) {
-    return degree(u) <= degree(v)
-        ? Arrays.binarySearch(neighbors, start(u), end(u), v) >= 0
-        : Arrays.binarySearch(neighbors, start(v), end(v), u) >= 0;
+    return (degree(u) <= degree(v) ? entryOf(u, v) : entryOf(v, u)) >= 0;
+  }
+
+  /** The same rows, with every edge of weight 1. */
+  public Graph withoutWeights() {
+    return new Graph(offsets, neighbors, null);
   }
 
   /** The same rows with other weights: one for each entry, and the same at both ends. */

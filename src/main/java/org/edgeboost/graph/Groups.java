@@ -1,5 +1,7 @@
 package org.edgeboost.graph;
 
+import java.util.Arrays;
+
 /** The items 0 to n - 1, sorted into numbered groups by one stable counting sort. */
 public final class Groups {
   private final int[] offsets;
@@ -49,5 +51,11 @@ public final class Groups {
   /** The item at a position. Those of one group are ascending. */
   public int item(int position) {
     return items[position];
+  }
+
+  /** The position of a group's first item that is not below {@code item}, or the group's end. */
+  public int seek(int group, int item) {
+    int position = Arrays.binarySearch(items, start(group), end(group), item);
+    return position < 0 ? ~position : position;
   }
 }

@@ -40,6 +40,11 @@ public final class Partition {
     return new Partition(communities, count);
   }
 
+  /** The heap that a partition holds. */
+  public static long bytes(long nodeCount, long communityCount) {
+    return 4 * (nodeCount + communityCount) + 64;
+  }
+
   /** The connected components of a graph. */
   public static Partition components(Graph graph) {
     return of(new int[graph.nodeCount()]).connectedParts(graph);
@@ -113,6 +118,13 @@ public final class Partition {
     int[] ranked = new int[communities.length];
     Arrays.setAll(ranked, node -> rank[communities[node]]);
     return new Partition(ranked, sizes.length);
+  }
+
+  /** The same communities under the same numbers, with the nodes taken in the given order. */
+  Partition permuted(int[] order) {
+    int[] moved = new int[order.length];
+    Arrays.setAll(moved, node -> communities[order[node]]);
+    return new Partition(moved, sizes.length);
   }
 
   /** Equal where every node has the same community number. */

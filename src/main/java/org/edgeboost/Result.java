@@ -1,0 +1,160 @@
+package org.edgeboost;
+
+import java.util.Arrays;
+import java.util.List;
+import org.edgeboost.consensus.Confidence;
+import org.edgeboost.consensus.Ensemble;
+import org.edgeboost.consensus.Memberships;
+import org.edgeboost.consensus.MissingLinks;
+import org.edgeboost.consensus.PartnerIndex;
+import org.edgeboost.consensus.ThresholdConsensus;
+import org.edgeboost.consensus.ThresholdScore;
+import org.edgeboost.consensus.TopPairs;
+import org.edgeboost.detect.Tuning;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Renumbering;
+import org.edgeboost.graph.ScoredPairs;
+import org.edgeboost.graph.Workers;
+import org.edgeboost.measure.Modularity;
+
+/**
+ * The communities of a run, and all else that its ensemble knows. The methods that return {@link
+ * ScoredPairs} compute them on each call, under the run's monitor.
+ */
+public final class Result {
+  /** What the steps left behind, all in the numbers of the {@link Observed} graph. */
+  record Run(
+      Settings settings,
+      Tuning tuning,
+      Observed observed,
+      Ensemble ensemble,
+      PartnerIndex index,
+      ThresholdConsensus thresholds,
+      Consensus winner,
+      Workers workers) {}
+
+  private final Run run;
+  private final Renumbering renumbering;
+  private final Partition communities;
+  private final double[] confidence;
+  private final double modularity;
+
+  Result(Graph graph, Run run, Partition chosen) {
+    this.run = run;
+    this.renumbering = run.observed.renumbering();
+    run.workers.allocate(Partition.bytes(chosen.nodeCount(), chosen.communityCount()));
+    this.communities = renumbering.undo(chosen).byFallingSize();
+    this.confidence = Confidence.of(run.ensemble, chosen, run.workers);
+    this.modularity = Modularity.of(graph, communities);
+  }
+
+  /** The communities, numbered by falling size and then by lowest node. */
+  public Partition communities() {
+    return communities;
+  }
+
+  /** A node's mean co-community weight to the rest of its community, and 0 if it is alone. */
+  public double confidence(int node) {
+    return confidence[renumbering.renumbered(node)];
+  }
+
+  /** The modularity of the communities on the observed graph, at resolution 1. */
+  public double modularity() {
+    return modularity;
+  }
+
+  /** The t of the threshold consensus, whether or not that won: the given one, or the best. */
+  public double threshold() {
+    return run.settings.threshold().orElse(run.thresholds.threshold());
+  }
+
+  /** The S of the threshold consensus, whether or not that won. */
+  public double consensusScore() {
+    return run.thresholds.score();
+  }
+
+  /** What won: {@link Consensus#THRESHOLD} or {@link Consensus#REWEIGHTED}. */
+  public Consensus consensus() {
+    return run.winner;
+  }
+
+  /** False where the search for heavy pairs was bounded, and may have missed some. */
+  public boolean exact() {
+    return run.index.isExact();
+  }
+
+  /** The number of partitions in the ensemble. */
+  public int ranIterations() {
+    return run.ensemble.iterations();
+  }
+
+  /** The tuning in force, with the detector's own defaults filled in. */
+  public Tuning tuning() {
+    return run.tuning;
+  }
+
+  /** The share of the partitions that put two nodes together. */
+  public double coCommunityWeight(int u, int v) {
+    return run.ensemble.weight(renumbering.renumbered(u), renumbering.renumbered(v));
+  }
+
+  /** A node's label in each iteration. */
+  public int[] partitions(int node) {
+    int[] labels = new int[ranIterations()];
+    Arrays.setAll(labels, i -> run.ensemble.partition(i).community(renumbering.renumbered(node)));
+    return labels;
+  }
+
+  /**
+   * A node's component at each threshold where the components change, finest first. Two nodes share
+   * a component where they have the same number at the same index.
+   */
+  public int[] hierarchy(int node) {
+    return run.thresholds.hierarchy(renumbering.renumbered(node));
+  }
+
+  /** The components and their score at each of the thresholds 1/T to T/T. */
+  public List<ThresholdScore> thresholds() {
+    return run.thresholds.thresholds();
+  }
+
+  /**
+   * The pairs that are among the {@code topK} heaviest of either end, with their co-community
+   * weight, which is above 0 and at least the cutoff. The lower node is first, and pairs ascend.
+   */
+  public ScoredPairs topPairs(int topK, double weightCutoff) {
+    check(topK, weightCutoff);
+    run.workers.progress("co-community pairs", 0);
+    long seed = run.settings.randomSeed();
+    return TopPairs.of(run.index, topK, weightCutoff, seed, renumbering, run.workers);
+  }
+
+  /**
+   * Pairs of a node and a community, with the node's mean co-community weight to it: first its own,
+   * then by falling weight each other one where that is above 0 and at least the cutoff.
+   */
+  public ScoredPairs memberships(double weightCutoff) {
+    check(0, weightCutoff);
+    run.workers.progress("memberships", 0);
+    Partition renumbered = renumbering.apply(communities);
+    return Memberships.of(run.index, renumbered, weightCutoff, renumbering, run.workers);
+  }
+
+  /** Each node with its {@code topK} likeliest missing links, best first, and their scores. */
+  public ScoredPairs links(int topK) {
+    check(topK, 0);
+    run.workers.progress("missing links", 0);
+    return MissingLinks.of(run.index, run.settings.linkPredictor(), topK, renumbering, run.workers);
+  }
+
+  private static void check(int topK, double weightCutoff) {
+    if (topK < 0) {
+      throw new IllegalArgumentException("`topK` must be 0 or more, not " + topK + ".");
+    }
+    if (!(weightCutoff >= 0 && weightCutoff <= 1)) {
+      throw new IllegalArgumentException(
+          "`weightCutoff` must be from 0 to 1, not " + weightCutoff + ".");
+    }
+  }
+}

@@ -1,0 +1,218 @@
+package org.edgeboost;
+
+import java.util.OptionalDouble;
+import org.edgeboost.detect.CommunityDetector;
+import org.edgeboost.detect.Detectors;
+import org.edgeboost.detect.Tuning;
+import org.edgeboost.predict.LinkPredictor;
+import org.edgeboost.predict.LinkPredictors;
+import org.jspecify.annotations.Nullable;
+
+/** The immutable settings of a run. Each has the name and the default of the procedures' key. */
+public final class Settings {
+  /** The most imputed graphs. */
+  public static final int MAX_ITERATIONS = 10_000;
+
+  /** The highest {@link #imputationRatio}. */
+  public static final double MAX_IMPUTATION_RATIO = 10;
+
+  private final CommunityDetector detector;
+  private final LinkPredictor linkPredictor;
+  private final Tuning tuning;
+  private final int iterations;
+  private final double imputationRatio;
+  private final OptionalDouble ensembleTolerance;
+  private final Consensus consensus;
+  private final OptionalDouble threshold;
+  private final boolean attachStrays;
+  private final long randomSeed;
+  private final int concurrency;
+
+  private Settings(Builder builder, Consensus consensus) {
+    this.detector = builder.detector;
+    this.linkPredictor = builder.linkPredictor;
+    this.tuning = builder.tuning;
+    this.iterations = builder.iterations;
+    this.imputationRatio = builder.imputationRatio;
+    this.ensembleTolerance = builder.ensembleTolerance;
+    this.consensus = consensus;
+    this.threshold = builder.threshold;
+    this.attachStrays = builder.attachStrays;
+    this.randomSeed = builder.randomSeed;
+    this.concurrency = builder.concurrency;
+  }
+
+  /** Louvain on 50 graphs imputed by Jaccard, with the auto consensus. */
+  public static Settings defaults() {
+    return builder().build();
+  }
+
+  /** Starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** What partitions each imputed graph. */
+  public CommunityDetector detector() {
+    return detector;
+  }
+
+  /** What scores the missing edges. */
+  public LinkPredictor linkPredictor() {
+    return linkPredictor;
+  }
+
+  /** The resolution and the bounds of each run of the detector. */
+  public Tuning tuning() {
+    return tuning;
+  }
+
+  /** T, the number of imputed graphs. */
+  public int iterations() {
+    return iterations;
+  }
+
+  /** The most edges that an iteration adds, as a share of the observed ones. */
+  public double imputationRatio() {
+    return imputationRatio;
+  }
+
+  /** Where present, iterations stop once four more move the mean edge's weight by less. */
+  public OptionalDouble ensembleTolerance() {
+    return ensembleTolerance;
+  }
+
+  /** {@link Consensus#AUTO} or {@link Consensus#THRESHOLD}. */
+  public Consensus consensus() {
+    return consensus;
+  }
+
+  /** The threshold of the threshold consensus; empty where the score chooses it. */
+  public OptionalDouble threshold() {
+    return threshold;
+  }
+
+  /** Whether single nodes join a core. */
+  public boolean attachStrays() {
+    return attachStrays;
+  }
+
+  /** The same graph and seed give the same result. */
+  public long randomSeed() {
+    return randomSeed;
+  }
+
+  /** The most threads, which change nothing in the result. */
+  public int concurrency() {
+    return concurrency;
+  }
+
+  /** Collects settings. A bad value is refused by an {@link IllegalArgumentException}. */
+  public static final class Builder {
+    private CommunityDetector detector = Detectors.all().get(0);
+    private LinkPredictor linkPredictor = LinkPredictors.all().get(0);
+    private Tuning tuning = Tuning.DEFAULT;
+    private int iterations = 50;
+    private double imputationRatio = 1;
+    private OptionalDouble ensembleTolerance = OptionalDouble.empty();
+    private @Nullable Consensus consensus;
+    private OptionalDouble threshold = OptionalDouble.empty();
+    private boolean attachStrays = true;
+    private long randomSeed = 42;
+    private int concurrency = Math.min(4, Runtime.getRuntime().availableProcessors());
+
+    private Builder() {}
+
+    /** One of {@link Detectors#all}, or the caller's own. */
+    public Builder detector(CommunityDetector value) {
+      detector = value;
+      return this;
+    }
+
+    /** One of {@link LinkPredictors#all}, or the caller's own. */
+    public Builder linkPredictor(LinkPredictor value) {
+      linkPredictor = value;
+      return this;
+    }
+
+    /** The resolution and the bounds of each run of the detector. */
+    public Builder tuning(Tuning value) {
+      tuning = value;
+      return this;
+    }
+
+    /** From 1 to 10,000. */
+    public Builder iterations(int value) {
+      require(value >= 1 && value <= MAX_ITERATIONS, "iterations", "from 1 to 10000", value);
+      iterations = value;
+      return this;
+    }
+
+    /** From 0 to 10. */
+    public Builder imputationRatio(double value) {
+      require(
+          value >= 0 && value <= MAX_IMPUTATION_RATIO, "imputationRatio", "from 0 to 10", value);
+      imputationRatio = value;
+      return this;
+    }
+
+    /** Above 0, and at most 1. */
+    public Builder ensembleTolerance(double value) {
+      require(value > 0 && value <= 1, "ensembleTolerance", "above 0 and at most 1", value);
+      ensembleTolerance = OptionalDouble.of(value);
+      return this;
+    }
+
+    /** {@link Consensus#AUTO} or {@link Consensus#THRESHOLD}. */
+    public Builder consensus(Consensus value) {
+      require(value != Consensus.REWEIGHTED, "consensus", "'auto' or 'threshold'", "'reweighted'");
+      consensus = value;
+      return this;
+    }
+
+    /** Above 0, and at most 1. Implies the threshold consensus. */
+    public Builder threshold(double value) {
+      require(value > 0 && value <= 1, "threshold", "above 0 and at most 1", value);
+      threshold = OptionalDouble.of(value);
+      return this;
+    }
+
+    /** False implies the threshold consensus. */
+    public Builder attachStrays(boolean value) {
+      attachStrays = value;
+      return this;
+    }
+
+    /** Any number. */
+    public Builder randomSeed(long value) {
+      randomSeed = value;
+      return this;
+    }
+
+    /** 1 or more. Threads never outnumber the processors. */
+    public Builder concurrency(int value) {
+      require(value >= 1, "concurrency", "1 or more", value);
+      concurrency = value;
+      return this;
+    }
+
+    /** Refuses settings that contradict each other. */
+    public Settings build() {
+      if (threshold.isEmpty() && attachStrays) {
+        return new Settings(this, consensus == null ? Consensus.AUTO : consensus);
+      }
+      if (consensus == Consensus.AUTO) {
+        throw new IllegalArgumentException(
+            "`%s` implies `consensus: 'threshold'`, and contradicts 'auto'. Leave out one of them."
+                .formatted(threshold.isPresent() ? "threshold" : "attachStrays: false"));
+      }
+      return new Settings(this, Consensus.THRESHOLD);
+    }
+
+    private static void require(boolean holds, String key, String range, Object value) {
+      if (!holds) {
+        throw new IllegalArgumentException("`%s` must be %s, not %s.".formatted(key, range, value));
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.edgeboost.consensus;
+
+/** A list of pairs of rows, each at a level: the number of partitions that put them together. */
+final class Links {
+  final int[] first;
+  final int[] second;
+  final int[] levels;
+  private int size;
+
+  Links(int capacity) {
+    first = new int[capacity];
+    second = new int[capacity];
+    levels = new int[capacity];
+  }
+
+  static long bytes(long capacity) {
+    return 12 * capacity;
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean isFull() {
+    return size == levels.length;
+  }
+
+  void add(int a, int b, int level) {
+    first[size] = a;
+    second[size] = b;
+    levels[size++] = level;
+  }
+
+  void addAll(Links other) {
+    for (int i = 0; i < other.size; i++) {
+      add(other.first[i], other.second[i], other.levels[i]);
+    }
+  }
+
+  void clear() {
+    size = 0;
+  }
+}

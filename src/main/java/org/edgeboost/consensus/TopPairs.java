@@ -1,0 +1,164 @@
+package org.edgeboost.consensus;
+
+import java.util.Arrays;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.GraphBuilder;
+import org.edgeboost.graph.Groups;
+import org.edgeboost.graph.Pulse;
+import org.edgeboost.graph.Renumbering;
+import org.edgeboost.graph.ScoredPairs;
+import org.edgeboost.graph.Workers;
+
+/**
+ * The pairs that are among the k heaviest of either end. Among equal weights a neighbour comes
+ * first, and then the nearest in a seeded {@link Cycle}.
+ */
+public final class TopPairs {
+  private final PartnerIndex index;
+  private final Graph graph;
+  private final int topK;
+  private final int leastLevel;
+  private final Cycle cycle;
+  private final Groups positions;
+  private final Workers workers;
+
+  /** The k choices of each node in turn, or -1. */
+  private final int[] choices;
+
+  private TopPairs(PartnerIndex index, int topK, double cutoff, long seed, Workers workers) {
+    this.index = index;
+    this.graph = index.graph;
+    this.topK = topK;
+    this.leastLevel = ThresholdConsensus.levelReaching(cutoff, index.ensemble.iterations());
+    this.cycle = new Cycle(graph.nodeCount(), seed);
+    this.positions = cycle.positionsByRow(index.rows);
+    this.workers = workers;
+    this.choices = new int[graph.nodeCount() * topK];
+    Arrays.fill(choices, -1);
+  }
+
+  /** The pairs whose weight is above 0 and reaches the cutoff, ascending. Announces them. */
+  public static ScoredPairs of(
+      PartnerIndex index,
+      int topK,
+      double cutoff,
+      long seed,
+      Renumbering renumbering,
+      Workers workers) {
+    int nodeCount = index.graph.nodeCount();
+    int k = usableK(nodeCount, topK);
+    long bytes = searchBytes(nodeCount, k, workers.threads());
+    workers.allocate(bytes);
+    GraphBuilder union = new GraphBuilder(nodeCount, false, workers);
+    if (k > 0) {
+      TopPairs search = new TopPairs(index, k, cutoff, seed, workers);
+      workers.forEach(index.rows.count(), () -> search.new Chooser(), Chooser::choose);
+      Pulse pulse = new Pulse(workers);
+      for (int i = 0; i < search.choices.length; i++) {
+        pulse.beat(1);
+        if (search.choices[i] >= 0) {
+          union.addEdge(renumbering.original(i / k), renumbering.original(search.choices[i]));
+        }
+      }
+    }
+    workers.release(bytes);
+    return weigh(union.build(), index.ensemble, renumbering, workers);
+  }
+
+  /** No node has more than N - 1 partners, and all choices must fit into one array. */
+  static int usableK(int nodeCount, int topK) {
+    int k = Math.max(0, Math.min(topK, nodeCount - 1));
+    if ((long) k * nodeCount > Graph.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "The nodes times `topK` are limited to %d. For %d nodes, set `topK` to %d or less."
+              .formatted(Graph.MAX_SIZE, nodeCount, Graph.MAX_SIZE / nodeCount));
+    }
+    return k;
+  }
+
+  private static long searchBytes(long nodeCount, long k, int threads) {
+    return k == 0 ? 0 : (4 * k + 20 + 20L * threads) * nodeCount;
+  }
+
+  /** The most heap that finding the pairs takes, the pairs included. */
+  public static long bytes(long nodeCount, long k, int threads) {
+    return searchBytes(nodeCount, k, threads) + 24 * k * nodeCount;
+  }
+
+  private static ScoredPairs weigh(
+      Graph pairs, Ensemble ensemble, Renumbering renumbering, Workers workers) {
+    workers.allocate((long) ScoredPairs.BYTES_EACH * pairs.edgeCount());
+    int[] first = new int[pairs.edgeCount()];
+    int[] second = new int[first.length];
+    double[] weights = new double[first.length];
+    int size = 0;
+    for (int node = 0; node < pairs.nodeCount(); node++) {
+      for (int entry = pairs.start(node); entry < pairs.end(node); entry++) {
+        if (node < pairs.neighbor(entry)) {
+          first[size] = node;
+          second[size++] = pairs.neighbor(entry);
+        }
+      }
+    }
+    workers.forEach(
+        size,
+        i ->
+            weights[i] =
+                ensemble.weight(
+                    renumbering.renumbered(first[i]), renumbering.renumbered(second[i])));
+    workers.release(Graph.bytes(pairs.nodeCount(), size, false));
+    return new ScoredPairs(first, second, weights);
+  }
+
+  /** Ranks partners by their level, with a half more for a neighbour, and then by distance. */
+  private final class Chooser {
+    private final HeaviestRows heaviest = new HeaviestRows(index, topK, leastLevel, workers);
+    private final Ranking ranking = new Ranking(topK);
+    private final Pulse pulse = new Pulse(workers);
+
+    /** By position in the cycle, one more than the last node that had offered it. */
+    private final int[] offeredBy = new int[graph.nodeCount()];
+
+    void choose(int row) {
+      int rowCount = heaviest.find(row);
+      Groups members = index.rows.members();
+      for (int member = members.start(row); member < members.end(row); member++) {
+        int node = members.item(member);
+        pulse.beat(graph.degree(node) + rowCount + topK);
+        ranking.begin(0, topK);
+        offerNeighbors(node);
+        for (int i = 0; i < rowCount; i++) {
+          offerFollowers(node, heaviest.row(i), heaviest.level(i));
+        }
+        for (int i = 0; i < ranking.size(); i++) {
+          choices[node * topK + i] = cycle.after(node, ranking.item(i));
+        }
+      }
+    }
+
+    private void offerNeighbors(int node) {
+      offeredBy[cycle.position(node)] = node + 1;
+      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+        int level = index.ensemble.agreement(node, graph.neighbor(entry));
+        if (level >= heaviest.floor()) {
+          int position = cycle.position(graph.neighbor(entry));
+          offeredBy[position] = node + 1;
+          ranking.offer(cycle.distance(node, position), level + 0.5);
+        }
+      }
+    }
+
+    /** Offers a row's nodes from the nearest on, until one is refused. */
+    private void offerFollowers(int node, int row, int level) {
+      int at = positions.seek(row, cycle.position(node));
+      for (int left = positions.size(row); left > 0; left--) {
+        at = at == positions.end(row) ? positions.start(row) : at;
+        int position = positions.item(at++);
+        if (offeredBy[position] != node + 1
+            && !ranking.offer(cycle.distance(node, position), level)) {
+          return;
+        }
+      }
+    }
+  }
+}

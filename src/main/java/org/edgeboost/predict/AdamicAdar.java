@@ -1,0 +1,15 @@
+package org.edgeboost.predict;
+
+/** The sum of 1 / ln(degree) over the common neighbours (Adamic and Adar, 2003). */
+final class AdamicAdar extends WedgePredictor {
+  @Override
+  public String name() {
+    return "adamicAdar";
+  }
+
+  /** The strict logarithm has the same last bit on every machine. A leaf is no wedge's centre. */
+  @Override
+  double centerWeight(int degree) {
+    return degree < 2 ? 0 : 1 / StrictMath.log(degree);
+  }
+}

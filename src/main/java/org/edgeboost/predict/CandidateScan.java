@@ -1,0 +1,149 @@
+package org.edgeboost.predict;
+
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Groups;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Pulse;
+
+/** Finds and scores the candidates of one node after another. Belongs to one thread. */
+public final class CandidateScan {
+  private final Candidates all;
+  private final Graph graph;
+  private final Pulse pulse;
+
+  /** The summed weights of the common neighbours of the current node and each other node. */
+  private final double[] sums;
+
+  private final int[] found;
+  private final boolean[] adjacent;
+  private int node;
+  private int count;
+  private boolean sumsAreWhole;
+
+  CandidateScan(Candidates all, Monitor monitor) {
+    this.all = all;
+    this.graph = all.graph;
+    this.pulse = new Pulse(monitor);
+    this.sums = new double[graph.nodeCount()];
+    this.found = new int[graph.nodeCount() + 1];
+    this.adjacent = new boolean[graph.nodeCount()];
+  }
+
+  /** Finds the node's candidates among the higher nodes, and returns their number. */
+  int findAbove(int node) {
+    return find(node, node + 1, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Finds the node's candidates, and returns their number.
+   *
+   * @param reach the most nodes to try through any one neighbour
+   */
+  public int find(int node, int reach) {
+    return find(node, 0, reach);
+  }
+
+  private int find(int node, int lowest, int reach) {
+    for (int i = 0; i < count; i++) {
+      sums[found[i]] = 0;
+    }
+    this.node = node;
+    count = 0;
+    sumsAreWhole = true;
+    long wedgeSteps = 0;
+    for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+      wedgeSteps += Math.min(reach, graph.degree(graph.neighbor(entry)));
+    }
+    mark(true);
+    int component = all.components.community(node);
+    if (all.componentSteps[component] - wedgeSteps < wedgeSteps) {
+      tryStrangers(component, lowest);
+    } else {
+      followWedges(lowest, reach);
+    }
+    mark(false);
+    return count;
+  }
+
+  private void mark(boolean value) {
+    for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+      adjacent[graph.neighbor(entry)] = value;
+    }
+  }
+
+  private void followWedges(int lowest, int reach) {
+    for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+      int center = graph.neighbor(entry);
+      int from = graph.start(center);
+      int to = graph.end(center);
+      if (to - from > reach) {
+        // Each node tries its own stretch of a hub's row, so that none is everyone's candidate.
+        from = Math.max(from, Math.min(graph.entryOf(center, node) - reach / 2, to - reach));
+        to = from + reach;
+        sumsAreWhole = false;
+      }
+      pulse.beat(to - from);
+      for (int far = to - 1; far >= from && graph.neighbor(far) >= lowest; far--) {
+        int other = graph.neighbor(far);
+        if (!adjacent[other] && other != node) {
+          found[count] = other;
+          count += sums[other] == 0 ? 1 : 0;
+          sums[other] += all.centerWeights[center];
+        }
+      }
+    }
+  }
+
+  /** In a near-clique almost every wedge is closed, and the few strangers are quicker to try. */
+  private void tryStrangers(int component, int lowest) {
+    Groups members = all.componentMembers;
+    pulse.beat(members.size(component));
+    for (int i = members.start(component); i < members.end(component); i++) {
+      int other = members.item(i);
+      if (other >= lowest && other != node && !adjacent[other]) {
+        pulse.beat(graph.degree(other));
+        for (int entry = graph.start(other); entry < graph.end(other); entry++) {
+          int center = graph.neighbor(entry);
+          sums[other] += adjacent[center] ? all.centerWeights[center] : 0;
+        }
+        if (sums[other] > 0) {
+          found[count++] = other;
+        }
+      }
+    }
+  }
+
+  /** The other node of the candidate at an index below the number found. */
+  public int other(int index) {
+    return found[index];
+  }
+
+  /** The predictor's score of the candidate at an index below the number found. */
+  public double score(int index) {
+    int other = found[index];
+    if (sumsAreWhole && all.predictor instanceof WedgePredictor own) {
+      return own.scoreOfSum(sums[other], graph.degree(node), graph.degree(other));
+    }
+    // A plugged-in predictor may be slow, so each call counts as much work.
+    pulse.beat(1 << 12);
+    double score;
+    try {
+      score = all.predictor.score(graph, Math.min(node, other), Math.max(node, other));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      // Not attached as the cause, since Neo4j shows the user the root cause alone.
+      IllegalArgumentException failure = fault("failed: " + e);
+      failure.addSuppressed(e);
+      throw failure;
+    }
+    if (!(Double.isFinite(score) && score >= 0)) {
+      throw fault("gave the score " + score + ", but a score must be finite and 0 or more");
+    }
+    return score;
+  }
+
+  private IllegalArgumentException fault(String what) {
+    return new IllegalArgumentException(
+        "The link predictor '%s' %s. Mend its plug-in, or set another `linkPredictor`."
+            .formatted(all.predictor.name(), what));
+  }
+}

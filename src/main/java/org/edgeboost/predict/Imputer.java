@@ -1,0 +1,125 @@
+package org.edgeboost.predict;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** Step 2: adds a random number of predicted edges to the observed graph. Serves all threads. */
+public final class Imputer {
+  /** Up to this many candidates for each edge, a list is small, and rejection would be slow. */
+  private static final int SCARCE = 2;
+
+  /** Up to this many, a list still beats a scan in each iteration where rejection stalls. */
+  private static final int LISTABLE = 16;
+
+  /** Up to this many wedges for each edge, that scan is too cheap to plan for. */
+  private static final int CHEAP_SCAN = 64;
+
+  private final Graph observed;
+  private final @Nullable Sampler sampler;
+  private final int mostEdges;
+  private final long heldBytes;
+
+  private Imputer(Graph observed, @Nullable Sampler sampler, int mostEdges, long heldBytes) {
+    this.observed = observed;
+    this.sampler = sampler;
+    this.mostEdges = mostEdges;
+    this.heldBytes = heldBytes;
+  }
+
+  /**
+   * Chooses and builds a sampler. Announces {@link #heldBytes}, which the caller gives back.
+   *
+   * @param observed with ascending rows, and with a median weight of 1
+   * @param ratio the most edges to add, as a share of the observed ones
+   */
+  public static Imputer of(Graph observed, LinkPredictor predictor, double ratio, Workers workers) {
+    long bound = bound(observed.edgeCount(), ratio);
+    if (bound + observed.edgeCount() > Graph.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "An imputed graph is limited to %d edges, and could have %d. Lower `imputationRatio`."
+              .formatted(Graph.MAX_SIZE, bound + observed.edgeCount()));
+    }
+    if (bound == 0) {
+      return new Imputer(observed, null, 0, 0);
+    }
+    long scanBytes = Candidates.bytes(observed.nodeCount(), workers.threads());
+    workers.allocate(scanBytes);
+    Candidates candidates = new Candidates(observed, predictor);
+    WedgeSampler wedges = wedgeSamplerOrNull(candidates, (int) bound, workers);
+    if (wedges != null) {
+      long tableBytes = WedgeTable.bytes(observed.edgeCount());
+      return new Imputer(observed, wedges, (int) bound, scanBytes + tableBytes);
+    }
+    ListSampler list = new ListSampler(candidates, workers);
+    int most = (int) Math.min(bound, list.drawable());
+    return new Imputer(
+        observed, most == 0 ? null : list, most, scanBytes + ListSampler.bytes(list.listed()));
+  }
+
+  /** The ceiling of m x ratio, in decimals: 100 edges at 0.07 give 7, where doubles give 8. */
+  public static long bound(long edgeCount, double ratio) {
+    return BigDecimal.valueOf(ratio)
+        .multiply(BigDecimal.valueOf(edgeCount))
+        .setScale(0, RoundingMode.CEILING)
+        .longValue();
+  }
+
+  private static @Nullable WedgeSampler wedgeSamplerOrNull(
+      Candidates candidates, int bound, Workers workers) {
+    long size = Math.max(bound, candidates.graph.edgeCount());
+    if (!(candidates.predictor instanceof WedgePredictor own)
+        || atMost(SCARCE * size, candidates, workers)) {
+      return null;
+    }
+    long tableBytes = WedgeTable.bytes(candidates.graph.edgeCount());
+    long trialBytes = DrawnPairs.bytes(candidates.graph.nodeCount(), bound);
+    workers.allocate(tableBytes + trialBytes);
+    WedgeSampler wedges = new WedgeSampler(candidates, own, workers);
+    boolean list =
+        candidates.wedgeCount() > CHEAP_SCAN * size
+            && wedges.stalls(bound, new SplittableRandom(0), workers)
+            && atMost(LISTABLE * size, candidates, workers);
+    workers.release(trialBytes + (list ? tableBytes : 0));
+    return list ? null : wedges;
+  }
+
+  private static boolean atMost(long limit, Candidates candidates, Monitor monitor) {
+    long listable = Math.min(limit, Graph.MAX_SIZE);
+    return candidates.countUpTo(listable, monitor) <= listable;
+  }
+
+  /** The heap that the imputer of a built-in predictor holds on most graphs. */
+  public static long expectedBytes(long nodeCount, long edgeCount, long bound, int threads) {
+    return bound == 0 ? 0 : Candidates.bytes(nodeCount, threads) + WedgeTable.bytes(edgeCount);
+  }
+
+  /** The heap that drawing takes in one call of {@link #impute}, and has let go on return. */
+  public static long drawingBytes(long nodeCount, long bound) {
+    return bound == 0 ? 0 : DrawnPairs.bytes(nodeCount, bound) + Race.bytes(bound);
+  }
+
+  /** The heap that was announced for this imputer. */
+  public long heldBytes() {
+    return heldBytes;
+  }
+
+  /** The most edges that one call adds. */
+  public int mostEdges() {
+    return mostEdges;
+  }
+
+  /** The observed graph with 1 to {@link #mostEdges} drawn candidates, each of weight 1. */
+  public Graph impute(RandomGenerator random, Monitor monitor) {
+    if (sampler == null) {
+      return observed;
+    }
+    int k = 1 + random.nextInt(mostEdges);
+    return observed.withEdges(sampler.draw(k, random, monitor), k, 1);
+  }
+}

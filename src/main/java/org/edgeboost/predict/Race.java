@@ -1,0 +1,69 @@
+package org.edgeboost.predict;
+
+import java.util.random.RandomGenerator;
+import org.apache.commons.numbers.arrays.Selection;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * Draws k of a stream of scored pairs, in memory for little more than k. Each pair arrives after an
+ * exponential time whose rate is its score, and the first k to arrive are distributed as k draws
+ * without replacement (Efraimidis and Spirakis, 2006).
+ */
+final class Race {
+  private final int k;
+  private final ContinuousSampler exponential;
+  private final long[] pairs;
+  private final double[] times;
+  private final double[] sorted;
+  private int size;
+  private double deadline = Double.POSITIVE_INFINITY;
+
+  Race(int k, RandomGenerator random) {
+    this.k = k;
+    this.exponential = ZigguratSampler.Exponential.of(random::nextLong);
+    this.pairs = new long[k + k / 2 + 1];
+    this.times = new double[pairs.length];
+    this.sorted = new double[pairs.length];
+  }
+
+  static long bytes(long k) {
+    return 36 * k;
+  }
+
+  /** Enters a pair whose score is above 0. */
+  void enter(long pair, double score) {
+    double time = exponential.sample() / score;
+    if (time <= deadline) {
+      pairs[size] = pair;
+      times[size++] = time;
+      if (size == pairs.length) {
+        keepFirst();
+      }
+    }
+  }
+
+  /** An array that starts with the k winners. At least k pairs must have entered. */
+  long[] winners() {
+    keepFirst();
+    return pairs;
+  }
+
+  private void keepFirst() {
+    System.arraycopy(times, 0, sorted, 0, size);
+    Selection.select(sorted, 0, size, k - 1);
+    deadline = sorted[k - 1];
+    int ties = 0;
+    for (int i = 0; i < k; i++) {
+      ties += sorted[i] == deadline ? 1 : 0;
+    }
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (times[i] < deadline || (times[i] == deadline && ties-- > 0)) {
+        pairs[kept] = pairs[i];
+        times[kept++] = times[i];
+      }
+    }
+    size = k;
+  }
+}
