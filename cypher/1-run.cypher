@@ -1,0 +1,13 @@
+// Step 1. Run EdgeBoost
+// It guesses the missing friendships 50 times, clusters each guess, and keeps what the clusterings
+// agree on. Each member gets a community and a confidence. A pair that fell together gets a
+// CO_COMMUNITY relationship, whose weight says how often.
+CALL edgeboost.run({
+  nodeLabels: ['Member'],
+  relationshipTypes: ['KNOWS'],
+  // Nearly all of the club's pairs, for step 4. On a large graph, leave both keys out.
+  topK: 33,
+  weightCutoff: 0.1
+})
+YIELD nodeCount, relationshipCount, communityCount, modularity
+RETURN nodeCount, relationshipCount, communityCount, modularity;

@@ -1,0 +1,8 @@
+// Step 3. Find the levels
+// Keeping only the pairs that fell together often enough splits the club into ever smaller cores.
+// Each row is a range of thresholds that gives one split, with the paper's score of it.
+CALL edgeboost.thresholds.stream({nodeLabels: ['Member'], relationshipTypes: ['KNOWS']})
+YIELD threshold, communityCount, strayCount, score, chosen
+RETURN min(threshold) AS lowest, max(threshold) AS highest, communityCount, strayCount, score,
+  true IN collect(chosen) AS chosen
+ORDER BY lowest;

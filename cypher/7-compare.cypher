@@ -1,0 +1,34 @@
+// Step 7. Lose 30% of the edges, and compare with gds.louvain
+// Twenty times over, both see the same 70% of the friendships. Each is scored against the factions
+// into which the club really split: an AMI of 1 is a perfect match, and 0 is chance.
+// This step needs Graph Data Science, which the demo has. It changes nothing in the database.
+MATCH (a:Member)-[friendship:KNOWS]->(b:Member)
+WITH friendship ORDER BY a.id, b.id
+WITH collect(friendship) AS friendships
+UNWIND range(1, 20) AS trial
+CALL (friendships, trial) {
+  // A shuffle that is the same each time. Order by rand() for other ones.
+  UNWIND range(0, size(friendships) - 1) AS i
+  WITH i ORDER BY abs(sin(1000 * trial + i) * 10000) % 1
+  WITH collect(friendships[i])[..toInteger(round(0.7 * size(friendships)))] AS kept
+  MATCH (a:Member)
+  OPTIONAL MATCH (a)-[friendship:KNOWS]->(b:Member) WHERE friendship IN kept
+  WITH gds.graph.project('edgeboost-tour', a, b, {},
+    {undirectedRelationshipTypes: ['*'], readConcurrency: 1}).graphName AS graph
+  CALL (graph) {
+    CALL gds.louvain.stream(graph, {concurrency: 1}) YIELD nodeId, communityId
+    RETURN 'gds.louvain' AS method, gds.util.asNode(nodeId) AS node, communityId
+    UNION ALL
+    CALL edgeboost.stream(graph) YIELD node, communityId
+    RETURN 'edgeboost' AS method, node, communityId
+  }
+  WITH graph, method, edgeboost.agreement(communityId, node.faction) AS agreement,
+    count(DISTINCT communityId) AS communities
+  WITH graph, collect({method: method, ami: agreement.ami, communities: communities}) AS scores
+  CALL gds.graph.drop(graph) YIELD graphName
+  RETURN scores
+}
+UNWIND scores AS score
+RETURN score.method AS method, round(avg(score.ami), 2) AS meanAmi,
+  round(avg(score.communities), 1) AS meanCommunities
+ORDER BY method;

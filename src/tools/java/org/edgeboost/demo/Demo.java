@@ -1,0 +1,110 @@
+package org.edgeboost.demo;
+
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.edgeboost.server.Embedded;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.exceptions.Neo4jException;
+
+/** The demo from start to end. Results go to standard output, all else to standard error. */
+final class Demo {
+  private final Options options;
+  private final PrintStream out = System.out;
+  private final PrintStream err = System.err;
+  private final Progress progress = new Progress(err, Duration.ofSeconds(3));
+
+  private Demo(Options options) {
+    this.options = options;
+  }
+
+  /** Takes the options as name=value. */
+  public static void main(String[] args) {
+    Map<String, String> given = new HashMap<>();
+    for (String arg : args) {
+      given.put(arg.substring(0, arg.indexOf('=')), arg.substring(arg.indexOf('=') + 1));
+    }
+    try {
+      new Demo(Options.of(given)).run();
+      System.exit(0);
+    } catch (Refusal | Neo4jException e) {
+      fail(String.valueOf(e.getMessage()).replaceFirst("^Failed to invoke .*?Exception: ", ""));
+    } catch (OutOfMemoryError e) {
+      fail("The graph does not fit in the demo's memory, which is half of this machine's.");
+    } catch (RuntimeException e) {
+      fail("The demo failed:\n" + ExceptionUtils.getStackTrace(e));
+    }
+  }
+
+  private static void fail(String message) {
+    // After Ctrl-C, whatever was under way fails, and that is no news.
+    if (!Shutdown.isUnderWay()) {
+      System.err.println(message);
+    }
+    System.exit(1);
+  }
+
+  private void run() {
+    if (options.out() != null) {
+      ResultFile.requireWritable(options.out(), options.edges());
+    }
+    Embedded.Builder setup = Plugin.embedded();
+    Browser browser = options.browser() ? Browser.on(options.httpPort(), options.boltPort()) : null;
+    if (browser != null) {
+      browser.addTo(setup);
+    }
+    Input input = Input.of(options, err::println);
+    err.println(
+        browser == null ? "Starting Neo4j..." : "Starting Neo4j with Graph Data Science...");
+    Embedded server = Shutdown.guard(setup::start);
+    input.loadInto(server, progress);
+    cluster(server, input);
+    if (browser != null) {
+      out.printf("%nNeo4j Browser is at %s%nPress Ctrl-C to stop.%n", browser.address());
+      Shutdown.await();
+    }
+  }
+
+  private void cluster(Embedded server, Input input) {
+    Map<String, Object> configuration = new HashMap<>();
+    if (input.weighted()) {
+      configuration.put("relationshipWeightProperty", "weight");
+    }
+    if (options.edges() != null && !options.browser()) {
+      // Nobody would see the co-community relationships, which take the longest to write.
+      configuration.put("topK", 0);
+    }
+    err.println("Running edgeboost.run...");
+    Record summary =
+        progress.follow(
+            server, "CALL edgeboost.run($configuration)", Map.of("configuration", configuration));
+    List<Assignment> result =
+        server
+            .query(
+                """
+                MATCH (member:Member)
+                RETURN toString(member.id), member.edgeboostCommunity, member.edgeboostConfidence
+                ORDER BY member.edgeboostCommunity, size(toString(member.id)), member.id
+                """)
+            .stream()
+            .map(
+                row ->
+                    new Assignment(
+                        row.get(0).asString(), row.get(1).asLong(), row.get(2).asDouble()))
+            .toList();
+    out.printf(
+        "%n%s",
+        Report.of(
+            input.title(),
+            summary.get("relationshipCount").asLong(),
+            summary.get("modularity").asDouble(),
+            result));
+    if (options.out() != null) {
+      ResultFile.write(options.out(), result);
+      out.printf("%nSaved %s to %s%n", Text.count(result.size(), "node"), options.out());
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.edgeboost.demo;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.edgeboost.server.Embedded;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * The demo's graph. An edge list gets the karate club's label and type, so that the tour fits both.
+ *
+ * @param list null for the karate club
+ */
+record Input(String title, @Nullable EdgeList list) {
+  private static final Label MEMBER = Label.label("Member");
+  private static final RelationshipType KNOWS = RelationshipType.withName("KNOWS");
+  private static final int BATCH = 20_000;
+
+  static Input of(Options options, Consumer<String> notes) {
+    Path file = options.edges();
+    if (file == null) {
+      return new Input("Zachary's karate club", null);
+    }
+    notes.accept("Reading " + file + "...");
+    try {
+      EdgeList list = EdgeList.read(file, options.dialect(), note -> notes.accept("  " + note));
+      notes.accept(
+          "  Found %s between %s, %s weights."
+              .formatted(
+                  Text.count(list.edges().size(), "row"),
+                  Text.count(list.names().size(), "node"),
+                  list.weighted() ? "with" : "without"));
+      return new Input(String.valueOf(file.getFileName()), list);
+    } catch (Refusal refusal) {
+      throw new Refusal("Cannot read " + file + ". " + refusal.getMessage());
+    }
+  }
+
+  boolean weighted() {
+    return list != null && list.weighted();
+  }
+
+  void loadInto(Embedded server, Progress progress) {
+    if (list == null) {
+      KarateClub.load(server.driver());
+      return;
+    }
+    Map<String, String> elementIds = new HashMap<>();
+    inBatches(
+        server,
+        list.names(),
+        share -> progress.show("Loading nodes", share),
+        (transaction, name) -> {
+          Node node = transaction.createNode(MEMBER);
+          node.setProperty("id", name);
+          elementIds.put(name, node.getElementId());
+        });
+    inBatches(
+        server,
+        list.edges(),
+        share -> progress.show("Loading edges", share),
+        (transaction, edge) -> {
+          Node source = transaction.getNodeByElementId(elementIds.get(edge.source()));
+          Node target = transaction.getNodeByElementId(elementIds.get(edge.target()));
+          Relationship relationship = source.createRelationshipTo(target, KNOWS);
+          if (weighted()) {
+            relationship.setProperty("weight", edge.weight());
+          }
+        });
+  }
+
+  private static <T> void inBatches(
+      Embedded server,
+      List<T> items,
+      Consumer<String> progress,
+      BiConsumer<Transaction, T> create) {
+    for (int start = 0; start < items.size(); start += BATCH) {
+      progress.accept(100L * start / items.size() + "%");
+      try (Transaction transaction = server.database().beginTx()) {
+        for (T item : items.subList(start, Math.min(items.size(), start + BATCH))) {
+          create.accept(transaction, item);
+        }
+        transaction.commit();
+      }
+    }
+  }
+}
