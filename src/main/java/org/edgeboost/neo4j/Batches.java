@@ -1,0 +1,140 @@
+package org.edgeboost.neo4j;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.Writer.Written;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.kernel.DeadlockDetectedException;
+
+/**
+ * Writes in transactions of their own, which the procedure's database service opens with the
+ * caller's rights.
+ *
+ * <p>A batch may wait for a lock of the calling transaction, which waits for the batch, and Neo4j's
+ * deadlock detector sees only the first half. So the batches run on a thread of their own, and the
+ * calling thread gives up on them where they stand still. It never interrupts that thread, since an
+ * interrupt closes any file that Neo4j is writing at the time.
+ */
+final class Batches {
+  private static final int POLL_MILLIS = 10;
+  private static final int PATIENCE_MILLIS = 10_000;
+  private static final int GRACE_MILLIS = 500;
+  private static final int ATTEMPTS = 10;
+
+  private final GraphDatabaseService database;
+  private final Writer writer;
+  private final int size;
+  private final AtomicLong beats = new AtomicLong();
+  private volatile int position;
+  private volatile long committing;
+  private volatile boolean stopped;
+  private volatile @Nullable Transaction open;
+
+  Batches(GraphDatabaseService database, Writer writer, int size) {
+    this.database = database;
+    this.writer = writer;
+    this.size = size;
+  }
+
+  Written write(Monitor monitor) {
+    FutureTask<Written> task = new FutureTask<>(this::writeAll);
+    Thread thread = new Thread(task, "edgeboost-writer");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      try {
+        watch(thread, monitor);
+      } finally {
+        stop();
+        thread.join(GRACE_MILLIS);
+      }
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The write was interrupted. Run it again to complete it.");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException failure) {
+        throw failure;
+      }
+      throw new IllegalStateException(e.getCause());
+    }
+  }
+
+  private void watch(Thread thread, Monitor monitor) throws InterruptedException {
+    // Polls are counted, not timed, so that a pause of the whole JVM is not taken for a wait.
+    long idleMillis = 0;
+    long seen = -1;
+    while (thread.isAlive()) {
+      monitor.checkCancelled();
+      monitor.progress(Call.WRITING, position / Math.max(1.0, writer.nodeCount()));
+      long now = beats.get();
+      idleMillis = now == seen ? idleMillis + POLL_MILLIS : 0;
+      seen = now;
+      // A commit gives no sign of life, so it has a further millisecond for each of its steps.
+      if (idleMillis > PATIENCE_MILLIS + committing) {
+        throw new IllegalStateException(
+            ("A batch has waited %d seconds for a lock, which the calling transaction or another"
+                    + " holds. Earlier batches are committed. Once SHOW TRANSACTIONS shows no long"
+                    + " write, run the call again, as a statement of its own, to complete the"
+                    + " result.")
+                .formatted(TimeUnit.MILLISECONDS.toSeconds(idleMillis)));
+      }
+      thread.join(POLL_MILLIS);
+    }
+  }
+
+  /** Terminating is the one thing that another thread may do to a transaction. */
+  private void stop() {
+    stopped = true;
+    Transaction batch = open;
+    if (batch != null) {
+      batch.terminate();
+    }
+  }
+
+  private Written writeAll() {
+    Written all = Written.NOTHING;
+    int attempt = 1;
+    while (all.next() < writer.nodeCount()) {
+      try {
+        all = all.then(writeOne(all.next()));
+        attempt = 1;
+      } catch (DeadlockDetectedException e) {
+        if (attempt++ == ATTEMPTS) {
+          throw e;
+        }
+      }
+    }
+    return all;
+  }
+
+  private Written writeOne(int from) {
+    try (Transaction batch = database.beginTx()) {
+      open = batch;
+      long before = beats.get();
+      Written written = writer.write(batch, from, size, this::beat);
+      beat(written.next());
+      committing = beats.get() - before;
+      batch.commit();
+      return written;
+    } finally {
+      open = null;
+      committing = 0;
+      beats.incrementAndGet();
+    }
+  }
+
+  private void beat(int node) {
+    if (stopped) {
+      throw new CancellationException();
+    }
+    position = node;
+    beats.incrementAndGet();
+  }
+}

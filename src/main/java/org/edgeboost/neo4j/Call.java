@@ -1,0 +1,180 @@
+package org.edgeboost.neo4j;
+
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.edgeboost.EdgeBoost;
+import org.edgeboost.Result;
+import org.edgeboost.Settings;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.ScoredPairs;
+import org.edgeboost.neo4j.Footprint.Size;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+
+/** One call of a procedure, from its arguments to the library's result. */
+final class Call {
+  static final String READING = "reading";
+  static final String WRITING = "writing";
+
+  final Host host;
+  final Configuration given;
+  final MemoryAccount memory;
+  final Job job;
+  private final Settings settings;
+  private @Nullable Input input;
+
+  /** The result of the library, and what a summary says of how it came about. */
+  record Computed(
+      Graph graph, Result result, Communities communities, long readAt, long computedAt) {}
+
+  private Call(Host host, Configuration given) {
+    this.host = host;
+    this.given = given;
+    settings = Method.settings(given);
+    memory = new MemoryAccount(host.memory.newTracker());
+    job = new Job(host, given, memory);
+  }
+
+  /** Runs the body of a procedure. Its memory is charged until Neo4j closes the rows. */
+  static <T> Stream<T> run(
+      Host host,
+      Operation operation,
+      @Nullable Object graph,
+      @Nullable Map<String, Object> keys,
+      Function<Call, Stream<T>> body) {
+    Call call = new Call(host, Configuration.parse(operation, false, graph, keys));
+    boolean succeeded = false;
+    try {
+      call.job.start();
+      Stream<T> rows = body.apply(call).onClose(call.memory::close);
+      call.memory.endReservation();
+      succeeded = true;
+      return rows;
+    } catch (Shortage shortage) {
+      throw shortage.refusal(call.given);
+    } catch (IllegalArgumentException refusal) {
+      if (refusal.getCause() == null) {
+        throw refusal;
+      }
+      // A plug-in has failed. The user would see only the cause, which does not say whose it is.
+      host.log.warn(refusal.getMessage(), refusal.getCause());
+      throw new IllegalArgumentException(refusal.getMessage());
+    } finally {
+      call.job.finish(succeeded);
+      if (!succeeded) {
+        call.memory.close();
+      }
+    }
+  }
+
+  /** Counts the graph, unless its size is given, and tells what a run on it would need. */
+  static Stream<EstimateRow> estimate(
+      Host host, Operation operation, @Nullable Object graph, @Nullable Map<String, Object> keys) {
+    Configuration given = Configuration.parse(operation, true, graph, keys);
+    Call call = new Call(host, given);
+    try {
+      Size size =
+          given.has(Keys.NODE_COUNT)
+              ? new Size(
+                  given.get(Keys.NODE_COUNT),
+                  given.get(Keys.RELATIONSHIP_COUNT),
+                  given.has(Keys.WEIGHT_PROPERTY),
+                  0)
+              : call.size(call.input().relationshipCount());
+      Footprint footprint = new Footprint(given, call.settings, size);
+      return Stream.of(EstimateRow.of(operation.procedure(), size, footprint));
+    } catch (Shortage shortage) {
+      throw shortage.refusal(given);
+    } finally {
+      call.memory.close();
+    }
+  }
+
+  Input input() {
+    if (input == null) {
+      input =
+          given.projection().isPresent()
+              ? ProjectedInput.open(host.projections(), given, job)
+              : new DatabaseInput(host.transaction, given, job);
+    }
+    return input;
+  }
+
+  /** Reads the graph, secures the memory for all that follows, and runs EdgeBoost. */
+  Computed compute() {
+    job.progress(READING, 0);
+    long[] seeds = given.has(Keys.SEED_PROPERTY) ? input().seeds() : null;
+    Graph graph = input().read();
+    Footprint footprint = new Footprint(given, settings, size(graph.edgeCount()));
+    if (!given.get(Keys.SUDO)) {
+      try {
+        memory.reserve(footprint.peak().max());
+      } catch (Shortage shortage) {
+        throw shortage.refusal(given, footprint);
+      }
+    }
+    long readAt = job.elapsedMillis();
+    Result result = EdgeBoost.run(graph, settings, job);
+    long computedAt = job.elapsedMillis();
+    return new Computed(graph, result, identify(result.communities(), seeds), readAt, computedAt);
+  }
+
+  private Size size(long edges) {
+    long earlierPairs = Storing.earlierPairs(this);
+    return new Size(input().nodeIds().length, edges, input().isWeighted(), earlierPairs);
+  }
+
+  private Communities identify(Partition partition, long @Nullable [] seeds) {
+    long scratch = seeds == null ? 0 : (SeededIds.BYTES_EACH - 16L) * seeds.length;
+    job.allocate(8L * partition.communityCount() + scratch);
+    long[] ids =
+        seeds == null
+            ? LongStream.range(0, partition.communityCount()).toArray()
+            : SeededIds.of(partition, seeds, job);
+    job.release(scratch);
+    return new Communities(partition, ids, given.get(Keys.MIN_COMMUNITY_SIZE));
+  }
+
+  /** The co-community pairs that the configuration asks for. */
+  ScoredPairs topPairs(Result result) {
+    int topK = topK();
+    return topK == 0
+        ? new ScoredPairs(new int[0], new int[0], new double[0])
+        : result.topPairs(topK, given.get(Keys.WEIGHT_CUTOFF));
+  }
+
+  int topK() {
+    return given.topK(input().nodeIds().length);
+  }
+
+  Summary summarize(Computed computed) {
+    Map<Key<?>, Object> resolved = Method.inForce(settings, computed.result().tuning());
+    resolved.put(Keys.JOB_ID, job.id());
+    return new Summary(
+        computed.graph(),
+        computed.result(),
+        new Summary.Millis(
+            computed.readAt(),
+            computed.computedAt() - computed.readAt(),
+            job.elapsedMillis() - computed.computedAt()),
+        given.inForce(resolved));
+  }
+
+  /** The numbers of rows that are made one by one, as Neo4j asks for them. */
+  IntStream rows(int count) {
+    return IntStream.range(0, count).peek(row -> job.checkCancelled());
+  }
+
+  long nodeId(int node) {
+    return input().nodeIds()[node];
+  }
+
+  /** Null where the node is gone. */
+  @Nullable Node node(int node) {
+    return input().node(host.transaction, nodeId(node));
+  }
+}

@@ -1,0 +1,162 @@
+package org.edgeboost.neo4j;
+
+import static org.edgeboost.neo4j.Wording.refusal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The two arguments of a call, merged and checked. It knows nothing of the database. */
+final class Configuration {
+  private final Operation operation;
+  private final boolean estimate;
+  private final @Nullable String projection;
+  private final Map<Key<?>, Object> values = new HashMap<>();
+
+  private Configuration(Operation operation, boolean estimate, @Nullable String projection) {
+    this.operation = operation;
+    this.estimate = estimate;
+    this.projection = projection;
+  }
+
+  /** Reads the arguments of a procedure, or of its estimate. */
+  static Configuration parse(
+      Operation operation, boolean estimate, @Nullable Object graph, @Nullable Map<?, ?> keys) {
+    if (!(graph instanceof String || graph instanceof Map)) {
+      throw refusal(
+          "The first argument must be the name of a projection or a map, not %s. Pass {} for the"
+              + " whole database, or a list as {relationships: list} or {nodes: list}.",
+          Wording.show(graph));
+    }
+    Configuration configuration =
+        new Configuration(operation, estimate, graph instanceof String name ? name : null);
+    if (graph instanceof Map<?, ?> map) {
+      configuration.putAll(map);
+    }
+    if (keys != null) {
+      configuration.putAll(keys);
+    }
+    Conflicts.check(configuration);
+    return configuration;
+  }
+
+  private void putAll(Map<?, ?> map) {
+    // Sorted, so that of two mistakes it is always the same that is reported.
+    Map<String, Object> sorted = new TreeMap<>();
+    map.forEach((name, value) -> sorted.put(name.toString(), value));
+    sorted.forEach(this::put);
+  }
+
+  private void put(String name, @Nullable Object value) {
+    if (value == null) {
+      return;
+    }
+    Key<?> key =
+        Keys.all().stream()
+            .filter(known -> known.name().equalsIgnoreCase(name))
+            .findFirst()
+            .orElseThrow(() -> unknown(name));
+    if (!takes(key)) {
+      throw ignored(key);
+    }
+    if (values.put(key, key.parser().parse(key.name(), value)) != null) {
+      throw refusal("%s is given twice. Keep one: letter case does not tell keys apart.", key);
+    }
+  }
+
+  private boolean takes(Key<?> key) {
+    return key.operations().contains(operation) && (estimate || !Keys.OF_ESTIMATES.contains(key));
+  }
+
+  private IllegalArgumentException unknown(String name) {
+    List<String> known = Keys.all().stream().filter(this::takes).map(Key::name).toList();
+    return refusal(
+        "%s has no key `%s`. Did you mean `%s`?",
+        procedure(), Wording.shortened(name), Wording.nearest(name, known));
+  }
+
+  private IllegalArgumentException ignored(Key<?> key) {
+    List<String> takers = new ArrayList<>();
+    if (Keys.OF_ESTIMATES.contains(key)) {
+      takers.add("an estimate such as edgeboost.run.estimate");
+    } else {
+      key.operations().forEach(other -> takers.add(other.procedure()));
+    }
+    return refusal(
+        "%s would ignore %s. Remove it, or call %s.",
+        procedure(), key, Wording.alternatives(takers));
+  }
+
+  Operation operation() {
+    return operation;
+  }
+
+  /** The name that the user called. */
+  String procedure() {
+    return operation.procedure() + (estimate ? ".estimate" : "");
+  }
+
+  /** The name of the GDS projection, where one is read. */
+  Optional<String> projection() {
+    return Optional.ofNullable(projection);
+  }
+
+  /** Whether the user gave the key. */
+  boolean has(Key<?> key) {
+    return values.containsKey(key);
+  }
+
+  /** The value that was given, or else the default where there is one. */
+  @SuppressWarnings("unchecked") // Only the key's own parser stores a value under it.
+  <T> Optional<T> find(Key<T> key) {
+    return Optional.ofNullable(has(key) ? (T) values.get(key) : key.fallback().apply(operation));
+  }
+
+  /** The value of a key that has a default, or that is known to be given. */
+  <T> T get(Key<T> key) {
+    return find(key).orElseThrow();
+  }
+
+  /** The property that takes the community ids, in the database or in a projection. */
+  Optional<String> outputProperty() {
+    return find(Keys.WRITE_PROPERTY).or(() -> find(Keys.MUTATE_PROPERTY));
+  }
+
+  /** The type that takes the co-community pairs, in the database or in a projection. */
+  Optional<String> outputType() {
+    return find(Keys.WRITE_TYPE).or(() -> find(Keys.MUTATE_TYPE));
+  }
+
+  /** The partners for each node that the call needs, which are none where it gives no pairs. */
+  int topK(long nodeCount) {
+    boolean pairs =
+        operation == Operation.CO_COMMUNITY
+            || operation == Operation.LINKS
+            || outputType().isPresent();
+    return pairs ? (int) Math.min(get(Keys.TOP_K), Math.max(0, nodeCount - 1)) : 0;
+  }
+
+  /**
+   * Each key of this procedure with its value, which is null where it has none or has no effect.
+   *
+   * @param resolved values that take the place of the given ones
+   */
+  Map<String, @Nullable Object> inForce(Map<Key<?>, Object> resolved) {
+    Map<String, @Nullable Object> shown = new LinkedHashMap<>();
+    for (Key<?> key : Keys.all()) {
+      if (takes(key)) {
+        Object value = resolved.containsKey(key) ? resolved.get(key) : find(key).orElse(null);
+        shown.put(key.name(), Conflicts.isIdle(this, key) && !has(key) ? null : value);
+      }
+    }
+    for (Key<List<?>> key : List.of(Keys.NODES, Keys.RELATIONSHIPS)) {
+      find(key).ifPresent(list -> shown.put(key.name(), list.size()));
+    }
+    return shown;
+  }
+}

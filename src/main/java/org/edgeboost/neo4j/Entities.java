@@ -1,0 +1,100 @@
+package org.edgeboost.neo4j;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * Nodes and relationships by their numeric ids, which Neo4j deprecates but GDS and our order of
+ * nodes rest on. Neo4j reuses an id only once every transaction that began before its deletion has
+ * ended, so within a call an id means one entity, or none.
+ */
+@SuppressWarnings("removal")
+final class Entities {
+  /** The property and the value that mark a relationship as ours. */
+  static final String MARK = "writtenBy";
+
+  static final String OURS = "edgeboost";
+
+  private Entities() {}
+
+  static long id(Entity entity) {
+    return entity.getId();
+  }
+
+  /** Null where the node is deleted, or hidden from the user. */
+  static @Nullable Node node(Transaction transaction, long id) {
+    try {
+      return transaction.getNodeById(id);
+    } catch (NotFoundException e) {
+      return null;
+    }
+  }
+
+  /** Does something with a node, and tells whether the node lasted until that was done. */
+  static boolean withNode(Transaction transaction, long id, Consumer<Node> action) {
+    try {
+      action.accept(transaction.getNodeById(id));
+      return true;
+    } catch (NotFoundException e) {
+      return false;
+    }
+  }
+
+  static boolean exists(Transaction transaction, Relationship relationship) {
+    try {
+      transaction.getRelationshipById(id(relationship));
+      return true;
+    } catch (NotFoundException e) {
+      return false;
+    }
+  }
+
+  /** Null where the entity lacks the property, or has been deleted. */
+  static @Nullable Object property(Entity entity, String name) {
+    try {
+      return entity.getProperty(name, null);
+    } catch (NotFoundException e) {
+      return null;
+    }
+  }
+
+  static boolean isOurs(Relationship relationship) {
+    return OURS.equals(property(relationship, MARK));
+  }
+
+  /** Whether a relationship of this type has ever been made. */
+  static boolean typeExists(Transaction transaction, String type) {
+    return names(transaction.getAllRelationshipTypes(), RelationshipType::name).contains(type);
+  }
+
+  /** Refuses a label, type or property that the database has never seen. */
+  static <T> void requireKnown(
+      Key<?> key, String kind, List<String> given, Iterable<T> tokens, Function<T, String> name) {
+    List<String> known = names(tokens, name);
+    for (String wanted : given) {
+      if (!known.contains(wanted)) {
+        throw Wording.refusal(
+            "The database has no %s %s, which %s names. %s",
+            kind,
+            Wording.show(wanted),
+            key,
+            known.isEmpty() ? "It has none at all." : Wording.suggest(wanted, known));
+      }
+    }
+  }
+
+  private static <T> List<String> names(Iterable<T> tokens, Function<T, String> name) {
+    List<String> names = new ArrayList<>();
+    tokens.forEach(token -> names.add(name.apply(token)));
+    return names;
+  }
+}

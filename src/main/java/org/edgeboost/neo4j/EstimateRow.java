@@ -1,0 +1,52 @@
+package org.edgeboost.neo4j;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.edgeboost.MemoryRange;
+import org.neo4j.procedure.Description;
+
+/** The memory of a call, in the columns of GDS's estimates. */
+public record EstimateRow(
+    @Description("The peak heap, as a range.") String requiredMemory,
+    @Description("The heap of each stage. The largest counts.") String treeView,
+    Map<String, Object> mapView,
+    long bytesMin,
+    @Description("What a call reserves before it computes.") long bytesMax,
+    long nodeCount,
+    long relationshipCount,
+    @Description("As in GDS, a share of the heap: 1.0 is all of it.") double heapPercentageMin,
+    double heapPercentageMax) {
+
+  static EstimateRow of(String procedure, Footprint.Size size, Footprint footprint) {
+    MemoryRange peak = footprint.peak();
+    StringBuilder tree = new StringBuilder(procedure + ": " + text(peak) + "\n");
+    List<Object> components = new ArrayList<>();
+    footprint
+        .stages()
+        .forEach(
+            (stage, range) -> {
+              tree.append("|-- ").append(stage).append(": ").append(text(range)).append('\n');
+              components.add(Map.of("name", stage, "memoryUsage", text(range)));
+            });
+    return new EstimateRow(
+        text(peak),
+        tree.toString(),
+        Map.of("name", procedure, "memoryUsage", text(peak), "components", components),
+        peak.min(),
+        peak.max(),
+        size.nodes(),
+        size.edges(),
+        shareOfHeap(peak.min()),
+        shareOfHeap(peak.max()));
+  }
+
+  private static String text(MemoryRange range) {
+    return "[" + Wording.bytes(range.min()) + " ... " + Wording.bytes(range.max()) + "]";
+  }
+
+  /** Rounded up to a tenth, as GDS does. */
+  private static double shareOfHeap(long bytes) {
+    return Math.ceil(10.0 * bytes / Runtime.getRuntime().maxMemory()) / 10;
+  }
+}

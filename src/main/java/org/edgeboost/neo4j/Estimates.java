@@ -1,0 +1,64 @@
+package org.edgeboost.neo4j;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+
+/** The memory that each mode needs, told without running it. */
+public class Estimates extends Host {
+  private static final String OF = "Estimates the memory that edgeboost.";
+  private static final String NEEDS =
+      " needs, without running it. Takes its arguments, or {nodeCount, relationshipCount} for"
+          + " the graph.";
+
+  /** For Neo4j, which makes one for each call. */
+  public Estimates() {}
+
+  @Procedure(name = "edgeboost.run.estimate", mode = Mode.READ)
+  @Description(OF + "run" + NEEDS)
+  public Stream<EstimateRow> run(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.estimate(this, Operation.RUN, graph, configuration);
+  }
+
+  @Procedure(name = "edgeboost.write.estimate", mode = Mode.READ)
+  @Description(OF + "write" + NEEDS)
+  public Stream<EstimateRow> write(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.estimate(this, Operation.WRITE, graph, configuration);
+  }
+
+  @Procedure(name = "edgeboost.mutate.estimate", mode = Mode.READ)
+  @Description(OF + "mutate" + NEEDS)
+  public Stream<EstimateRow> mutate(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.estimate(this, Operation.MUTATE, graph, configuration);
+  }
+
+  @Procedure(name = "edgeboost.stream.estimate", mode = Mode.READ)
+  @Description(OF + "stream" + NEEDS)
+  public Stream<EstimateRow> stream(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.estimate(this, Operation.STREAM, graph, configuration);
+  }
+
+  @Procedure(name = "edgeboost.stats.estimate", mode = Mode.READ)
+  @Description(OF + "stats" + NEEDS)
+  public Stream<EstimateRow> stats(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.estimate(this, Operation.STATS, graph, configuration);
+  }
+}

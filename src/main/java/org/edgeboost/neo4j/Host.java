@@ -1,0 +1,37 @@
+package org.edgeboost.neo4j;
+
+import org.edgeboost.neo4j.gds.Projections;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.security.SecurityContext;
+import org.neo4j.logging.Log;
+import org.neo4j.procedure.Context;
+import org.neo4j.procedure.TerminationGuard;
+import org.neo4j.procedure.memory.ProcedureMemory;
+
+/** What Neo4j gives a procedure. None of it needs the {@code unrestricted} setting. */
+public abstract class Host {
+  // For SHOW PROCEDURES.
+  static final String GRAPH =
+      "The name of a GDS projection, or a map with any keys of the configuration, such as"
+          + " {nodeLabels: ['Person'], relationshipTypes: ['KNOWS']}. {} is the whole database.";
+  static final String CONFIGURATION =
+      "Keys such as detector, iterations, relationshipWeightProperty and randomSeed.";
+
+  @Context public Transaction transaction;
+  @Context public GraphDatabaseService database;
+  @Context public TerminationGuard guard;
+  @Context public SecurityContext security;
+  @Context public ProcedureMemory memory;
+  @Context public Log log;
+
+  Host() {}
+
+  String user() {
+    return security.subject().executingUser();
+  }
+
+  Projections projections() {
+    return Projections.of(security, database.databaseName(), Wording::suggest);
+  }
+}

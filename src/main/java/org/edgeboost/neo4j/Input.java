@@ -1,0 +1,25 @@
+package org.edgeboost.neo4j;
+
+import org.edgeboost.graph.Graph;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+
+/** The graph that a call names. Its nodes are numbered by rising id. */
+interface Input {
+  /** The id of each node, ascending. */
+  long[] nodeIds();
+
+  /** The relationships that {@link #read} would meet, parallel ones included. */
+  long relationshipCount();
+
+  boolean isWeighted();
+
+  Graph read();
+
+  /** Each node's value of {@code seedProperty}, or {@link SeededIds#NONE}. */
+  long[] seeds();
+
+  /** The node that has an id of this graph, or null where it is gone. */
+  @Nullable Node node(Transaction transaction, long nodeId);
+}

@@ -1,0 +1,122 @@
+package org.edgeboost.neo4j;
+
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Queue;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.gds.Projections;
+
+/**
+ * A call while it works, as the monitor of everything it does. It belongs to the procedure's
+ * thread, but any thread may list it.
+ */
+final class Job implements Monitor {
+  private static final Queue<Job> RUNNING = new ConcurrentLinkedQueue<>();
+  private static final long LOG_INTERVAL = TimeUnit.SECONDS.toNanos(2);
+
+  private final Host host;
+  private final MemoryAccount memory;
+  private final String id;
+  private final String procedure;
+  private final String user;
+  private final String database;
+  private final boolean logged;
+  private final LocalTime startTime = LocalTime.now(ZoneId.systemDefault());
+  private final long startNanos = System.nanoTime();
+  private Projections.Job inGds = Projections.Job.NONE;
+  private volatile Step step = new Step("starting", 0);
+  private long lastLogged;
+
+  private record Step(String phase, double share) {}
+
+  Job(Host host, Configuration configuration, MemoryAccount memory) {
+    this.host = host;
+    this.memory = memory;
+    id = configuration.find(Keys.JOB_ID).orElseGet(() -> UUID.randomUUID().toString());
+    procedure = configuration.procedure();
+    user = host.user();
+    database = host.database.databaseName();
+    logged = configuration.get(Keys.LOG_PROGRESS);
+  }
+
+  /** The caller's jobs on the caller's database, the oldest first. */
+  static List<Job> runningFor(Host caller) {
+    String database = caller.database.databaseName();
+    return RUNNING.stream()
+        .filter(job -> job.user.equals(caller.user()) && job.database.equals(database))
+        .toList();
+  }
+
+  /** Lists the job until {@link #finish}. */
+  void start() {
+    RUNNING.add(this);
+    inGds = host.projections().startJob(id, procedure);
+  }
+
+  void finish(boolean succeeded) {
+    RUNNING.remove(this);
+    inGds.close();
+    log((succeeded ? "finished" : "stopped") + " after " + elapsedMillis() + " ms");
+  }
+
+  String id() {
+    return id;
+  }
+
+  long elapsedMillis() {
+    return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
+  }
+
+  ProgressRow row() {
+    Step now = step;
+    return ProgressRow.of(user, id, taskName(now.phase), now.share, startTime, elapsedMillis());
+  }
+
+  @Override
+  public void checkCancelled() {
+    host.guard.check();
+    // A shutdown waits for open transactions before it terminates them, so the guard comes late.
+    if (!host.database.isAvailable()) {
+      throw new IllegalStateException(
+          "The database is shutting down, so " + procedure + " was stopped. Call it again later.");
+    }
+  }
+
+  @Override
+  public void progress(String phase, double share) {
+    Step before = step;
+    if (phase.equals(before.phase) && share == before.share) {
+      return;
+    }
+    step = new Step(phase, share);
+    inGds.report(taskName(phase), share);
+    if (!phase.equals(before.phase) || System.nanoTime() - lastLogged > LOG_INTERVAL) {
+      log(phase + " " + (int) (100 * share) + "%");
+    }
+  }
+
+  @Override
+  public void allocate(long bytes) {
+    memory.allocate(bytes);
+  }
+
+  @Override
+  public void release(long bytes) {
+    memory.release(bytes);
+  }
+
+  private String taskName(String phase) {
+    return procedure + " :: " + phase;
+  }
+
+  private void log(String event) {
+    if (logged) {
+      host.log.info("[%s] %s", Wording.shortened(id), taskName(event));
+      lastLogged = System.nanoTime();
+    }
+  }
+}

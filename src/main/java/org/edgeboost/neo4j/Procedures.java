@@ -1,0 +1,128 @@
+package org.edgeboost.neo4j;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+
+/** The procedures that run EdgeBoost, and the list of those that are running. */
+public class Procedures extends Host {
+  /** For Neo4j, which makes one for each call. */
+  public Procedures() {}
+
+  @Procedure(name = "edgeboost.run", mode = Mode.WRITE)
+  @Description(
+      "Finds communities in a graph with missing edges. Writes edgeboostCommunity and"
+          + " edgeboostConfidence to the nodes, and CO_COMMUNITY relationships between those"
+          + " that are often clustered together. A rerun replaces the earlier result.")
+  public Stream<Summary.OfWrite> run(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.run(
+        this, Operation.RUN, graph, configuration, call -> Stream.of(Storing.write(call)));
+  }
+
+  @Procedure(name = "edgeboost.write", mode = Mode.WRITE)
+  @Description(
+      "Finds communities, and writes only what is named: ids to writeProperty, and"
+          + " optionally confidences to confidenceProperty and co-community pairs to"
+          + " writeRelationshipType.")
+  public Stream<Summary.OfWrite> write(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.run(
+        this, Operation.WRITE, graph, configuration, call -> Stream.of(Storing.write(call)));
+  }
+
+  @Procedure(name = "edgeboost.mutate", mode = Mode.READ)
+  @Description(
+      "Finds communities in a GDS projection, and adds to it what is named: ids as"
+          + " mutateProperty, and optionally confidenceProperty and mutateRelationshipType.")
+  public Stream<Summary.OfMutate> mutate(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.run(
+        this, Operation.MUTATE, graph, configuration, call -> Stream.of(Storing.mutate(call)));
+  }
+
+  @Procedure(name = "edgeboost.stream", mode = Mode.READ)
+  @Description("Finds communities, and returns each node with its community and its confidence.")
+  public Stream<Rows.Member> stream(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.run(this, Operation.STREAM, graph, configuration, Rows::members);
+  }
+
+  @Procedure(name = "edgeboost.stats", mode = Mode.READ)
+  @Description("Finds communities, and returns only a summary: their number, sizes and modularity.")
+  public Stream<Summary> stats(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.run(
+        this,
+        Operation.STATS,
+        graph,
+        configuration,
+        call -> Stream.of(call.summarize(call.compute())));
+  }
+
+  @Procedure(name = "edgeboost.coCommunity.stream", mode = Mode.READ)
+  @Description(
+      "Returns the pairs that edgeboost.run would write: each node's topK partners, with"
+          + " the share of the iterations that put the two in one community.")
+  public Stream<Rows.Pair> coCommunity(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.run(this, Operation.CO_COMMUNITY, graph, configuration, Rows::pairs);
+  }
+
+  @Procedure(name = "edgeboost.thresholds.stream", mode = Mode.READ)
+  @Description(
+      "Returns the communities and the score that each co-community threshold gives, and"
+          + " which threshold is chosen.")
+  public Stream<Rows.Threshold> thresholds(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.run(this, Operation.THRESHOLDS, graph, configuration, Rows::thresholds);
+  }
+
+  @Procedure(name = "edgeboost.memberships.stream", mode = Mode.READ)
+  @Description(
+      "Returns overlapping communities: each node's own, and every other to which its"
+          + " mean co-community weight reaches weightCutoff.")
+  public Stream<Rows.Membership> memberships(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.run(this, Operation.MEMBERSHIPS, graph, configuration, Rows::memberships);
+  }
+
+  @Procedure(name = "edgeboost.links.stream", mode = Mode.READ)
+  @Description("Returns each node's topK likeliest missing links, best first.")
+  public Stream<Rows.Link> links(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return Call.run(this, Operation.LINKS, graph, configuration, Rows::links);
+  }
+
+  @Procedure(name = "edgeboost.listProgress", mode = Mode.READ)
+  @Description(
+      "Lists your running EdgeBoost calls on this database, each with its phase and progress.")
+  public Stream<ProgressRow> listProgress(
+      @Name(value = "jobId", defaultValue = "", description = "Lists only the job with this id.")
+          String jobId) {
+    return Job.runningFor(this).stream()
+        .filter(job -> jobId == null || jobId.isEmpty() || jobId.equals(job.id()))
+        .map(Job::row);
+  }
+}

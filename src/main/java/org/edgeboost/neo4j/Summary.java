@@ -1,0 +1,141 @@
+package org.edgeboost.neo4j;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.edgeboost.Result;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Partition;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.Description;
+
+/** The row of {@code edgeboost.stats}. A class, since the rows of the writing modes extend it. */
+public class Summary {
+  public final long nodeCount;
+
+  @Description("The distinct undirected edges that were used.")
+  public final long relationshipCount;
+
+  public final long communityCount;
+
+  @Description("The least, mean and largest size of a community, and percentiles.")
+  public final Map<String, Object> communityDistribution;
+
+  @Description("On the observed graph, at resolution 1.")
+  public final double modularity;
+
+  @Description("The co-community weight at which the threshold consensus cuts.")
+  public final double threshold;
+
+  @Description("The score of the threshold consensus, from 0 to 1.")
+  public final double consensusScore;
+
+  @Description("The consensus that won: 'threshold' or 'reweighted'.")
+  public final String consensus;
+
+  @Description("False where the search for co-community pairs was bounded, and may miss some.")
+  public final boolean exact;
+
+  public final long ranIterations;
+  public final long preProcessingMillis;
+  public final long computeMillis;
+  public final long postProcessingMillis;
+
+  @Description("Every value in force.")
+  public final Map<String, @Nullable Object> configuration;
+
+  /** How long it took to read, to compute, and to derive ids and pairs. */
+  record Millis(long before, long compute, long after) {}
+
+  Summary(Graph graph, Result result, Millis millis, Map<String, @Nullable Object> configuration) {
+    nodeCount = graph.nodeCount();
+    relationshipCount = graph.edgeCount();
+    communityCount = result.communities().communityCount();
+    communityDistribution = distribution(result.communities());
+    modularity = result.modularity();
+    threshold = result.threshold();
+    consensusScore = result.consensusScore();
+    consensus = Method.nameOf(result.consensus());
+    exact = result.exact();
+    ranIterations = result.ranIterations();
+    preProcessingMillis = millis.before();
+    computeMillis = millis.compute();
+    postProcessingMillis = millis.after();
+    this.configuration = configuration;
+  }
+
+  Summary(Summary other) {
+    nodeCount = other.nodeCount;
+    relationshipCount = other.relationshipCount;
+    communityCount = other.communityCount;
+    communityDistribution = other.communityDistribution;
+    modularity = other.modularity;
+    threshold = other.threshold;
+    consensusScore = other.consensusScore;
+    consensus = other.consensus;
+    exact = other.exact;
+    ranIterations = other.ranIterations;
+    preProcessingMillis = other.preProcessingMillis;
+    computeMillis = other.computeMillis;
+    postProcessingMillis = other.postProcessingMillis;
+    configuration = other.configuration;
+  }
+
+  /** GDS's map of sizes. The communities are numbered by falling size. */
+  private static Map<String, Object> distribution(Partition communities) {
+    int count = communities.communityCount();
+    Map<String, Object> sizes = new LinkedHashMap<>();
+    sizes.put("min", percentile(communities, 0));
+    sizes.put("max", percentile(communities, 1000));
+    sizes.put("mean", count == 0 ? 0.0 : (double) communities.nodeCount() / count);
+    for (int percent : List.of(1, 5, 10, 25, 50, 75, 90, 95, 99)) {
+      sizes.put("p" + percent, percentile(communities, 10 * percent));
+    }
+    sizes.put("p999", percentile(communities, 999));
+    return sizes;
+  }
+
+  private static long percentile(Partition communities, int permille) {
+    int count = communities.communityCount();
+    long rank = Math.max(1, ((long) count * permille + 999) / 1000);
+    return count == 0 ? 0 : communities.size((int) (count - rank));
+  }
+
+  /** The row of {@code edgeboost.run} and {@code edgeboost.write}. */
+  public static final class OfWrite extends Summary {
+    public final long nodePropertiesWritten;
+
+    @Description("The co-community pairs of the result, those kept from an earlier run included.")
+    public final long relationshipsWritten;
+
+    @Description("Nodes that were deleted, or lost their projected label, since they were read.")
+    public final long nodesSkipped;
+
+    public final long writeMillis;
+
+    OfWrite(Summary summary, Writer.Written written, long millis) {
+      super(summary);
+      nodePropertiesWritten = written.properties();
+      relationshipsWritten = written.relationships();
+      nodesSkipped = written.skipped();
+      writeMillis = millis;
+    }
+  }
+
+  /** The row of {@code edgeboost.mutate}. */
+  public static final class OfMutate extends Summary {
+    public final long nodePropertiesWritten;
+
+    @Description("The co-community pairs, each of which is one undirected relationship.")
+    public final long relationshipsWritten;
+
+    public final long mutateMillis;
+
+    OfMutate(Summary summary, long properties, long relationships, long millis) {
+      super(summary);
+      nodePropertiesWritten = properties;
+      relationshipsWritten = relationships;
+      mutateMillis = millis;
+    }
+  }
+}

@@ -1,0 +1,235 @@
+package org.edgeboost.neo4j;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * Brings the database into line with an output, for a range of nodes in one transaction.
+ *
+ * <p>It first locks all nodes that it will touch, by rising id, so two writers queue up and cannot
+ * deadlock. Only then does it look at the earlier pairs, of which it keeps those that still hold.
+ */
+final class Writer {
+  static final String WEIGHT = "weight";
+
+  /** What one transaction wrote, up to but not including the node {@code next}. */
+  record Written(int next, long properties, long relationships, long skipped) {
+    static final Written NOTHING = new Written(0, 0, 0, 0);
+
+    Written then(Written later) {
+      return new Written(
+          later.next,
+          properties + later.properties,
+          relationships + later.relationships,
+          skipped + later.skipped);
+    }
+  }
+
+  /** Told of every step. Throws where the write should stop. */
+  @FunctionalInterface
+  interface Pulse {
+    /** {@code node} is the first that is not written yet. */
+    void beat(int node);
+  }
+
+  private final Input input;
+  private final long[] nodeIds;
+  private final Output output;
+  private final String property;
+  private final @Nullable String confidenceProperty;
+  private final @Nullable RelationshipType type;
+
+  /** The nodes that the present transaction has locked and that still exist. */
+  private final @Nullable Node[] locked;
+
+  Writer(Configuration given, Input input, Output output) {
+    this.input = input;
+    this.output = output;
+    nodeIds = input.nodeIds();
+    property = given.get(Keys.WRITE_PROPERTY);
+    confidenceProperty = given.find(Keys.CONFIDENCE_PROPERTY).orElse(null);
+    type = given.find(Keys.WRITE_TYPE).map(RelationshipType::withName).orElse(null);
+    locked = new Node[nodeIds.length];
+  }
+
+  int nodeCount() {
+    return nodeIds.length;
+  }
+
+  /** Writes nodes, each with the pairs that start at it, until {@code limit} have been changed. */
+  Written write(Transaction transaction, int from, long limit, Pulse pulse) {
+    int to = from;
+    for (long planned = 0; to < nodeCount() && planned < limit; to++) {
+      planned += 1 + output.end(to) - output.start(to);
+    }
+    Pass pass = new Pass(transaction, pulse, from);
+    int[] beyond = partnersBeyond(from, to);
+    try {
+      for (int node = from; node < to; node++) {
+        pass.lock(node);
+      }
+      Arrays.stream(beyond).forEach(pass::lock);
+      return pass.writeUpTo(to, limit);
+    } finally {
+      Arrays.fill(locked, from, to, null);
+      Arrays.stream(beyond).forEach(node -> locked[node] = null);
+    }
+  }
+
+  /** The higher ends that lie past the range, ascending. */
+  private int[] partnersBeyond(int from, int to) {
+    IntArrayList partners = new IntArrayList();
+    for (int pair = output.start(from); pair < output.start(to); pair++) {
+      if (output.higherEnd(pair) >= to) {
+        partners.add(output.higherEnd(pair));
+      }
+    }
+    return Arrays.stream(partners.toArray()).sorted().distinct().toArray();
+  }
+
+  /** The work of one transaction. */
+  private final class Pass {
+    private final Transaction transaction;
+    private final Pulse pulse;
+    private final BitSet kept = new BitSet();
+    private int next;
+    private long changes;
+    private long properties;
+    private long relationships;
+    private long skipped;
+
+    Pass(Transaction transaction, Pulse pulse, int from) {
+      this.transaction = transaction;
+      this.pulse = pulse;
+      next = from;
+    }
+
+    void lock(int node) {
+      pulse.beat(next);
+      if (Entities.withNode(transaction, nodeIds[node], transaction::acquireWriteLock)) {
+        // Whoever held the lock may have deleted the node.
+        locked[node] = input.node(transaction, nodeIds[node]);
+      }
+    }
+
+    Written writeUpTo(int to, long limit) {
+      boolean rerun = type != null && Entities.typeExists(transaction, type.name());
+      for (; next < to && changes < limit; next++) {
+        pulse.beat(next);
+        changes++;
+        Node node = locked[next];
+        if (node == null) {
+          skipped++;
+          continue;
+        }
+        writeProperties(node);
+        kept.clear();
+        if (rerun) {
+          reviseEarlierPairs(node);
+        }
+        createPairs(node);
+      }
+      return new Written(next, properties, relationships, skipped);
+    }
+
+    private void writeProperties(Node node) {
+      if (output.communities().showsNode(next)) {
+        node.setProperty(property, output.communities().idOfNode(next));
+        properties++;
+        if (confidenceProperty != null) {
+          node.setProperty(confidenceProperty, output.confidence(next));
+          properties++;
+        }
+        return;
+      }
+      // Under any other name, the value may be the user's own.
+      if (property.equals(Keys.DEFAULT_PROPERTY)) {
+        node.removeProperty(property);
+      }
+      if (Keys.DEFAULT_CONFIDENCE.equals(confidenceProperty)) {
+        node.removeProperty(confidenceProperty);
+      }
+    }
+
+    private void reviseEarlierPairs(Node node) {
+      List<Relationship> earlier = earlierPairs(node);
+      if (earlier.isEmpty()) {
+        return;
+      }
+      IntIntHashMap wanted = new IntIntHashMap();
+      for (int pair = output.start(next); pair < output.end(next); pair++) {
+        wanted.put(output.higherEnd(pair), pair);
+      }
+      for (Relationship relationship : earlier) {
+        pulse.beat(next);
+        int other = Arrays.binarySearch(nodeIds, Entities.id(relationship.getEndNode()));
+        if (other < 0
+            || (locked[other] == null && input.node(transaction, nodeIds[other]) == null)) {
+          continue;
+        }
+        changes++;
+        if (wanted.containsKey(other)) {
+          keep(relationship, wanted.remove(other));
+        } else {
+          delete(relationship);
+        }
+      }
+    }
+
+    private List<Relationship> earlierPairs(Node node) {
+      List<Relationship> earlier = new ArrayList<>();
+      try (ResourceIterable<Relationship> all = node.getRelationships(Direction.OUTGOING, type)) {
+        for (Relationship relationship : all) {
+          pulse.beat(next);
+          if (Entities.isOurs(relationship)) {
+            earlier.add(relationship);
+          }
+        }
+      }
+      return earlier;
+    }
+
+    private void keep(Relationship relationship, int pair) {
+      Double weight = output.weight(pair);
+      if (!weight.equals(relationship.getProperty(WEIGHT, null))) {
+        relationship.setProperty(WEIGHT, weight);
+      }
+      kept.set(pair - output.start(next));
+      relationships++;
+    }
+
+    private void delete(Relationship relationship) {
+      try {
+        relationship.delete();
+      } catch (NotFoundException deletedMeanwhile) {
+        changes--;
+      }
+    }
+
+    private void createPairs(Node node) {
+      for (int pair = output.start(next); pair < output.end(next); pair++) {
+        Node other = locked[output.higherEnd(pair)];
+        if (other != null && !kept.get(pair - output.start(next))) {
+          pulse.beat(next);
+          Relationship relationship = node.createRelationshipTo(other, type);
+          relationship.setProperty(WEIGHT, output.weight(pair));
+          relationship.setProperty(Entities.MARK, Entities.OURS);
+          relationships++;
+          changes++;
+        }
+      }
+    }
+  }
+}
