@@ -1,0 +1,100 @@
+package org.edgeboost.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.Transaction;
+
+/** A further transaction holds a lock, so that each race is run the same way every time. */
+class ConcurrentWritesTest {
+  private final Client db = Client.karate();
+
+  @Test
+  void twoRunsAtOnceLeaveTheResultOfOne() {
+    List<String> keys = List.of("{randomSeed: 1, topK: 3}", "{randomSeed: 2, topK: 12}");
+    List<CompletableFuture<List<Record>>> runs;
+    try (Session session = db.session();
+        Transaction gate = session.beginTransaction()) {
+      gate.run("MATCH (n {id: 20}) SET n.gate = true").consume();
+      runs = keys.stream().map(key -> db.inBackground("CALL edgeboost.run(" + key + ")")).toList();
+      Client.awaitBlocked(2);
+    }
+    runs.forEach(CompletableFuture::join);
+
+    assertThat(List.of(db.written(), db.writtenPairs()))
+        .isIn(keys.stream().map(this::expected).toList());
+  }
+
+  private List<List<List<Object>>> expected(String keys) {
+    return List.of(db.streamed(keys.replaceAll(", topK: \\d+", "")), db.streamedPairs(keys));
+  }
+
+  @Test
+  void batchedAndUnbatchedRunsAtOnceLeaveNoPairTwice() {
+    List<CompletableFuture<List<Record>>> runs =
+        List.of("{writeBatchSize: 3}", "{writeBatchSize: 20}", "{}", "{}").stream()
+            .map(keys -> db.inBackground("CALL edgeboost.run(" + keys + ")"))
+            .toList();
+    runs.forEach(CompletableFuture::join);
+
+    assertThat(db.writtenPairs()).isEqualTo(db.streamedPairs(""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{writeBatchSize: 10}"})
+  void aNodeThatIsDeletedDuringARunIsSkipped(String keys) {
+    List<List<Object>> pairs =
+        db.streamedPairs("").stream().filter(pair -> !pair.contains(20L)).toList();
+    CompletableFuture<List<Record>> run;
+    try (Session session = db.session();
+        Transaction other = session.beginTransaction()) {
+      other.run("MATCH (n {id: 20}) DETACH DELETE n").consume();
+      run = db.inBackground("CALL edgeboost.run(" + keys + ")");
+      Client.awaitBlocked(1);
+      other.commit();
+    }
+    Record summary = run.join().get(0);
+
+    assertThat(summary.get("nodesSkipped").asInt()).isEqualTo(1);
+    assertThat(summary.get("relationshipsWritten").asInt()).isEqualTo(pairs.size());
+    assertThat(db.written()).hasSize(33);
+    assertThat(db.writtenPairs()).isEqualTo(pairs);
+  }
+
+  @Test
+  void aBatchGivesUpOnALockOfItsCallerAndARerunRepairsTheWrite() {
+    db.rows("CALL edgeboost.run({randomSeed: 5, topK: 20})");
+    // Setting a value that is there already takes the lock, but is no change.
+    db.error(
+            """
+            MATCH (n {id: 30}) SET n.id = 30 WITH n
+            CALL edgeboost.run({writeBatchSize: 5}) YIELD exact RETURN exact""")
+        .contains("has waited 10 seconds for a lock", "run the call again");
+    assertThat(db.writtenPairs()).isNotEqualTo(db.streamedPairs(""));
+
+    db.rows("CALL edgeboost.run({writeBatchSize: 5})");
+    assertThat(db.written()).isEqualTo(db.streamed(""));
+    assertThat(db.writtenPairs()).isEqualTo(db.streamedPairs(""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{writeBatchSize: 10}"})
+  void aWriteThatWaitsForALockCanBeTerminated(String keys) {
+    try (Session session = db.session();
+        Transaction other = session.beginTransaction()) {
+      other.run("MATCH (n {id: 20}) SET n.gate = true").consume();
+      CompletableFuture<List<Record>> run = db.inBackground("CALL edgeboost.run(" + keys + ")");
+      Client.awaitBlocked(1);
+      db.terminateCalls();
+
+      Client.errorOf(() -> Client.outcome(run)).contains("terminated");
+      Client.await(() -> db.number("SHOW TRANSACTIONS YIELD status RETURN count(*)") == 2);
+    }
+  }
+}

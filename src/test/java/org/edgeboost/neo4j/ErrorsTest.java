@@ -1,0 +1,103 @@
+package org.edgeboost.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ErrorsTest {
+  private static Client db;
+  private static List<List<Object>> before;
+
+  @BeforeAll
+  static void load() {
+    db = Client.karate();
+    before = db.dump();
+  }
+
+  @AfterAll
+  static void nothingWasWritten() {
+    assertThat(db.dump()).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          run({iteration: 5})                         | no key `iteration`. Did you mean `iterations`?
+          run({labels: 'Member'})                     | Did you mean `nodeLabels`?
+          run({`100%s`: 1})                           | no key `100%s`
+          run({detector: 'louvian'})                  | not 'louvian'. Did you mean 'louvain'?
+          run({linkPredictor: 'adamic'})              | Did you mean 'adamicAdar'?
+          run({consensus: 'reweighted'})              | `consensus` must be 'auto' or 'threshold'
+          run({nodeLabels: 'member'})                 | no label 'member', which `nodeLabels` names. Did you mean 'Member'?
+          run({relationshipTypes: ['KNOW']})          | no relationship type 'KNOW', which `relationshipTypes` names. Did you mean 'KNOWS'?
+          run({relationshipWeightProperty: 'facton'}) | no property 'facton', which `relationshipWeightProperty` names. Did you mean 'faction'?
+          run({seedProperty: 'facton'})               | Did you mean 'faction'?
+          run({seedProperty: 'faction'})              | but a seed is a whole number
+          run({nodeLabels: []})                       | `nodeLabels` must be a name or a list of one or more names
+          run({iterations: 0})                        | `iterations` must be a whole number from 1 to 10000, not 0.
+          run({iterations: 2.5})                      | not 2.5.
+          run({iterations: '50'})                     | not '50'.
+          run({threshold: 0})                         | `threshold` must be a finite number above 0 and at most 1
+          run({imputationRatio: 0.0 / 0.0})           | not NaN.
+          run({attachStrays: 'no'})                   | `attachStrays` must be true or false
+          run({writeProperty: ''})                    | `writeProperty` must be a name
+          run({topK: 1}, {TOPK: 1})                   | `topK` is given twice
+          run(7)                                      | must be the name of a projection or a map, not 7.
+          run(null)                                   | Pass {} for the whole database
+          run({nodes: [1]})                           | `nodes` must hold nodes, but its item 0 is 1.
+          run({relationships: [null, 'x']})           | its item 1 is 'x'.
+          run({relationships: [{source: 1}]})         | `source` of item 0 of `relationships` must be a node, not 1.
+          run({relationships: [{sorce: null}]})       | unknown key `sorce`. Did you mean `source`?
+          run({relationships: [{source: null}]})      | needs one `source`, one `target`
+          run({relationships: [], nodeLabels: 'A'})   | `relationships` takes the place of `nodeLabels`
+          run('g', {nodes: []})                       | `nodes` and the projection 'g' each give the graph
+          run({defaultWeight: 1})                     | `defaultWeight` would be ignored
+          run({threshold: 0.5, consensus: 'auto'})    | threshold
+          run({attachStrays: false, consensus: 'auto'}) | attachStrays
+          run({detector: 'labelPropagation', gamma: 1}) | 'labelPropagation' would ignore `gamma`
+          run({includeIntermediateCommunities: true}) | `includeHierarchy: true`
+          run({seedProperty: 'id', consecutiveIds: true}) | `consecutiveIds: true` would renumber
+          run({writeProperty: 'edgeboostConfidence'}) | `writeProperty` and `confidenceProperty` are both 'edgeboostConfidence'
+          run({relationshipTypes: 'KNOWS', writeRelationshipType: 'KNOWS'}) | 'KNOWS', which `relationshipTypes` also has as input
+          run({writeRelationshipType: '*'})           | must name one type
+          run({nodeCount: 1, relationshipCount: 1})   | would ignore `nodeCount`
+          run.estimate({nodeCount: 1})                | Give both `nodeCount` and `relationshipCount`
+          run.estimate({nodeCount: 3000000000, relationshipCount: 1}) | from 0 to 1000000000
+          run.estimate({nodeCount: 1000000, relationshipCount: 1000000, topK: 5000}) | limited to 1,000,000,000 pairs
+          write()                                     | edgeboost.write needs `writeProperty`
+          write({writeProperty: 'c', topK: 3})        | would ignore `topK`, since it writes no pairs
+          mutate({mutateProperty: 'c'})               | call edgeboost.write
+          mutate('g')                                 | edgeboost.mutate needs `mutateProperty`
+          stream({writeProperty: 'c'})                | edgeboost.stream would ignore `writeProperty`. Remove it, or call edgeboost.run or edgeboost.write.
+          stats({includePartitions: true})            | would ignore `includePartitions`
+          links.stream({weightCutoff: 0.1})           | would ignore `weightCutoff`
+          """)
+  void aMistakeIsNamedWithWhatToChange(String call, String message) {
+    db.error("CALL edgeboost." + call).contains(message);
+  }
+
+  @Test
+  void caseNullsAndWholeFloatsAreNoMistakes() {
+    assertThat(db.streamed("{ITERATIONS: 20.0, Detector: 'LEIDEN', gamma: null}, {topK: null}"))
+        .isEqualTo(db.streamed("{}, {iterations: 20, detector: 'leiden'}"))
+        .isNotEqualTo(db.streamed("{}, null"));
+  }
+
+  @Test
+  void theKeysOfGdsAreAcceptedWhereTheyChangeNothing() {
+    assertThat(
+            db.streamed(
+                """
+                {jobId: 'j', logProgress: false, sudo: true, consecutiveIds: true,
+                 writeConcurrency: 8, includeIntermediateCommunities: false}"""))
+        .isEqualTo(db.streamed(""));
+  }
+}

@@ -1,0 +1,210 @@
+package org.edgeboost.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.edgeboost.bench.data.Lfr;
+import org.edgeboost.bench.soak.Vitals;
+import org.edgeboost.demo.KarateClub;
+import org.edgeboost.server.Distribution;
+import org.edgeboost.server.RealServer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.SessionConfig;
+import org.neo4j.driver.Transaction;
+import org.neo4j.driver.TransactionConfig;
+
+/**
+ * The built jar in a server of its own with a small heap, no GDS and no {@code unrestricted}
+ * setting. It holds the karate club and a larger graph of {@code :Node}.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class InstalledJar {
+  private static final int NODES = 20_000;
+  private static final String ENDLESS =
+      "CALL edgeboost.stats({nodeLabels: 'Node', detector: 'endless', jobId: 'slow'}, $0)";
+  private static final String CHARGED =
+      "SHOW TRANSACTIONS YIELD estimatedUsedHeapMemory RETURN max(estimatedUsedHeapMemory)";
+
+  private RealServer server;
+  private Client db;
+
+  abstract Distribution distribution();
+
+  @BeforeAll
+  void start() {
+    server =
+        RealServer.builder()
+            .distribution(distribution())
+            .heap("320m")
+            .password("first-password")
+            .setting("db.transaction.monitor.check.interval", "100ms")
+            .plugin(TestDetectors.jar().add(Vitals.class))
+            .start();
+    db = new Client(server);
+    KarateClub.load(server.driver());
+    db.load(Lfr.of(NODES, 0.2).withDegrees(6, 20).withSizes(20, 50).generate(1));
+  }
+
+  @AfterAll
+  void stop() {
+    if (server != null) {
+      server.close();
+    }
+  }
+
+  @AfterEach
+  void nothingIsLeftBehind() {
+    db.terminateCalls();
+    Client.await(() -> db.rows("CALL edgeboost.listProgress()").isEmpty());
+    Client.await(() -> db.number("CALL soak.threads() YIELD ours RETURN ours") == 0);
+    Client.await(() -> db.number(CHARGED) < 4 << 20);
+    assertThat(server.log()).doesNotContain("OutOfMemoryError", "Failed to load");
+  }
+
+  private CompletableFuture<List<Record>> startEndless(Map<String, Object> keys) {
+    CompletableFuture<List<Record>> run = db.inBackground(ENDLESS, keys);
+    Client.await(() -> run.isDone() || db.number("CALL soak.threads() YIELD ours RETURN ours") > 0);
+    return run;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{writeBatchSize: 20}"})
+  void runWorksWithNoSetting(String batches) {
+    String club = "{nodeLabels: 'Member', randomSeed: " + batches.length() + "}";
+    db.rows("CALL edgeboost.run(" + club + ", " + batches + ")");
+
+    assertThat(db.written()).containsAll(db.streamed(club));
+    assertThat(db.writtenPairs()).isNotEmpty().containsAll(db.streamedPairs(club));
+  }
+
+  @Test
+  void everyOtherProcedureAndFunctionAnswers() {
+    for (String name :
+        List.of("thresholds.stream", "memberships.stream", "links.stream", "run.estimate")) {
+      assertThat(db.rows("CALL edgeboost." + name + "({nodeLabels: 'Member'})")).isNotEmpty();
+    }
+    assertThat(
+            db.one(
+                    """
+                    MATCH (:Member)-[r:KNOWS]->() WITH collect(r) AS all
+                    CALL edgeboost.stream({relationships: all}) YIELD node, communityId
+                    RETURN edgeboost.agreement(node.faction, communityId).nmi""")
+                .get(0)
+                .asDouble())
+        .isBetween(0.4, 1.0);
+    assertThat(db.one("RETURN edgeboost.version()").get(0).asString()).matches("\\d.*");
+  }
+
+  @Test
+  void errorsSayWhatToDo() {
+    db.error("CALL edgeboost.run({detecter: '5%'})").contains("Did you mean `detector`?");
+    db.error("CALL edgeboost.run('people')")
+        .contains("Graph Data Science is not installed", "nodeLabels");
+    db.error("CALL edgeboost.run({nodeLabels: 'Member', detector: 'broken'})")
+        .contains("detector 'broken' failed", "out of luck");
+    db.error("CREATE () WITH 1 AS x CALL edgeboost.run({writeBatchSize: 9}) YIELD exact RETURN x")
+        .contains("Commit first");
+  }
+
+  @Test
+  void aRunIsListedLoggedAndChargedUntilItIsTerminated() {
+    long estimate =
+        db.one("CALL edgeboost.stats.estimate({nodeLabels: 'Node'})").get("bytesMin").asLong();
+    CompletableFuture<List<Record>> run = startEndless(Map.of());
+
+    assertThat(db.number(CHARGED)).isGreaterThan(estimate).isGreaterThan(4L * 50 * NODES);
+    assertThat(db.one("CALL edgeboost.listProgress('slow')").asMap())
+        .containsEntry("username", "neo4j")
+        .containsEntry("progress", "0%")
+        .containsEntry("status", "RUNNING");
+    assertThat(db.rows("CALL edgeboost.listProgress('other')")).isEmpty();
+    assertThat(server.log()).contains("[slow] edgeboost.stats :: reading 0%");
+    try (Session system = server.driver().session(SessionConfig.forDatabase("system"))) {
+      system.run("CREATE USER guest SET PASSWORD 'guest-password' CHANGE NOT REQUIRED").consume();
+    }
+    try (Driver guest = server.connect("guest", "guest-password")) {
+      assertThat(guest.executableQuery("CALL edgeboost.listProgress()").execute().records())
+          .isEmpty();
+    }
+
+    db.terminateCalls();
+    Client.errorOf(() -> Client.outcome(run)).contains("terminated");
+  }
+
+  @Test
+  void aTimeOutStopsARunThatLogsNothing() {
+    TransactionConfig brief =
+        TransactionConfig.builder().withTimeout(Duration.ofSeconds(1)).build();
+    Map<String, Object> silent = Map.of("0", Map.of("logProgress", false));
+    try (Session session = db.session()) {
+      Client.errorOf(() -> session.run(ENDLESS.replace("slow", "silent"), silent, brief).consume())
+          .contains("timeout");
+    }
+    assertThat(server.log()).doesNotContain("[silent]");
+  }
+
+  @Test
+  void aPartlyReadStreamGivesItsMemoryBackBeforeItsTransactionEnds() {
+    try (Session session = db.session();
+        Transaction transaction = session.beginTransaction()) {
+      transaction
+          .run(
+              """
+              CALL edgeboost.stream({nodeLabels: 'Node', iterations: 20, consensus: 'threshold'})
+              YIELD nodeId RETURN nodeId LIMIT 1""")
+          .consume();
+
+      assertThat(db.number(CHARGED)).isLessThan(4 << 20);
+    }
+  }
+
+  @Test
+  void aRunThatCannotFitIsRefusedBeforeItComputes() {
+    db.error(ENDLESS, Map.of("iterations", 10_000))
+        .containsPattern("needs up to [\\d.]+ [MG]iB of memory, but only 2\\d\\d.\\d MiB is free")
+        .contains("dbms.memory.transaction.total.max", "Lower `iterations`", "`sudo: true`");
+    db.error(ENDLESS, Map.of("iterations", 10_000, "sudo", true))
+        .contains("needs at least", "is free")
+        .doesNotContain("`sudo: true`");
+  }
+
+  @Test
+  void runsAtOnceShareTheLimit() {
+    long iterations = 100;
+    String estimate = "CALL edgeboost.stats.estimate({nodeLabels: 'Node', iterations: $0})";
+    while (db.one(estimate, iterations).get("bytesMax").asLong() < 120 << 20) {
+      iterations += iterations / 4;
+    }
+    CompletableFuture<List<Record>> first = startEndless(Map.of("iterations", iterations));
+
+    db.error(ENDLESS, Map.of("iterations", iterations)).contains("wait for other queries");
+    assertThat(first).isNotDone();
+  }
+
+  @Test
+  void aResultTooLargeForOneTransactionIsRefusedAndFitsInBatches() {
+    String run =
+        "CALL edgeboost.write({nodeLabels: 'Node', iterations: 2, consensus: 'threshold',"
+            + " writeProperty: 'big', writeRelationshipType: 'BIG', topK: 10}, $0)";
+    db.error(run, Map.of()).contains("Most of it is for writing. Set `writeBatchSize`");
+    assertThat(db.number("MATCH (n) RETURN count(n.big)")).isZero();
+
+    Record summary = db.one(run, Map.of("writeBatchSize", 10_000));
+    assertThat(db.number("MATCH (n) RETURN count(n.big)")).isEqualTo(NODES);
+    assertThat(db.number("MATCH ()-[r:BIG]->() RETURN count(r)"))
+        .isGreaterThan(5 * NODES)
+        .isEqualTo(summary.get("relationshipsWritten").asLong());
+  }
+}

@@ -1,0 +1,243 @@
+package org.edgeboost.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.driver.AccessMode;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.SessionConfig;
+import org.neo4j.driver.Transaction;
+
+class WritingTest {
+  private final Client db = Client.karate();
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{writeBatchSize: 1}", "{writeBatchSize: 40}"})
+  void runWritesWhatTheStreamsReturn(String batches) {
+    Record summary = db.one("CALL edgeboost.run(" + batches + ")");
+
+    assertThat(db.written()).hasSize(34).isEqualTo(db.streamed(""));
+    assertThat(db.writtenPairs()).isNotEmpty().isEqualTo(db.streamedPairs(""));
+    assertThat(summary.get("nodePropertiesWritten").asInt()).isEqualTo(68);
+    assertThat(summary.get("relationshipsWritten").asInt()).isEqualTo(db.writtenPairs().size());
+    assertThat(summary.get("nodesSkipped").asInt()).isZero();
+    assertThat(
+            db.table(
+                "MATCH (a)-[r:CO_COMMUNITY]->(b) RETURN DISTINCT id(a) < id(b), size(keys(r))"))
+        .containsExactly(List.of(true, 2L));
+  }
+
+  @Test
+  void writeWritesOnlyWhatIsNamed() {
+    Record summary = db.one("CALL edgeboost.write({}, {writeProperty: 'c'})");
+
+    assertThat(db.table("MATCH (n) UNWIND keys(n) AS key RETURN DISTINCT key ORDER BY key"))
+        .containsExactly(List.of("c"), List.of("faction"), List.of("id"));
+    assertThat(db.number("MATCH ()-[r]->() RETURN count(r)")).isEqualTo(78);
+    assertThat(summary.get("nodePropertiesWritten").asInt()).isEqualTo(34);
+  }
+
+  @Test
+  void runningTwiceLeavesTheSameDatabaseAsRunningOnce() {
+    Record first = db.one("CALL edgeboost.run()");
+    List<List<Object>> once = db.dump();
+    Record second = db.one("CALL edgeboost.run()");
+
+    assertThat(db.dump()).isEqualTo(once);
+    assertThat(second.get("relationshipsWritten")).isEqualTo(first.get("relationshipsWritten"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{writeBatchSize: 7}"})
+  void aRerunReplacesTheEarlierResultAndWhatWasDoneToIt(String batches) {
+    db.rows("CALL edgeboost.run({topK: 30, weightCutoff: 0.1, randomSeed: 1})");
+    db.rows(
+        """
+        MATCH (a)-[r:CO_COMMUNITY]->(b) WHERE a.id % 2 = 0
+        CREATE (a)-[twin:CO_COMMUNITY]->(b), (b)-[back:CO_COMMUNITY]->(a)
+        SET twin = properties(r), back = properties(r) REMOVE r.weight""");
+    db.rows("CALL edgeboost.run({topK: 3}, " + batches + ")");
+
+    assertThat(db.written()).isEqualTo(db.streamed(""));
+    assertThat(db.writtenPairs()).isEqualTo(db.streamedPairs("{topK: 3}"));
+
+    db.rows("CALL edgeboost.run({topK: 0}, " + batches + ")");
+    assertThat(db.writtenPairs()).isEmpty();
+  }
+
+  @Test
+  void aRerunKeepsThePairsThatReachOutsideItsNodes() {
+    db.rows("CALL edgeboost.run()");
+    List<List<Object>> outside =
+        db.writtenPairs().stream()
+            .filter(pair -> (Long) pair.get(0) > 10 || (Long) pair.get(1) > 10)
+            .toList();
+    db.rows(
+        """
+        MATCH (n) WHERE n.id <= 10 WITH collect(n) AS few
+        CALL edgeboost.run({nodes: few, topK: 0}) YIELD nodeCount RETURN nodeCount""");
+
+    assertThat(db.writtenPairs()).isNotEmpty().isEqualTo(outside);
+  }
+
+  @Test
+  void aTypeThatHoldsTheUsersOwnDataLosesNothing() {
+    db.rows("MATCH ({id: 1})-[r]-() SET r.writtenBy = 'me', r.weight = 7");
+    List<List<Object>> relationships = db.dump().subList(34, 34 + 78);
+    db.rows("CALL edgeboost.run({writeRelationshipType: 'KNOWS'})");
+    assertThat(db.dump()).containsAll(relationships).hasSizeGreaterThan(34 + 78);
+
+    db.rows("CALL edgeboost.run({writeRelationshipType: 'KNOWS', topK: 0})");
+    assertThat(db.dump()).containsAll(relationships).hasSize(34 + 78);
+  }
+
+  @Test
+  void listedPairsOfTheOutputTypeAreRefusedAsInput() {
+    db.rows("CALL edgeboost.run()");
+
+    db.error(
+            """
+            MATCH ()-[r:CO_COMMUNITY]->() WITH collect(r) AS pairs
+            CALL edgeboost.run({relationships: pairs}) YIELD nodeCount RETURN nodeCount""")
+        .contains("'CO_COMMUNITY', which `relationships` also has as input");
+  }
+
+  @Test
+  void aNodeOfASmallCommunityLosesItsValuesOnlyUnderOurNames() {
+    db.rows("CREATE (:Member {id: 35, c: 'mine'})-[:KNOWS]->(:Member {id: 36})");
+    db.rows("CALL edgeboost.run()");
+    assertThat(db.writtenPairs()).anyMatch(pair -> pair.contains(35L));
+
+    db.rows("CALL edgeboost.run({minCommunitySize: 3})");
+    db.rows("CALL edgeboost.write({minCommunitySize: 3, writeProperty: 'c'})");
+
+    assertThat(db.one("MATCH (n {id: 35}) RETURN properties(n)").get(0).asMap())
+        .isEqualTo(Map.of("id", 35L, "c", "mine"));
+    assertThat(db.written()).hasSize(34).isEqualTo(db.streamed("{minCommunitySize: 3}"));
+    assertThat(db.writtenPairs())
+        .noneMatch(pair -> pair.contains(35L))
+        .isEqualTo(db.streamedPairs("{minCommunitySize: 3}"));
+  }
+
+  @Test
+  void aRollbackLeavesNothing() {
+    List<List<Object>> before = db.dump();
+    try (Session session = db.session();
+        Transaction transaction = session.beginTransaction()) {
+      transaction.run("CALL edgeboost.run()").consume();
+      assertThat(
+              transaction
+                  .run("MATCH (n) RETURN count(n.edgeboostCommunity)")
+                  .single()
+                  .get(0)
+                  .asInt())
+          .isEqualTo(34);
+      transaction.rollback();
+    }
+    assertThat(db.dump()).isEqualTo(before);
+  }
+
+  @Test
+  void twoRunsInOneTransactionLeaveOneResultOnNodesThatItCreated() {
+    db.rows(
+        """
+        CREATE (:Member {id: 35})-[:KNOWS]->(:Member {id: 36}) WITH 1 AS one
+        CALL edgeboost.run({randomSeed: 3, topK: 20}) YIELD nodeCount
+        CALL edgeboost.run() YIELD exact RETURN exact""");
+
+    assertThat(db.written()).hasSize(36).isEqualTo(db.streamed(""));
+    assertThat(db.writtenPairs()).isEqualTo(db.streamedPairs(""));
+  }
+
+  @Test
+  void aViolatedConstraintLeavesNothing() {
+    List<List<Object>> before = db.dump();
+    db.rows("CREATE CONSTRAINT one FOR (n:Member) REQUIRE n.edgeboostCommunity IS UNIQUE");
+    try {
+      db.error("CALL edgeboost.run()")
+          .contains("breaks a constraint, so nothing is written", "edgeboostCommunity");
+    } finally {
+      db.rows("DROP CONSTRAINT one");
+    }
+    assertThat(db.dump()).isEqualTo(before);
+  }
+
+  @Test
+  void batchesRefuseACallerThatHasWritten() {
+    db.error(
+            "CREATE () WITH 1 AS one CALL edgeboost.run({writeBatchSize: 5}) YIELD exact RETURN exact")
+        .contains("`writeBatchSize`", "Commit first");
+    assertThat(db.written()).isEmpty();
+  }
+
+  @Test
+  void aReadOnlyTransactionStreamsButDoesNotWrite() {
+    SessionConfig reading = SessionConfig.builder().withDefaultAccessMode(AccessMode.READ).build();
+    try (Session session = db.server().driver().session(reading)) {
+      assertThat(session.run("CALL edgeboost.stream()").list()).hasSize(34);
+      assertThat(session.run("CALL edgeboost.run.estimate()").list()).hasSize(1);
+      for (String keys : List.of("{jobId: 'refused'}", "{jobId: 'refused', writeBatchSize: 5}")) {
+        Client.errorOf(() -> session.run("CALL edgeboost.run(" + keys + ")").consume())
+            .containsIgnoringCase("read");
+      }
+    }
+    assertThat(db.server().log()).doesNotContain("[refused] edgeboost.run :: reading");
+    assertThat(db.written()).isEmpty();
+  }
+
+  @Test
+  void oddNamesStayPlainNames() {
+    db.rows(
+        """
+        MATCH (a)-[:KNOWS]->(b) SET a:`it's a ``label`` 人`, b:`it's a ``label`` 人`
+        CREATE (a)-[:`знает "well"` {`%s }) //`: 2}]->(b)""");
+    String property = "x` = 1 DETACH DELETE n //";
+    String type = "R`]->() DELETE (\n) 🙂";
+    db.rows(
+        "CALL edgeboost.write($0)",
+        Map.of(
+            "nodeLabels", "it's a `label` 人",
+            "relationshipTypes", "знает \"well\"",
+            "relationshipWeightProperty", "%s }) //",
+            "writeProperty", property,
+            "confidenceProperty", " ",
+            "writeRelationshipType", type));
+
+    assertThat(db.table("MATCH (n) RETURN n.id AS id, n[$0], n[' '] ORDER BY id", property))
+        .isEqualTo(db.streamed(""));
+    assertThat(db.number("MATCH ()-[r]->() WHERE type(r) = $0 RETURN count(r)", type))
+        .isEqualTo(db.streamedPairs("").size());
+  }
+
+  @Test
+  void seedsKeepIdsStableWhileTheGraphChanges() {
+    String nightly = "CALL edgeboost.write({writeProperty: 'nightly', seedProperty: 'nightly'})";
+    String ids = "MATCH (n:Member) RETURN n.id AS id, n.nightly ORDER BY id";
+    db.clear();
+    db.rows(
+        """
+        UNWIND [1, 4] AS id
+        CREATE (a:Member {id: id})-[:KNOWS]->(:Member {id: id + 1})-[:KNOWS]->(:Member {id: id + 2})
+          -[:KNOWS]->(a)""");
+    db.rows(nightly);
+    db.rows("MATCH (n) SET n.nightly = n.nightly + 100");
+    List<List<Object>> before = db.table(ids);
+    // A larger community, which without seeds would take the id 0.
+    db.rows("CREATE (hub:New) WITH hub UNWIND range(1, 5) AS i CREATE (hub)-[:KNOWS]->(:New)");
+    db.rows(nightly);
+
+    assertThat(db.table(ids)).isEqualTo(before);
+    assertThat(db.table("MATCH (n:New) RETURN DISTINCT n.nightly")).containsExactly(List.of(102L));
+    assertThat(
+            db.table(
+                """
+                CALL edgeboost.memberships.stream({seedProperty: 'nightly'}) YIELD node, communityId
+                RETURN DISTINCT node.nightly = communityId"""))
+        .containsExactly(List.of(true));
+  }
+}
