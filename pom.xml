@@ -345,7 +345,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${test.jvm}</argLine>
+          <argLine>${test.jvm} -Dmaven.offline=${settings.offline}</argLine>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <!-- The shaded jar is for the real servers; the tests themselves use the plain classes. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
@@ -359,7 +359,6 @@
           <systemPropertyVariables>
             <edgeboost.jar>${project.build.directory}/${project.build.finalName}.jar</edgeboost.jar>
             <maven.home>${maven.home}</maven.home>
-            <maven.offline>${settings.offline}</maven.offline>
           </systemPropertyVariables>
         </configuration>
         <executions>
