@@ -224,6 +224,9 @@
         <directory>src/test/resources</directory>
       </testResource>
       <testResource>
+        <directory>src/tools/resources</directory>
+      </testResource>
+      <testResource>
         <directory>cypher</directory>
         <targetPath>cypher</targetPath>
       </testResource>

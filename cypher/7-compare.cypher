@@ -10,7 +10,8 @@ CALL (friendships, trial) {
   // A shuffle that is the same each time. Order by rand() for other ones.
   UNWIND range(0, size(friendships) - 1) AS i
   WITH i ORDER BY abs(sin(1000 * trial + i) * 10000) % 1
-  WITH collect(friendships[i])[..toInteger(round(0.7 * size(friendships)))] AS kept
+  WITH collect(friendships[i]) AS shuffled
+  WITH shuffled[..toInteger(round(0.7 * size(shuffled)))] AS kept
   MATCH (a:Member)
   OPTIONAL MATCH (a)-[friendship:KNOWS]->(b:Member) WHERE friendship IN kept
   WITH gds.graph.project('edgeboost-tour', a, b, {},

@@ -25,7 +25,7 @@ class OptionsTest {
           httpPort=80                 | -DhttpPort has no effect without -Dbrowser
           browser=firefox             | -Dbrowser is "firefox", but must be true or false
           browser=true boltPort=70000 | -DboltPort is "70000", but must be a port
-          browser=true boltPort=7474  | both 7474
+          browser=true boltPort=17474 | both 17474
           edges=e charset=klingon     | -Dcharset is "klingon"
           edges=e separator=:         | tab, semicolon, pipe, comma, space
           edges=e columns=1           | -Dcolumns is "1"

@@ -12,10 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.edgeboost.demo.KarateClub;
-import org.edgeboost.demo.Plugin;
 import org.edgeboost.demo.Tour;
 import org.edgeboost.docs.Page.Block;
 import org.edgeboost.server.Embedded;
+import org.edgeboost.server.Plugin;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,12 +66,13 @@ class ExamplesTest {
 
   /** GDS triples the time of a start, so only pages that call it get it. */
   private static Embedded serverFor(Page page) throws IOException {
+    Embedded.Builder setup = Embedded.builder().procedures(Plugin.classes());
     for (Block block : page.blocks("cypher")) {
       if (code(block).contains("gds.") || code(block).contains("LOAD CSV")) {
-        return Tour.addTo(Plugin.embedded()).start();
+        return Tour.addTo(setup).start();
       }
     }
-    return Plugin.embedded().start();
+    return setup.start();
   }
 
   private static String code(Block block) throws IOException {

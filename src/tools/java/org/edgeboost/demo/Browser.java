@@ -24,8 +24,8 @@ record Browser(int httpPort, int boltPort) {
       return new ServerSocket(port, 1, InetAddress.getLoopbackAddress());
     } catch (IOException e) {
       throw new Refusal(
-          "Port %d of %s is taken or closed to you (%s). Stop the program that holds it, perhaps another Neo4j, or take any free ports with -DhttpPort=0 -DboltPort=0. This one is -D%s."
-              .formatted(port, HOST, e.getMessage(), option));
+          "Port %d of %s is taken, or closed to you. Stop the program that holds it, perhaps another demo, or choose another with -D%s=NUMBER (0 takes any free one)."
+              .formatted(port, HOST, option));
     }
   }
 
@@ -37,17 +37,11 @@ record Browser(int httpPort, int boltPort) {
         .setting("server.bolt.listen_address", HOST + ":" + boltPort)
         .setting("server.bolt.advertised_address", HOST + ":" + boltPort)
         .setting("dbms.security.http_access_control_allow_origin", origin())
-        .setting("server.unmanaged_extension_classes", Guide.class.getPackageName() + "=/tour")
-        .setting("browser.remote_content_hostname_allowlist", origin())
-        // Left on, "Connect result nodes" draws every relationship, whatever a step returns.
-        .setting(
-            "browser.post_connect_cmd",
-            "config {autoComplete: false}; style %s/tour/style.grass; play %<s/tour/guide.html"
-                .formatted(origin()));
+        .setting("server.unmanaged_extension_classes", TourPage.class.getPackageName() + "=/tour");
   }
 
   String address() {
-    return origin() + "/browser/";
+    return origin() + "/tour/";
   }
 
   private String origin() {

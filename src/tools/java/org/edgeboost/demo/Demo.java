@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.edgeboost.server.Embedded;
+import org.edgeboost.server.Plugin;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.exceptions.Neo4jException;
 
@@ -51,7 +52,7 @@ final class Demo {
     if (options.out() != null) {
       ResultFile.requireWritable(options.out(), options.edges());
     }
-    Embedded.Builder setup = Plugin.embedded();
+    Embedded.Builder setup = Embedded.builder().procedures(Plugin.classes());
     Browser browser = options.browser() ? Browser.on(options.httpPort(), options.boltPort()) : null;
     if (browser != null) {
       browser.addTo(setup);
@@ -63,6 +64,7 @@ final class Demo {
     input.loadInto(server, progress);
     cluster(server, input);
     if (browser != null) {
+      server.query(Tour.text("2-colour.cypher"));
       out.printf("%nNeo4j Browser is at %s%nPress Ctrl-C to stop.%n", browser.address());
       Shutdown.await();
     }

@@ -46,8 +46,9 @@ record Options(
             flag(given, "header"),
             columns(given.get("columns")),
             choice(given, "decimal", Weights.Mark.values()));
-    int httpPort = port(given, "httpPort", 7474);
-    int boltPort = port(given, "boltPort", 7687);
+    // Not Neo4j's own ports: a real server may hold them, and Browser keeps its settings by port.
+    int httpPort = port(given, "httpPort", 17474);
+    int boltPort = port(given, "boltPort", 17687);
     if (httpPort == boltPort && httpPort != 0) {
       throw new Refusal("-DhttpPort and -DboltPort are both " + httpPort + ". They must differ.");
     }
