@@ -40,6 +40,11 @@ public record Lfr(
     return new Lfr(nodeCount, mixing, 10, 50, 10, 50);
   }
 
+  /** These settings at another mixing. */
+  public Lfr withMixing(double share) {
+    return new Lfr(nodeCount, share, meanDegree, maxDegree, minSize, maxSize);
+  }
+
   /** These settings at another density. */
   public Lfr withDegrees(double mean, int max) {
     return new Lfr(nodeCount, mixing, mean, max, minSize, maxSize);
