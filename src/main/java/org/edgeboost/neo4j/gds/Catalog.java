@@ -2,11 +2,11 @@ package org.edgeboost.neo4j.gds;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.edgeboost.neo4j.gds.Projections.Spelling;
 import org.neo4j.gds.api.DatabaseId;
 import org.neo4j.gds.core.loading.CatalogRequest;
+import org.neo4j.gds.core.loading.GraphNotFoundException;
 import org.neo4j.gds.core.loading.GraphStoreCatalog;
 import org.neo4j.gds.core.loading.GraphStoreCatalogEntry;
 
@@ -22,7 +22,7 @@ final class Catalog {
     GraphStoreCatalogEntry entry;
     try {
       entry = GraphStoreCatalog.get(request, name);
-    } catch (NoSuchElementException e) {
+    } catch (GraphNotFoundException e) {
       throw unknown(caller, name, spelling);
     }
     return new StoredProjection(

@@ -31,7 +31,8 @@ final class OptionalGds implements Projections {
               .formatted(name, WITHOUT_GDS));
     }
     try {
-      return Catalog.open(caller, name, selection, spelling);
+      // GDS, too, ignores blanks around a name.
+      return Catalog.open(caller, name.trim(), selection, spelling);
     } catch (LinkageError e) {
       throw incompatible(e);
     }

@@ -14,9 +14,9 @@ import org.neo4j.gds.RelationshipType;
 import org.neo4j.gds.api.DefaultValue;
 import org.neo4j.gds.api.GraphStore;
 import org.neo4j.gds.api.properties.nodes.DoubleNodePropertyValues;
+import org.neo4j.gds.api.properties.nodes.FilteredNodePropertyValuesMarker;
 import org.neo4j.gds.api.properties.nodes.LongNodePropertyValues;
 import org.neo4j.gds.api.properties.nodes.NodePropertyValues;
-import org.neo4j.gds.core.Aggregation;
 import org.neo4j.gds.core.concurrency.Concurrency;
 import org.neo4j.gds.core.loading.SingleTypeRelationships;
 import org.neo4j.gds.core.loading.construction.GraphFactory;
@@ -60,7 +60,7 @@ final class StagedMutation implements Mutation {
   }
 
   private static RelationshipType typeNamed(String name) {
-    if (name.equals("*") || name.equals(RelationshipType.ALL_RELATIONSHIPS.name())) {
+    if (name.equals(RelationshipType.ALL_RELATIONSHIPS.name())) {
       throw new IllegalArgumentException(
           "In a projection '%s' stands for all types. Choose another mutateRelationshipType."
               .formatted(name));
@@ -141,7 +141,11 @@ final class StagedMutation implements Mutation {
               .nodes(store.nodes())
               .relationshipType(Objects.requireNonNull(type))
               .orientation(Orientation.UNDIRECTED)
-              .addPropertyConfig(GraphFactory.PropertyConfig.of(WEIGHT, Aggregation.NONE, MARK))
+              .addPropertyConfig(
+                  GraphFactory.PropertyConfig.builder()
+                      .propertyKey(WEIGHT)
+                      .defaultValue(MARK)
+                      .build())
               .concurrency(new Concurrency(1))
               .build();
     }
@@ -187,7 +191,9 @@ final class StagedMutation implements Mutation {
     }
   }
 
-  private static final class CommunityIds implements LongNodePropertyValues {
+  /** Without the marker, GDS would write its stand-in for a missing id to the database. */
+  private static final class CommunityIds
+      implements LongNodePropertyValues, FilteredNodePropertyValuesMarker {
     private final long[] values;
 
     CommunityIds(long[] values) {

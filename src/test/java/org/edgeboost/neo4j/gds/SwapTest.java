@@ -1,0 +1,186 @@
+package org.edgeboost.neo4j.gds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
+
+/** Calls of gds.louvain go on working with {@code edgeboost} in its place. */
+class SwapTest extends WithGds {
+  private static final Set<String> LOUVAINS_LEVELS =
+      Set.of("ranLevels", "modularities", "intermediateCommunityIds");
+
+  @BeforeEach
+  void projectWithSeeds() {
+    query("MATCH (n) WHERE n.id < 50 SET n.seed = 100 + n.id / 14");
+    query(
+        """
+        CALL gds.graph.project('g', ['Person', 'Firm'], {KNOWS: {orientation: 'UNDIRECTED'}},
+          {nodeProperties: 'seed', relationshipProperties: 'w'})""");
+  }
+
+  private static Map<String, Object> output(String mode, String property) {
+    return mode.startsWith("write") || mode.startsWith("mutate")
+        ? Map.of(mode.replace(".estimate", "") + "Property", property)
+        : Map.of();
+  }
+
+  private static Record call(String procedure, Object graph, Map<String, ?> configuration) {
+    return SERVER
+        .query(
+            "CALL " + procedure + "($graph, $config)",
+            Map.of("graph", graph, "config", configuration))
+        .get(0);
+  }
+
+  /** Runs both, and checks that we yield each of GDS's columns, with a value of the same kind. */
+  private static Record swap(String mode, Object graph, Map<String, ?> configuration) {
+    Record theirs =
+        call("gds.louvain." + mode, graph, merge(configuration, output(mode, "theirs")));
+    Record ours = call("edgeboost." + mode, graph, merge(configuration, output(mode, "ours")));
+    for (String column : theirs.keys()) {
+      if (!LOUVAINS_LEVELS.contains(column)) {
+        assertThat(ours.keys()).contains(column);
+        assertThat(ours.get(column).type()).as(column).isEqualTo(theirs.get(column).type());
+      }
+    }
+    for (String column : List.of("communityDistribution", "mapView")) {
+      if (theirs.containsKey(column)) {
+        assertThat(ours.get(column).keys()).containsAll(theirs.get(column).keys());
+      }
+    }
+    return ours;
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "stream", "stats", "mutate", "write",
+        "stream.estimate", "stats.estimate", "mutate.estimate", "write.estimate"
+      })
+  void everyDocumentedKeyOfLouvainIsAcceptedAndEveryColumnIsThere(String mode) {
+    Map<String, Object> configuration = new HashMap<>();
+    configuration.put("nodeLabels", List.of("Person"));
+    configuration.put("relationshipTypes", List.of("KNOWS"));
+    configuration.put("relationshipWeightProperty", "w");
+    configuration.put("seedProperty", "seed");
+    configuration.put("maxLevels", 5);
+    configuration.put("maxIterations", 20);
+    configuration.put("tolerance", 0.001);
+    configuration.put("includeIntermediateCommunities", false);
+    configuration.put("consecutiveIds", false);
+    configuration.put("concurrency", 2);
+    configuration.put("jobId", "nightly");
+    configuration.put("logProgress", false);
+    configuration.put("sudo", true);
+    if (mode.startsWith("write")) {
+      configuration.put("writeConcurrency", 2);
+    }
+    if (mode.startsWith("write") || mode.startsWith("stream")) {
+      configuration.put("minCommunitySize", 2);
+    }
+
+    swap(mode, "g", configuration);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stats", "mutate", "write"})
+  void theConfigurationThatLouvainReportsCanBePassedOn(String mode) {
+    Value reported = call("gds.louvain." + mode, "g", output(mode, "first")).get("configuration");
+
+    Map<String, Object> configuration = merge(reported.asMap(), output(mode, "ours"));
+    // A key for the result store of GDS, which we have no use for.
+    configuration.remove("writeToResultStore");
+
+    Record ours = call("edgeboost." + mode, "g", configuration);
+
+    assertThat(ours.get("nodeCount").asInt()).isEqualTo(NODES);
+  }
+
+  @Test
+  void theDistributionOfSizesIsThatWhichGdsReportsForTheSameIds() {
+    Record ours =
+        row(
+            "CALL edgeboost.mutate('g', {mutateProperty: 'c', mutateRelationshipType: 'CO', topK: 0})");
+
+    // Without relationships, the components are the seeds.
+    assertThat(ours.get("communityDistribution").asMap())
+        .isEqualTo(
+            value(
+                """
+                CALL gds.wcc.stats('g', {seedProperty: 'c', relationshipTypes: ['CO']})
+                YIELD componentDistribution"""));
+  }
+
+  @Test
+  void estimatesTakeTheGraphsThatLouvainsDo() {
+    Map<String, String> everything = Map.of("nodeProjection", "*", "relationshipProjection", "*");
+    Record counts =
+        swap(
+            "stats.estimate",
+            merge(everything, Map.of("nodeCount", 1000, "relationshipCount", 5000)),
+            Map.of());
+    Record unprojected =
+        swap(
+            "write.estimate",
+            Map.of("nodeProjection", "Person", "relationshipProjection", "KNOWS"),
+            Map.of());
+
+    assertThat(counts.get("nodeCount").asInt()).isEqualTo(1000);
+    assertThat(counts.get("relationshipCount").asInt()).isEqualTo(5000);
+    assertThat(unprojected.get("nodeCount").asInt()).isEqualTo(PEOPLE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"['*']", "['Person']"})
+  void anEstimateCountsTheSelectedPartOfAProjection(String labels) {
+    query("MATCH (n)-[r]->(n) DELETE r");
+    query(
+        "CALL gds.graph.project('loopless', ['Person', 'Firm'], {KNOWS: {orientation: 'UNDIRECTED'}})");
+    String counts =
+        """
+        CALL edgeboost.stats.estimate(%s, {nodeLabels: %s, relationshipTypes: 'KNOWS'})
+        YIELD nodeCount, relationshipCount""";
+
+    assertThat(row(counts.formatted("'loopless'", labels)))
+        .isEqualTo(row(counts.formatted("{}", labels)));
+  }
+
+  @Test
+  void projectedSeedsGiveTheIdsOfADirectRead() {
+    String seeded = "CALL edgeboost.stream(%s, {seedProperty: 'seed', relationshipTypes: 'KNOWS'})";
+
+    assertThat(query(seeded.formatted("'g'")))
+        .isEqualTo(query(seeded.formatted("{}")))
+        .map(row -> row.get("communityId").asInt())
+        .contains(100, 101, 102, 103);
+  }
+
+  @Test
+  void aProjectedSeedThatIsNotWholeIsRefused() {
+    query("CALL gds.pageRank.mutate('g', {mutateProperty: 'rank'})");
+    query("CALL gds.fastRP.mutate('g', {mutateProperty: 'vector', embeddingDimension: 2})");
+
+    refusal("CALL edgeboost.stats('g', {seedProperty: 'rank'})").contains("'rank'", "whole number");
+    refusal("CALL edgeboost.stats('g', {seedProperty: 'vector'})").contains("'vector'", "lists");
+  }
+
+  @Test
+  void blanksAroundANameAreIgnored() {
+    swap("stats", " g ", Map.of());
+  }
+
+  @Test
+  void intermediateCommunitiesPointToTheHierarchy() {
+    refusal("CALL edgeboost.stream('g', {includeIntermediateCommunities: true})")
+        .contains("includeHierarchy");
+  }
+}
