@@ -34,7 +34,7 @@ final class Batches {
   private volatile int position;
   private volatile long committing;
   private volatile boolean stopped;
-  private volatile @Nullable Transaction open;
+  private @Nullable Transaction open;
 
   Batches(GraphDatabaseService database, Writer writer, int size) {
     this.database = database;
@@ -90,12 +90,16 @@ final class Batches {
   }
 
   /** Terminating is the one thing that another thread may do to a transaction. */
-  private void stop() {
+  private synchronized void stop() {
     stopped = true;
-    Transaction batch = open;
-    if (batch != null) {
-      batch.terminate();
+    if (open != null) {
+      open.terminate();
     }
+  }
+
+  /** Neo4j reuses what is behind a closed transaction, so a late termination could hit another. */
+  private synchronized void setOpen(@Nullable Transaction batch) {
+    open = batch;
   }
 
   private Written writeAll() {
@@ -116,15 +120,19 @@ final class Batches {
 
   private Written writeOne(int from) {
     try (Transaction batch = database.beginTx()) {
-      open = batch;
       long before = beats.get();
-      Written written = writer.write(batch, from, size, this::beat);
+      Written written;
+      setOpen(batch);
+      try {
+        written = writer.write(batch, from, size, this::beat);
+      } finally {
+        setOpen(null);
+      }
       beat(written.next());
       committing = beats.get() - before;
       batch.commit();
       return written;
     } finally {
-      open = null;
       committing = 0;
       beats.incrementAndGet();
     }

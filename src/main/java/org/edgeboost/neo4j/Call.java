@@ -35,7 +35,7 @@ final class Call {
     this.host = host;
     this.given = given;
     settings = Method.settings(given);
-    memory = new MemoryAccount(host.memory.newTracker());
+    memory = new MemoryAccount(host.memory.newTracker(), given);
     job = new Job(host, given, memory);
   }
 
@@ -52,10 +52,10 @@ final class Call {
       call.job.start();
       Stream<T> rows = body.apply(call).onClose(call.memory::close);
       call.memory.endReservation();
+      call.memory.handOverSpare();
       succeeded = true;
       return rows;
-    } catch (Shortage shortage) {
-      throw shortage.refusal(call.given);
+
     } catch (IllegalArgumentException refusal) {
       if (refusal.getCause() == null) {
         throw refusal;
@@ -79,16 +79,15 @@ final class Call {
     try {
       Size size =
           given.has(Keys.NODE_COUNT)
-              ? new Size(
+              ? Size.ofCounts(
+                  given,
                   given.get(Keys.NODE_COUNT),
                   given.get(Keys.RELATIONSHIP_COUNT),
                   given.has(Keys.WEIGHT_PROPERTY),
                   0)
-              : call.size(call.input().relationshipCount());
+              : call.count();
       Footprint footprint = new Footprint(given, call.settings, size);
       return Stream.of(EstimateRow.of(operation.procedure(), size, footprint));
-    } catch (Shortage shortage) {
-      throw shortage.refusal(given);
     } finally {
       call.memory.close();
     }
@@ -109,13 +108,10 @@ final class Call {
     job.progress(READING, 0);
     long[] seeds = given.has(Keys.SEED_PROPERTY) ? input().seeds() : null;
     Graph graph = input().read();
-    Footprint footprint = new Footprint(given, settings, size(graph.edgeCount()));
+    Footprint footprint =
+        new Footprint(given, settings, Size.of(given, graph, Storing.earlierPairs(this)));
     if (!given.get(Keys.SUDO)) {
-      try {
-        memory.reserve(footprint.peak().max());
-      } catch (Shortage shortage) {
-        throw shortage.refusal(given, footprint);
-      }
+      memory.reserve(footprint);
     }
     long readAt = job.elapsedMillis();
     Result result = EdgeBoost.run(graph, settings, job);
@@ -123,9 +119,13 @@ final class Call {
     return new Computed(graph, result, identify(result.communities(), seeds), readAt, computedAt);
   }
 
-  private Size size(long edges) {
-    long earlierPairs = Storing.earlierPairs(this);
-    return new Size(input().nodeIds().length, edges, input().isWeighted(), earlierPairs);
+  private Size count() {
+    return Size.ofCounts(
+        given,
+        input().nodeIds().length,
+        input().relationshipCount(),
+        input().isWeighted(),
+        Storing.earlierPairs(this));
   }
 
   private Communities identify(Partition partition, long @Nullable [] seeds) {

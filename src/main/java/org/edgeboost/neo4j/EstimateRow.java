@@ -12,7 +12,7 @@ public record EstimateRow(
     @Description("The heap of each stage. The largest counts.") String treeView,
     Map<String, Object> mapView,
     long bytesMin,
-    @Description("What a call reserves before it computes.") long bytesMax,
+    @Description("The most that a call reserves before it computes.") long bytesMax,
     long nodeCount,
     long relationshipCount,
     @Description("As in GDS, a share of the heap: 1.0 is all of it.") double heapPercentageMin,

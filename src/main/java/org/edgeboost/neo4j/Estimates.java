@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** The memory that each mode needs, told without running it. */
@@ -17,6 +18,7 @@ public class Estimates extends Host {
   /** For Neo4j, which makes one for each call. */
   public Estimates() {}
 
+  @NotThreadSafe
   @Procedure(name = "edgeboost.run.estimate", mode = Mode.READ)
   @Description(OF + "run" + NEEDS)
   public Stream<EstimateRow> run(
@@ -26,6 +28,7 @@ public class Estimates extends Host {
     return Call.estimate(this, Operation.RUN, graph, configuration);
   }
 
+  @NotThreadSafe
   @Procedure(name = "edgeboost.write.estimate", mode = Mode.READ)
   @Description(OF + "write" + NEEDS)
   public Stream<EstimateRow> write(
@@ -35,6 +38,7 @@ public class Estimates extends Host {
     return Call.estimate(this, Operation.WRITE, graph, configuration);
   }
 
+  @NotThreadSafe
   @Procedure(name = "edgeboost.mutate.estimate", mode = Mode.READ)
   @Description(OF + "mutate" + NEEDS)
   public Stream<EstimateRow> mutate(
@@ -44,6 +48,7 @@ public class Estimates extends Host {
     return Call.estimate(this, Operation.MUTATE, graph, configuration);
   }
 
+  @NotThreadSafe
   @Procedure(name = "edgeboost.stream.estimate", mode = Mode.READ)
   @Description(OF + "stream" + NEEDS)
   public Stream<EstimateRow> stream(
@@ -53,6 +58,7 @@ public class Estimates extends Host {
     return Call.estimate(this, Operation.STREAM, graph, configuration);
   }
 
+  @NotThreadSafe
   @Procedure(name = "edgeboost.stats.estimate", mode = Mode.READ)
   @Description(OF + "stats" + NEEDS)
   public Stream<EstimateRow> stats(

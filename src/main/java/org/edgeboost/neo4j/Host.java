@@ -9,7 +9,11 @@ import org.neo4j.procedure.Context;
 import org.neo4j.procedure.TerminationGuard;
 import org.neo4j.procedure.memory.ProcedureMemory;
 
-/** What Neo4j gives a procedure. None of it needs the {@code unrestricted} setting. */
+/**
+ * What Neo4j gives a procedure. None of it needs the {@code unrestricted} setting. All of it
+ * belongs to the transaction's thread, so {@code NotThreadSafe} keeps reads out of the parallel
+ * runtime.
+ */
 public abstract class Host {
   // For SHOW PROCEDURES.
   static final String GRAPH =

@@ -4,6 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.neo4j.memory.MemoryLimitExceededException;
 import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 
@@ -23,17 +24,19 @@ final class MemoryAccount implements AutoCloseable {
   private static final int RELEASES = 64;
 
   private final ProcedureMemoryTracker tracker;
+  private final Configuration given;
   private long used;
   private long reserved;
   private long charged;
   private boolean closed;
 
-  MemoryAccount(ProcedureMemoryTracker tracker) {
+  MemoryAccount(ProcedureMemoryTracker tracker, Configuration given) {
+    this.given = given;
     this.tracker = tracker;
   }
 
   void allocate(long bytes) {
-    chargeUpTo(used + bytes);
+    chargeUpTo(used + bytes, shortage -> shortage.refusal(given));
     used += bytes;
   }
 
@@ -43,8 +46,9 @@ final class MemoryAccount implements AutoCloseable {
   }
 
   /** Secures room for all that the call will hold, so that no other can take it halfway through. */
-  void reserve(long total) {
-    chargeUpTo(total);
+  void reserve(Footprint footprint) {
+    long total = footprint.peak().max();
+    chargeUpTo(total, shortage -> shortage.refusal(given, footprint));
     reserved = total;
   }
 
@@ -69,7 +73,7 @@ final class MemoryAccount implements AutoCloseable {
     }
   }
 
-  private void chargeUpTo(long total) {
+  private void chargeUpTo(long total, Function<Shortage, IllegalStateException> refusal) {
     long extra = total - charged;
     if (extra <= 0) {
       return;
@@ -77,14 +81,14 @@ final class MemoryAccount implements AutoCloseable {
     try {
       tracker.allocateHeap(extra);
     } catch (MemoryLimitExceededException e) {
-      throw Shortage.of(e, total, charged);
+      throw refusal.apply(Shortage.of(e, total, charged));
     }
     long belowCeiling = CEILING - ALL_CALLS.getAndAdd(extra);
     long free = extra > belowCeiling ? belowCeiling : freeHeap(extra);
     charged = total;
     if (extra > free) {
       refundDownTo(total - extra);
-      throw Shortage.ofHeap(total, charged + Math.max(0, free));
+      throw refusal.apply(Shortage.ofHeap(total, charged + Math.max(0, free)));
     }
   }
 
@@ -117,7 +121,8 @@ final class MemoryAccount implements AutoCloseable {
         old += pool.getUsage().getUsed();
       }
     }
-    return HEAP / 20 * 19 - old;
+    // The rest is for the collector to work in, and for what Neo4j counts short in a commit.
+    return HEAP / 100 * 85 - old;
   }
 
   /** Gives everything back. Neo4j may close a stream twice, or from another thread. */

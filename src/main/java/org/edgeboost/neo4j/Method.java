@@ -29,11 +29,19 @@ final class Method {
     given.find(Keys.ATTACH_STRAYS).ifPresent(settings::attachStrays);
     given.find(Keys.RANDOM_SEED).ifPresent(settings::randomSeed);
     given.find(Keys.CONCURRENCY).ifPresent(settings::concurrency);
-    if (given.operation() == Operation.LINKS) {
-      // Links come from the ensemble alone, so the cheaper consensus will do.
+    if (!given.has(Keys.CONSENSUS) && !showsCommunities(given)) {
       settings.consensus(Consensus.THRESHOLD);
     }
     return settings.build();
+  }
+
+  /** False where the rows come from the ensemble alone, so that the cheaper consensus will do. */
+  private static boolean showsCommunities(Configuration given) {
+    return switch (given.operation()) {
+      case LINKS, THRESHOLDS -> false;
+      case CO_COMMUNITY -> given.get(Keys.MIN_COMMUNITY_SIZE) > 1;
+      default -> true;
+    };
   }
 
   private static Tuning tuning(Configuration given, CommunityDetector detector) {

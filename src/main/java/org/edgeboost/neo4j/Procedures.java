@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** The procedures that run EdgeBoost, and the list of those that are running. */
@@ -38,6 +39,7 @@ public class Procedures extends Host {
         this, Operation.WRITE, graph, configuration, call -> Stream.of(Storing.write(call)));
   }
 
+  @NotThreadSafe
   @Procedure(name = "edgeboost.mutate", mode = Mode.READ)
   @Description(
       "Finds communities in a GDS projection, and adds to it what is named: ids as"
@@ -50,6 +52,7 @@ public class Procedures extends Host {
         this, Operation.MUTATE, graph, configuration, call -> Stream.of(Storing.mutate(call)));
   }
 
+  @NotThreadSafe
   @Procedure(name = "edgeboost.stream", mode = Mode.READ)
   @Description("Finds communities, and returns each node with its community and its confidence.")
   public Stream<Rows.Member> stream(
@@ -59,6 +62,7 @@ public class Procedures extends Host {
     return Call.run(this, Operation.STREAM, graph, configuration, Rows::members);
   }
 
+  @NotThreadSafe
   @Procedure(name = "edgeboost.stats", mode = Mode.READ)
   @Description("Finds communities, and returns only a summary: their number, sizes and modularity.")
   public Stream<Summary> stats(
@@ -73,6 +77,7 @@ public class Procedures extends Host {
         call -> Stream.of(call.summarize(call.compute())));
   }
 
+  @NotThreadSafe
   @Procedure(name = "edgeboost.coCommunity.stream", mode = Mode.READ)
   @Description(
       "Returns the pairs that edgeboost.run would write: each node's topK partners, with"
@@ -84,6 +89,7 @@ public class Procedures extends Host {
     return Call.run(this, Operation.CO_COMMUNITY, graph, configuration, Rows::pairs);
   }
 
+  @NotThreadSafe
   @Procedure(name = "edgeboost.thresholds.stream", mode = Mode.READ)
   @Description(
       "Returns the communities and the score that each co-community threshold gives, and"
@@ -95,6 +101,7 @@ public class Procedures extends Host {
     return Call.run(this, Operation.THRESHOLDS, graph, configuration, Rows::thresholds);
   }
 
+  @NotThreadSafe
   @Procedure(name = "edgeboost.memberships.stream", mode = Mode.READ)
   @Description(
       "Returns overlapping communities: each node's own, and every other to which its"
@@ -106,6 +113,7 @@ public class Procedures extends Host {
     return Call.run(this, Operation.MEMBERSHIPS, graph, configuration, Rows::memberships);
   }
 
+  @NotThreadSafe
   @Procedure(name = "edgeboost.links.stream", mode = Mode.READ)
   @Description("Returns each node's topK likeliest missing links, best first.")
   public Stream<Rows.Link> links(

@@ -7,20 +7,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.neo4j.memory.MemoryLimitExceededException;
 
-/** Says that memory does not suffice. It never leaves the package but as its {@link #refusal}. */
-final class Shortage extends RuntimeException {
-  private static final long serialVersionUID = 1;
+/**
+ * Words the errors for memory that does not suffice.
+ *
+ * @param setting the one in neo4j.conf that sets the limit
+ */
+record Shortage(long needed, String free, String setting) {
   private static final Pattern SIZE = Pattern.compile("(\\d+(?:[.,]\\d+)?) ([KMGTPE]?)i?B");
   private static final Pattern SETTING = Pattern.compile("(\\S+) threshold reached");
-
-  private final long needed;
-  private final String setting;
-
-  private Shortage(long needed, String free, String setting) {
-    super(free, null, false, false);
-    this.needed = needed;
-    this.setting = setting;
-  }
 
   static Shortage ofHeap(long needed, long free) {
     return new Shortage(needed, Wording.bytes(free), "server.memory.heap.max_size");
@@ -72,7 +66,7 @@ final class Shortage extends RuntimeException {
             given.procedure(),
             bound,
             Wording.bytes(needed),
-            getMessage(),
+            free,
             setting,
             boundByWriting ? "Most of it is for writing. " + writingAdvice(given) : lower);
   }

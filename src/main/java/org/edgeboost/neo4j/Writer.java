@@ -9,7 +9,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
@@ -183,7 +182,7 @@ final class Writer {
         if (wanted.containsKey(other)) {
           keep(relationship, wanted.remove(other));
         } else {
-          delete(relationship);
+          relationship.delete();
         }
       }
     }
@@ -208,14 +207,6 @@ final class Writer {
       }
       kept.set(pair - output.start(next));
       relationships++;
-    }
-
-    private void delete(Relationship relationship) {
-      try {
-        relationship.delete();
-      } catch (NotFoundException deletedMeanwhile) {
-        changes--;
-      }
     }
 
     private void createPairs(Node node) {

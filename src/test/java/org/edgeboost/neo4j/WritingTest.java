@@ -125,6 +125,17 @@ class WritingTest {
   }
 
   @Test
+  void aStreamCanFeedTheUsersOwnBatches() {
+    db.rows(
+        """
+        CALL edgeboost.stream() YIELD node, communityId, confidence
+        CALL (*) { SET node.edgeboostCommunity = communityId, node.edgeboostConfidence = confidence }
+        IN TRANSACTIONS OF 5 ROWS""");
+
+    assertThat(db.written()).hasSize(34).isEqualTo(db.streamed(""));
+  }
+
+  @Test
   void aRollbackLeavesNothing() {
     List<List<Object>> before = db.dump();
     try (Session session = db.session();
