@@ -98,20 +98,6 @@ public final class Graph {
     return weights == null ? 1 : weights[entry];
   }
 
-  /** The node in whose row an entry stands. */
-  public int nodeOf(int entry) {
-    int low = 0;
-    for (int high = nodeCount() - 1; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (end(middle) > entry) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
-  }
-
   /** The entry of v in the row of u, or a negative number. The rows must be ascending. */
   public int entryOf(int u, int v) {
     return Arrays.binarySearch(neighbors, start(u), end(u), v);

@@ -7,6 +7,11 @@ final class AdamicAdar extends WedgePredictor {
     return "adamicAdar";
   }
 
+  @Override
+  boolean weighsCenters() {
+    return true;
+  }
+
   /** The strict logarithm has the same last bit on every machine. A leaf is no wedge's centre. */
   @Override
   double centerWeight(int degree) {

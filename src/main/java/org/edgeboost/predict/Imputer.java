@@ -2,7 +2,6 @@ package org.edgeboost.predict;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
@@ -14,11 +13,8 @@ public final class Imputer {
   /** Up to this many candidates for each edge, a list is small, and rejection would be slow. */
   private static final int SCARCE = 2;
 
-  /** Up to this many, a list still beats a scan in each iteration where rejection stalls. */
+  /** Up to this many, a list is kept where rejection stalls. */
   private static final int LISTABLE = 16;
-
-  /** Up to this many wedges for each edge, that scan is too cheap to plan for. */
-  private static final int CHEAP_SCAN = 64;
 
   private final Graph observed;
   private final @Nullable Sampler sampler;
@@ -78,14 +74,10 @@ public final class Imputer {
       return null;
     }
     long tableBytes = WedgeTable.bytes(candidates.graph.edgeCount());
-    long trialBytes = DrawnPairs.bytes(candidates.graph.nodeCount(), bound);
-    workers.allocate(tableBytes + trialBytes);
-    WedgeSampler wedges = new WedgeSampler(candidates, own, workers);
-    boolean list =
-        candidates.wedgeCount() > CHEAP_SCAN * size
-            && wedges.stalls(bound, new SplittableRandom(0), workers)
-            && atMost(LISTABLE * size, candidates, workers);
-    workers.release(trialBytes + (list ? tableBytes : 0));
+    workers.allocate(tableBytes);
+    WedgeSampler wedges = new WedgeSampler(candidates, own, bound, workers);
+    boolean list = wedges.stalls(bound) && atMost(LISTABLE * size, candidates, workers);
+    workers.release(list ? tableBytes : 0);
     return list ? null : wedges;
   }
 
@@ -101,7 +93,7 @@ public final class Imputer {
 
   /** The heap that drawing takes in one call of {@link #impute}, and has let go on return. */
   public static long drawingBytes(long nodeCount, long bound) {
-    return bound == 0 ? 0 : DrawnPairs.bytes(nodeCount, bound) + Race.bytes(bound);
+    return bound == 0 ? 0 : 5 * nodeCount + Race.bytes(bound);
   }
 
   /** The heap that was announced for this imputer. */

@@ -10,7 +10,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * exponential time whose rate is its score, and the first k to arrive are distributed as k draws
  * without replacement (Efraimidis and Spirakis, 2006).
  */
-final class Race {
+final class Race implements Arrivals.Listener {
   private final int k;
   private final ContinuousSampler exponential;
   private final long[] pairs;
@@ -19,10 +19,11 @@ final class Race {
   private int size;
   private double deadline = Double.POSITIVE_INFINITY;
 
-  Race(int k, RandomGenerator random) {
+  /** More room beyond k costs memory, and saves time where many more than k enter. */
+  Race(int k, int room, RandomGenerator random) {
     this.k = k;
     this.exponential = ZigguratSampler.Exponential.of(random::nextLong);
-    this.pairs = new long[k + k / 2 + 1];
+    this.pairs = new long[k + room + 1];
     this.times = new double[pairs.length];
     this.sorted = new double[pairs.length];
   }
@@ -33,7 +34,11 @@ final class Race {
 
   /** Enters a pair whose score is above 0. */
   void enter(long pair, double score) {
-    double time = exponential.sample() / score;
+    arrive(pair, exponential.sample() / score);
+  }
+
+  @Override
+  public void arrive(long pair, double time) {
     if (time <= deadline) {
       pairs[size] = pair;
       times[size++] = time;
@@ -43,7 +48,11 @@ final class Race {
     }
   }
 
-  /** An array that starts with the k winners. At least k pairs must have entered. */
+  boolean hasWinners() {
+    return size >= k;
+  }
+
+  /** An array that starts with the k winners. */
   long[] winners() {
     keepFirst();
     return pairs;

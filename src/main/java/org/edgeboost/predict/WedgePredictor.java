@@ -1,6 +1,5 @@
 package org.edgeboost.predict;
 
-import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 
 /**
@@ -16,6 +15,11 @@ abstract class WedgePredictor implements LinkPredictor {
     return 1;
   }
 
+  /** False where every centre weighs 1, which saves looking its weight up. */
+  boolean weighsCenters() {
+    return false;
+  }
+
   /** The score of two nodes whose common neighbours add up to {@code sum}. */
   double scoreOfSum(double sum, int degreeU, int degreeV) {
     return sum;
@@ -26,8 +30,13 @@ abstract class WedgePredictor implements LinkPredictor {
     return 1;
   }
 
-  /** Thins the proposals to the scores, where {@link #endWeight} is only a bound. */
-  boolean accepts(Graph graph, int higher, int lower, RandomGenerator random) {
+  /**
+   * Thins the proposals to the scores, where {@link #endWeight} is only a bound. What is accepted
+   * with few common neighbours is also accepted with more.
+   *
+   * @param draw uniform from 0 to below 1
+   */
+  boolean accepts(double draw, int higherDegree, int lowerDegree, int common) {
     return true;
   }
 

@@ -1,112 +1,89 @@
 package org.edgeboost.predict;
 
 import java.util.Arrays;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
-import org.edgeboost.graph.Workers;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Pulse;
 
 /**
- * All wedges of a graph, in one slot for each entry. A centre's neighbours are ranked by rising
- * degree, and the slot of rank r stands for the r wedges from that neighbour to a lower one.
- *
- * <p>A slot is drawn by two alias tables: first a block of slots, then one within it. Many draws
- * can so be made block by block, which keeps them in the processor's cache.
+ * All wedges of a graph, in memory linear in its edges. Nodes are ranked by rising degree, and a
+ * wedge belongs to its higher end, its owner. The owner's wedges through one centre end at the
+ * neighbours of that centre that rank below it, and those are the start of the centre's ranked row.
  */
 final class WedgeTable {
-  static final int BLOCK = 4096;
+  final Graph graph;
+  final WedgePredictor predictor;
+  private final double[] centerWeights;
 
-  /** The shared tables are only copied, each time with the random source of one iteration. */
-  private static final UniformRandomProvider UNUSED = () -> 0;
+  /** The rows of the graph, each by rising rank. */
+  private final int[] ranked;
 
-  private final int[] ends;
-  private final int[] ranks;
-  private final SharedStateDiscreteSampler[] slotTables;
-  private final SharedStateDiscreteSampler blockTable;
+  /** For each entry, the weight of its owner's wedges through that centre and the earlier ones. */
+  private final double[] cumulative;
 
-  /** The graph must have a wedge. */
-  WedgeTable(Candidates candidates, WedgePredictor predictor, Workers workers) {
-    Graph graph = candidates.graph;
-    int slotCount = 2 * graph.edgeCount();
-    ends = new int[slotCount];
-    ranks = new int[slotCount];
-    rankNeighbors(graph);
-    slotTables = new SharedStateDiscreteSampler[(slotCount + BLOCK - 1) / BLOCK];
-    double[] blockWeights = new double[slotTables.length];
-    workers.forEach(
-        slotTables.length,
-        block -> {
-          double[] weights = slotWeights(candidates, predictor, block);
-          blockWeights[block] = Arrays.stream(weights).sum();
-          // A block without a wedge is never drawn, but the library wants a weight in each table.
-          weights[0] = blockWeights[block] > 0 ? weights[0] : 1;
-          slotTables[block] = AliasMethodDiscreteSampler.of(UNUSED, weights);
-        });
-    blockTable = AliasMethodDiscreteSampler.of(UNUSED, blockWeights);
+  private final double totalRate;
+
+  WedgeTable(Candidates candidates, WedgePredictor predictor, Monitor monitor) {
+    this.graph = candidates.graph;
+    this.predictor = predictor;
+    this.centerWeights = candidates.centerWeights;
+    this.ranked = new int[2 * graph.edgeCount()];
+    this.cumulative = new double[ranked.length];
+    int[] filled = new int[graph.nodeCount()];
+    Arrays.setAll(filled, graph::degree);
+    Groups byDegree = Groups.of(filled, graph.nodeCount());
+    Arrays.fill(filled, 0);
+    Pulse pulse = new Pulse(monitor);
+    double total = 0;
+    // Handing out the nodes by rank sorts all rows at once.
+    for (int i = 0; i < filled.length; i++) {
+      int owner = byDegree.item(i);
+      pulse.beat(graph.degree(owner));
+      double sum = 0;
+      for (int entry = graph.start(owner); entry < graph.end(owner); entry++) {
+        int center = graph.neighbor(entry);
+        sum += filled[center] * centerWeights[center];
+        cumulative[entry] = sum;
+        ranked[graph.start(center) + filled[center]++] = owner;
+      }
+      total += rate(owner);
+    }
+    this.totalRate = total;
   }
 
   static long bytes(long edgeCount) {
-    return 40 * edgeCount;
+    return 24 * edgeCount;
   }
 
-  /** Handing out the nodes by rising degree sorts all rows at once. */
-  private void rankNeighbors(Graph graph) {
-    int[] next = new int[graph.nodeCount()];
-    Arrays.setAll(next, graph::degree);
-    Groups byDegree = Groups.of(next, graph.nodeCount());
-    Arrays.fill(next, 0);
-    for (int i = 0; i < next.length; i++) {
-      int node = byDegree.item(i);
-      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        int center = graph.neighbor(entry);
-        ends[graph.start(center) + next[center]++] = node;
-      }
+  /** The wedges that a node proposes in a unit of time. */
+  double rate(int owner) {
+    int degree = graph.degree(owner);
+    return degree == 0 ? 0 : cumulative[graph.end(owner) - 1] * predictor.endWeight(degree);
+  }
+
+  double totalRate() {
+    return totalRate;
+  }
+
+  /**
+   * The other end of the wedge at a share, from 0 to below 1, of the weight of a node's wedges.
+   * Rounding can make that the owner itself.
+   */
+  int otherEnd(int owner, double share) {
+    int start = graph.start(owner);
+    double point = share * cumulative[graph.end(owner) - 1];
+    long pointBits = Double.doubleToRawLongBits(point);
+    int entry = start;
+    // A binary search without a branch to mispredict. The bits of positive numbers sort like them.
+    for (int length = graph.degree(owner); length > 1; length -= length >>> 1) {
+      int half = length >>> 1;
+      long below = pointBits - Double.doubleToRawLongBits(cumulative[entry + half - 1]);
+      entry += half & ~(int) (below >> 63);
     }
-    for (int center = 0; center < next.length; center++) {
-      for (int rank = 0; rank < graph.degree(center); rank++) {
-        ranks[graph.start(center) + rank] = rank;
-      }
-    }
-  }
-
-  private double[] slotWeights(Candidates candidates, WedgePredictor predictor, int block) {
-    Graph graph = candidates.graph;
-    int first = block * BLOCK;
-    double[] weights = new double[Math.min(BLOCK, ends.length - first)];
-    int center = graph.nodeOf(first);
-    for (int i = 0; i < weights.length; i++) {
-      while (graph.end(center) <= first + i) {
-        center++;
-      }
-      double endWeight = predictor.endWeight(graph.degree(ends[first + i]));
-      weights[i] = ranks[first + i] * candidates.centerWeights[center] * endWeight;
-    }
-    return weights;
-  }
-
-  int blockCount() {
-    return slotTables.length;
-  }
-
-  DiscreteSampler blocks(UniformRandomProvider source) {
-    return blockTable.withUniformRandomProvider(source);
-  }
-
-  /** Draws slots, counted from the block's first. */
-  DiscreteSampler slotsOf(int block, UniformRandomProvider source) {
-    return slotTables[block].withUniformRandomProvider(source);
-  }
-
-  /** The neighbour in a slot. */
-  int end(int slot) {
-    return ends[slot];
-  }
-
-  /** The number of slots directly before this one that belong to the same centre. */
-  int rank(int slot) {
-    return ranks[slot];
+    int center = graph.neighbor(entry);
+    double within = point - (entry == start ? 0 : cumulative[entry - 1]);
+    int rank = (int) (predictor.weighsCenters() ? within / centerWeights[center] : within);
+    return ranked[graph.start(center) + rank];
   }
 }

@@ -166,8 +166,10 @@ class AutoConsensusTest {
 
   private static GraphBuilder edit(Graph graph, int nodeCount) {
     GraphBuilder builder = new GraphBuilder(nodeCount);
-    for (int entry = 0; entry < 2 * graph.edgeCount(); entry++) {
-      builder.addEdge(graph.nodeOf(entry), graph.neighbor(entry));
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+        builder.addEdge(node, graph.neighbor(entry));
+      }
     }
     return builder;
   }

@@ -1,0 +1,99 @@
+package org.edgeboost.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.edgeboost.bench.data.Shapes;
+import org.junit.jupiter.api.Test;
+
+class GraphBuilderTest {
+  @Property(tries = 200, seed = "1")
+  void parallelEdgesAreSummedFromTheLightestInAscendingRows(
+      @ForAll @IntRange(min = 1, max = 12) int size, @ForAll long seed) {
+    Random random = new Random(seed);
+    boolean weighted = random.nextBoolean();
+    Ledger ledger = new Ledger();
+    GraphBuilder builder = new GraphBuilder(size, weighted, ledger);
+    Map<Long, List<Double>> parallel = new TreeMap<>();
+    int added = random.nextInt(100);
+    for (int i = 0; i < added; i++) {
+      int u = random.nextInt(size);
+      int v = random.nextInt(size);
+      double weight = weighted ? random.nextInt(4) * random.nextDouble() : 1;
+      builder.addEdge(u, v, weight);
+      if (u != v && weight > 0) {
+        parallel.computeIfAbsent((long) u << 32 | v, key -> new ArrayList<>()).add(weight);
+        parallel.computeIfAbsent((long) v << 32 | u, key -> new ArrayList<>()).add(weight);
+      }
+    }
+    Graph graph = builder.build();
+    List<List<Number>> expected = new ArrayList<>();
+    parallel.forEach(
+        (key, weights) -> {
+          double sum = weighted ? weights.stream().sorted().reduce(0.0, Double::sum) : 1;
+          expected.add(List.of((int) (key >> 32), key.intValue(), sum));
+        });
+    assertThat(entries(graph)).isEqualTo(expected);
+    assertThat(ledger.held()).isEqualTo(Graph.bytes(size, graph.edgeCount(), weighted));
+  }
+
+  @Property(tries = 100, seed = "2")
+  void aRenumberedGraphIsTheOneThatTheNewNumbersWouldBuild(
+      @ForAll @IntRange(min = 2, max = 30) int size, @ForAll long seed) {
+    Random random = new Random(seed);
+    Graph graph = Shapes.random(size, 3 * size, true, random);
+    List<Integer> order = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+    Collections.shuffle(order, random);
+    Renumbering renumbering = new Renumbering(order.stream().mapToInt(node -> node).toArray());
+    GraphBuilder builder = new GraphBuilder(size, true, Monitor.NONE);
+    for (List<Number> entry : entries(graph)) {
+      builder.addEdge(
+          order.indexOf(entry.get(0)), order.indexOf(entry.get(1)), entry.get(2).doubleValue() / 2);
+    }
+    assertThat(entries(renumbering.apply(graph, Monitor.NONE))).isEqualTo(entries(builder.build()));
+    Partition partition = Partition.of(random.ints(size, 0, 5).toArray());
+    assertThat(renumbering.undo(renumbering.apply(partition))).isEqualTo(partition);
+  }
+
+  @Test
+  void aBadEdgeIsRefusedWithItsEnds() {
+    GraphBuilder builder = new GraphBuilder(3, true, Monitor.NONE);
+    for (double weight : new double[] {-1, Double.NaN, Double.POSITIVE_INFINITY}) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> builder.addEdge(0, 2, weight))
+          .withMessageContaining("(0, 2) weighs " + weight);
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> builder.addEdge(0, 3))
+        .withMessageContaining("(0, 3) is outside");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> builder.addEdge(0, 1, 1e308).addEdge(1, 0, 1e308).build())
+        .withMessageContaining("Divide all weights");
+  }
+
+  @Test
+  void communitiesAreNumberedByFallingSizeThenByLowestNode() {
+    assertThat(Partition.of(-7, 900, 3, 3, 900, 1, 1, 1).byFallingSize().toArray())
+        .containsExactly(3, 1, 2, 2, 1, 0, 0, 0);
+  }
+
+  private static List<List<Number>> entries(Graph graph) {
+    List<List<Number>> entries = new ArrayList<>();
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+        entries.add(List.of(node, graph.neighbor(entry), graph.weight(entry)));
+      }
+    }
+    return entries;
+  }
+}
