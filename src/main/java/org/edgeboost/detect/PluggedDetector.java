@@ -78,9 +78,12 @@ final class PluggedDetector implements CommunityDetector {
       // A cancellation passes through the plug-in, and is no fault of it.
       monitor.checkCancelled();
       boolean refusal = e instanceof IllegalArgumentException && e.getMessage() != null;
-      throw new IllegalArgumentException(
-          "The plugged-in detector '%s' failed: %s".formatted(name, refusal ? e.getMessage() : e),
-          e);
+      String reason = refusal ? e.getMessage() : e.toString();
+      IllegalArgumentException failure =
+          new IllegalArgumentException("The plugged-in detector '" + name + "' failed: " + reason);
+      // Neo4j shows only the root cause, which would lose the name.
+      failure.addSuppressed(e);
+      throw failure;
     }
     if (result == null) {
       throw new IllegalArgumentException("The plugged-in detector '" + name + "' returned null.");

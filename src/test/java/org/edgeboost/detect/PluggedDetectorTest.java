@@ -129,7 +129,8 @@ public class PluggedDetectorTest {
         .withMessageContainingAll("'mine'", "null");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> detect(() -> Partition.of(Integer.parseInt("x")), Monitor.NONE))
-        .withMessageContainingAll("'mine' failed", "\"x\"");
+        .withMessageContainingAll("'mine' failed", "\"x\"")
+        .withNoCause();
   }
 
   @Test
