@@ -9,10 +9,15 @@ import org.edgeboost.graph.Pulse;
 /**
  * Moves single nodes between communities: first all of them in random order, then only those whose
  * neighbours moved (Traag, Waltman and van Eck, 2019). A sweep is one turn of that queue.
+ *
+ * <p>A node whose choice had a clear lead sleeps until its neighbours' moves could have used it up.
  */
 final class LocalMoving {
   /** Random ties can wander for ever along a path, so even an unbounded run ends here. */
   private static final int MAX_SWEEPS = 1000;
+
+  /** A block of a large graph gets its first sweeps at once, while it is in the cache. */
+  private static final int BLOCK_SWEEPS = 4;
 
   private final Graph graph;
   private final int[] community;
@@ -23,8 +28,13 @@ final class LocalMoving {
   private final int[] emptyCommunities;
   private int emptyCount;
 
-  /** 1 for a node that is waiting in this sweep or the next, and otherwise 0. */
-  private final byte[] waiting;
+  /** What is left of each node's lead, rounded down; -1 for one that is waiting for a visit. */
+  private final byte[] lead;
+
+  /** The nodes for the next sweep. A moving node is not waiting, so there is a spare slot. */
+  private int[] next;
+
+  private int nextLength;
 
   private LocalMoving(Level level, int[] community, Objective objective, Monitor monitor) {
     int nodeCount = level.nodeCount();
@@ -35,10 +45,11 @@ final class LocalMoving {
     this.pulse = new Pulse(monitor);
     this.memberCount = new int[nodeCount];
     this.emptyCommunities = new int[nodeCount];
-    this.waiting = new byte[nodeCount];
+    this.lead = new byte[nodeCount];
+    this.next = new int[nodeCount];
     for (int node = 0; node < nodeCount; node++) {
       memberCount[community[node]]++;
-      waiting[node] = 1;
+      lead[node] = -1;
     }
     for (int candidate = 0; candidate < nodeCount; candidate++) {
       if (memberCount[candidate] == 0) {
@@ -59,34 +70,61 @@ final class LocalMoving {
   }
 
   private void run(Tuning tuning, RandomGenerator random) {
-    int length = community.length;
-    int[] queue = VisitOrder.of(length, random);
-    // A node is not waiting while it moves, so there is always a slot for the spare write.
-    int[] next = new int[length];
+    int[] queue = VisitOrder.of(community.length, random);
     int sweeps = Math.min(MAX_SWEEPS, tuning.maxIterations());
-    for (int sweep = 0; sweep < sweeps && length > 0; sweep++) {
-      double gainBefore = mover.gain();
-      length = sweep(queue, length, next);
+    int blockSize = VisitOrder.blockSize(queue.length);
+    int done = blockSize < queue.length ? Math.min(sweeps, BLOCK_SWEEPS) : 1;
+    for (int from = 0; from < queue.length; ) {
+      int first = queue[from] - queue[from] % blockSize;
+      int length = Math.min(blockSize, queue.length - first);
+      sweepBlock(queue, from, first, length, done);
+      from += length;
+    }
+    double gainBefore = 0;
+    for (; done < sweeps && nextLength > 0; done++) {
       if (tuning.tolerance() > 0 && mover.gain() - gainBefore < tuning.tolerance()) {
         return;
       }
+      gainBefore = mover.gain();
       int[] spent = queue;
+      int length = nextLength;
       queue = next;
       next = spent;
+      nextLength = 0;
+      sweep(queue, 0, length);
     }
   }
 
-  private int sweep(int[] queue, int length, int[] next) {
-    int nextLength = 0;
-    for (int i = 0; i < length; i++) {
+  /** Sweeps the nodes from {@code first} on, which stand in the queue from {@code from} on. */
+  private void sweepBlock(int[] queue, int from, int first, int size, int sweeps) {
+    int to = from + size;
+    for (int left = sweeps - 1; left > 0; left--) {
+      int kept = nextLength;
+      sweep(queue, from, to);
+      to = from;
+      for (int i = kept; i < nextLength; i++) {
+        if (next[i] >= first && next[i] < first + size) {
+          queue[to++] = next[i];
+        } else {
+          next[kept++] = next[i];
+        }
+      }
+      nextLength = kept;
+    }
+    sweep(queue, from, to);
+  }
+
+  private void sweep(int[] queue, int from, int to) {
+    for (int i = from; i < to; i++) {
       int node = queue[i];
-      waiting[node] = 0;
+      int left = community[node];
       pulse.beat(graph.degree(node));
-      if (move(node)) {
-        nextLength = wakeNeighbors(node, next, nextLength);
+      boolean moved = move(node);
+      lead[node] = (byte) Math.min((int) mover.lead(), Byte.MAX_VALUE);
+      if (moved) {
+        wakeNeighbors(node, left);
       }
     }
-    return nextLength;
   }
 
   private boolean move(int node) {
@@ -108,17 +146,24 @@ final class LocalMoving {
     return true;
   }
 
-  /** Queues the neighbours outside the node's new community, without a branch to mispredict. */
-  private int wakeNeighbors(int node, int[] next, int length) {
+  /**
+   * Takes an edge's weight from the lead of each neighbour outside the node's new community, and
+   * twice from those that it left. Queues those that run out, without a branch to mispredict.
+   */
+  private void wakeNeighbors(int node, int left) {
     int own = community[node];
-    int newLength = length;
+    int length = nextLength;
     for (int entry = graph.start(node), end = graph.end(node); entry < end; entry++) {
       int neighbor = graph.neighbor(entry);
-      int wake = (-(community[neighbor] ^ own) >>> 31) & ~waiting[neighbor];
-      next[newLength] = neighbor;
-      newLength += wake;
-      waiting[neighbor] |= (byte) wake;
+      int theirs = community[neighbor];
+      int times = (-(theirs ^ own) >>> 31) + (((theirs ^ left) - 1) >>> 31);
+      int weight = graph.isWeighted() ? Math.min((int) graph.weight(entry), Byte.MAX_VALUE) + 1 : 1;
+      int before = lead[neighbor];
+      int after = before - times * weight;
+      lead[neighbor] = (byte) (after | after >> 31);
+      next[length] = neighbor;
+      length += (~before & after) >>> 31;
     }
-    return newLength;
+    nextLength = length;
   }
 }

@@ -24,6 +24,11 @@ interface Objective {
      */
     int move(int node, int from, int empty, Tally links);
 
+    /** How much weight of edges the last choice led every other by, at least. */
+    default double lead() {
+      return 0;
+    }
+
     /** The gain of all moves so far, in the units of {@link Tuning#tolerance}. */
     double gain();
   }

@@ -62,6 +62,7 @@ final class Potts implements Objective {
     private final int salt = random.nextInt() | 1;
 
     private double gained;
+    private double lead;
 
     PottsMover(Level level, int[] community) {
       this.level = level;
@@ -76,23 +77,37 @@ final class Potts implements Objective {
       double cost = price * own;
       communityMass[from] = empty == from ? 0 : communityMass[from] - own;
       double staying = links.weightTo(from) - cost * communityMass[from];
-      int best = empty;
-      double bestValue = 0;
+      int best = from;
+      double bestValue = staying + LEAST_GAIN * level.volume[node];
+      double second = 0;
+      if (bestValue < 0) {
+        best = empty;
+        bestValue = 0;
+      }
       for (int i = 0; i < links.count(); i++) {
         int candidate = links.community(i);
-        double value = links.weightTo(candidate) - cost * communityMass[candidate];
-        if (value >= bestValue && (value > bestValue || salt * ~candidate > salt * ~best)) {
-          best = candidate;
-          bestValue = value;
+        double value = candidate == from ? 0 : links.weightTo(candidate);
+        // The weight alone rules most candidates out, and saves a read of far memory.
+        if (value >= bestValue && candidate != from) {
+          value -= cost * communityMass[candidate];
+          if (value > bestValue || (value == bestValue && salt * ~candidate > salt * ~best)) {
+            best = candidate;
+            double beaten = bestValue;
+            bestValue = value;
+            value = beaten;
+          }
         }
+        second = value > second ? value : second;
       }
-      if (bestValue - staying > LEAST_GAIN * level.volume[node]) {
-        gained += bestValue - staying;
-      } else {
-        best = from;
-      }
+      lead = bestValue - second;
+      gained += best == from ? 0 : bestValue - staying;
       communityMass[best] += own;
       return best;
+    }
+
+    @Override
+    public double lead() {
+      return lead;
     }
 
     @Override

@@ -8,19 +8,28 @@ import java.util.random.RandomGenerator;
  * random order, each shuffled within. A graph of one block gets a plain shuffle.
  */
 final class VisitOrder {
-  private static final int BLOCK = 2048;
+  private static final int BLOCK = 512;
+
+  /** Up to this many nodes fit into the cache together. */
+  private static final int ONE_BLOCK = 4096;
 
   private VisitOrder() {}
 
+  /** Blocks start at the multiples of this number. */
+  static int blockSize(int nodeCount) {
+    return nodeCount <= ONE_BLOCK ? ONE_BLOCK : BLOCK;
+  }
+
   static int[] of(int nodeCount, RandomGenerator random) {
-    int[] blocks = new int[(nodeCount + BLOCK - 1) / BLOCK];
+    int size = blockSize(nodeCount);
+    int[] blocks = new int[(nodeCount + size - 1) / size];
     Arrays.setAll(blocks, block -> block);
     shuffle(blocks, 0, blocks.length, random);
     int[] order = new int[nodeCount];
     int at = 0;
     for (int block : blocks) {
       int from = at;
-      for (int node = block * BLOCK; node < Math.min(nodeCount, (block + 1) * BLOCK); node++) {
+      for (int node = block * size; node < Math.min(nodeCount, (block + 1) * size); node++) {
         order[at++] = node;
       }
       shuffle(order, from, at, random);
