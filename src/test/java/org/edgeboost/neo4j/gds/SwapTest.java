@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,12 @@ class SwapTest extends WithGds {
         """
         CALL gds.graph.project('g', ['Person', 'Firm'], {KNOWS: {orientation: 'UNDIRECTED'}},
           {nodeProperties: 'seed', relationshipProperties: 'w'})""");
+  }
+
+  /** A drop walks all that a projection refers to, and Louvain's result refers to the server. */
+  @AfterEach
+  void dropLouvainsResult() {
+    query("CALL gds.graph.nodeProperties.drop('g', ['theirs'], {failIfMissing: false})");
   }
 
   private static Map<String, Object> output(String mode, String property) {
@@ -94,7 +101,7 @@ class SwapTest extends WithGds {
   @ParameterizedTest
   @ValueSource(strings = {"stats", "mutate", "write"})
   void theConfigurationThatLouvainReportsCanBePassedOn(String mode) {
-    Value reported = call("gds.louvain." + mode, "g", output(mode, "first")).get("configuration");
+    Value reported = call("gds.louvain." + mode, "g", output(mode, "theirs")).get("configuration");
 
     Map<String, Object> configuration = merge(reported.asMap(), output(mode, "ours"));
     // A key for the result store of GDS, which we have no use for.

@@ -1,0 +1,96 @@
+package org.edgeboost.bench.speed;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.edgeboost.bench.data.Datasets;
+import org.edgeboost.bench.data.Lfr;
+import org.edgeboost.graph.GraphBuilder;
+import org.edgeboost.graph.Monitor;
+
+/** The benchmark's graphs: those of the data sets where they are given, and generated ones. */
+final class Inputs {
+  private static final double MIXING = 0.3;
+  private static final long SEED = 1;
+
+  private final Optional<Datasets> datasets;
+  private final int shrink;
+  private final Map<String, Input> made = new HashMap<>();
+
+  /** With {@code shrink} above 1, every graph is generated, and is that many times smaller. */
+  Inputs(Optional<Datasets> datasets, int shrink) {
+    this.datasets = datasets.filter(given -> shrink == 1);
+    this.shrink = shrink;
+  }
+
+  boolean areShrunk() {
+    return shrink > 1;
+  }
+
+  Input small() {
+    return read("large/lfr-16k").orElseGet(() -> generated(16_000));
+  }
+
+  Input medium() {
+    return read("large/lfr-128k").orElseGet(() -> generated(128_000));
+  }
+
+  /** The graphs on which we are compared with GDS. */
+  List<Input> compared() {
+    List<Input> graphs = new ArrayList<>(List.of(medium()));
+    graphs.addAll(readAll("large/com-dblp"));
+    return graphs;
+  }
+
+  /** Those of these graphs that the data sets have. */
+  List<Input> readAll(String... paths) {
+    return List.of(paths).stream().flatMap(path -> read(path).stream()).toList();
+  }
+
+  private Optional<Input> read(String path) {
+    String name = path.substring(path.indexOf('/') + 1);
+    return datasets
+        .filter(folder -> folder.has(path))
+        .map(folder -> made.computeIfAbsent(name, key -> Input.of(name, folder.read(path))));
+  }
+
+  Input generated(int nodeCount) {
+    Lfr lfr = Lfr.of(Math.max(100, nodeCount / shrink), MIXING);
+    return made.computeIfAbsent(
+        "generated-" + lfr.nodeCount(), name -> Input.of(name, lfr.generate(SEED)));
+  }
+
+  /** As large as {@link #small}, with 40% of the edges missing, so that the iterations disagree. */
+  Input thinned() {
+    Lfr lfr = Lfr.of(small().graph().nodeCount(), MIXING);
+    return Input.of("thinned-" + lfr.nodeCount(), lfr.generate(SEED).withMissing(0.4));
+  }
+
+  /** Every pair of leaves is a candidate. */
+  Input star() {
+    int leaves = 80_000 / shrink;
+    GraphBuilder builder = new GraphBuilder(leaves + 1, false, Monitor.NONE);
+    for (int leaf = 1; leaf <= leaves; leaf++) {
+      builder.addEdge(0, leaf, 1);
+    }
+    return new Input("star-" + leaves, builder.build(), Optional.empty());
+  }
+
+  /** A clique without 1% of its edges, in which nearly every wedge is closed. */
+  Input nearClique() {
+    int nodeCount = (int) (400 / Math.sqrt(shrink));
+    SplittableRandom random = new SplittableRandom(SEED);
+    GraphBuilder builder = new GraphBuilder(nodeCount, false, Monitor.NONE);
+    for (int u = 0; u < nodeCount; u++) {
+      for (int v = 0; v < u; v++) {
+        if (random.nextInt(100) > 0) {
+          builder.addEdge(u, v, 1);
+        }
+      }
+    }
+    return new Input("near-clique-" + nodeCount, builder.build(), Optional.empty());
+  }
+}

@@ -1,0 +1,129 @@
+package org.edgeboost.bench.speed;
+
+import static org.edgeboost.bench.speed.Report.mebibytes;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.exceptions.Neo4jException;
+
+/** The sections on the heap. Each needs a server of its own. */
+record Memory(Inputs inputs, Report report) {
+  private static final int SAMPLES = 25;
+
+  /** The collector then leaves no dead object behind, and rounds no array up to a region. */
+  private static final String[] EXACT_COLLECTOR = {
+    "-XX:+UseParallelGC", "-XX:+UseMaximumCompactionOnSystemGC", "-XX:MarkSweepDeadRatio=0"
+  };
+
+  private record Call(String mode, boolean projected, Map<String, ?> keys) {}
+
+  private static final List<Call> CALLS =
+      List.of(
+          new Call("stats", true, Map.of()),
+          new Call("stream", false, Map.of()),
+          new Call("mutate", true, Map.of("mutateProperty", "c", "mutateRelationshipType", "CO")),
+          new Call("write", true, Map.of("writeProperty", "c")),
+          new Call("run", false, Map.of()));
+
+  void inOneGigabyte() {
+    Input input = inputs.medium();
+    try (Bench bench = new Bench("1g", "-XX:+UseG1GC")) {
+      bench.stats("edgeboost", inputs.small());
+      report.table("In a heap of 1 GB", "graph", "call", "seconds", "exact");
+      for (boolean writes : List.of(false, true)) {
+        String procedure = writes ? "edgeboost.run" : "edgeboost.stats";
+        String call = procedure + (writes ? " in batches" : "");
+        boolean exact = false;
+        try {
+          Timed timed =
+              bench.once(
+                  procedure, bench.projection(input), writes ? Writing.IN_BATCHES : Map.of());
+          exact = timed.get("exact").asBoolean();
+          report.row(input.name(), call, timed.seconds(), exact);
+        } catch (Neo4jException e) {
+          report.row(input.name(), call, "failed: " + e.getMessage(), "");
+        }
+        report.holds(input.name() + ": " + call + " is exact in 1 GB", exact);
+      }
+    }
+  }
+
+  void peaks() {
+    try (Bench bench = new Bench("4g", EXACT_COLLECTOR)) {
+      // What Neo4j and GDS set up on first use must not count as ours.
+      CALLS.forEach(call -> time(bench, call, inputs.small()));
+      report.table(
+          "Peak heap, in MiB",
+          "graph",
+          "mode",
+          "reads",
+          "estimate, least",
+          "measured",
+          "estimate, most",
+          "most / measured");
+      for (Input input : List.of(inputs.small(), inputs.medium())) {
+        // The first run of the first call paces the samples of all.
+        double seconds = time(bench, CALLS.get(0), input);
+        boolean contained = true;
+        double worst = 0;
+        for (Call call : CALLS) {
+          Peak peak = measure(bench, call, input, seconds / SAMPLES);
+          contained &= peak.least <= peak.measured && peak.measured <= peak.most;
+          worst = Math.max(worst, peak.slack());
+        }
+        report.holds(input.name() + ": each estimate contains the peak", contained);
+        report.atMost(input.name() + ": the top of an estimate over the peak", 3, worst);
+      }
+    }
+  }
+
+  private record Peak(long least, long measured, long most) {
+    double slack() {
+      return (double) most / measured;
+    }
+  }
+
+  private static Object graph(Bench bench, Call call, Input input) {
+    String copy = call.mode.startsWith("st") ? bench.projection(input) : bench.copy(input);
+    return call.projected ? copy : Bench.direct(copy);
+  }
+
+  private static double time(Bench bench, Call call, Input input) {
+    return bench.once("edgeboost." + call.mode, graph(bench, call, input), call.keys).seconds();
+  }
+
+  /** Stops the call again and again for a full collection, and keeps the most that one leaves. */
+  private Peak measure(Bench bench, Call call, Input input, double pause) {
+    String procedure = "edgeboost." + call.mode;
+    Map<String, ?> arguments = Bench.arguments(graph(bench, call, input), call.keys);
+    Record estimate = bench.query(Bench.statement(procedure + ".estimate"), arguments).get(0);
+    long before = Math.min(bench.liveHeap(), bench.liveHeap());
+    CompletableFuture<?> running =
+        CompletableFuture.runAsync(() -> bench.query(Bench.statement(procedure), arguments));
+    long most = before;
+    long collecting = 0;
+    while (!running.isDone()) {
+      // A large heap takes long to collect, so it is sampled less often.
+      LockSupport.parkNanos(Math.max((long) (pause * 1e9), collecting / 3));
+      long start = System.nanoTime();
+      most = Math.max(most, bench.liveHeap());
+      collecting = System.nanoTime() - start;
+    }
+    running.join();
+    Peak peak =
+        new Peak(
+            estimate.get("bytesMin").asLong(), most - before, estimate.get("bytesMax").asLong());
+    report.row(
+        input.name(),
+        call.mode,
+        call.projected ? "projection" : "database",
+        mebibytes(peak.least),
+        mebibytes(peak.measured),
+        mebibytes(peak.most),
+        peak.slack());
+    return peak;
+  }
+}
