@@ -42,7 +42,7 @@ public final class AutoConsensus {
     this.byThreshold = byThreshold;
     this.seed = seed;
     this.workers = workers;
-    this.components = Partition.components(observed).members();
+    this.components = Partition.components(observed, workers).members();
     this.local = new int[observed.nodeCount()];
     this.edgeCounts = new int[components.count()];
     for (int component = 0; component < components.count(); component++) {

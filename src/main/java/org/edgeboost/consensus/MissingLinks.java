@@ -59,7 +59,7 @@ public final class MissingLinks {
     int k = TopPairs.usableK(nodeCount, topK);
     long bytes = Candidates.bytes(nodeCount, 2 * workers.threads()) + (12L * k + 4) * nodeCount;
     workers.allocate(bytes);
-    Candidates candidates = new Candidates(graph, predictor);
+    Candidates candidates = new Candidates(graph, predictor, workers);
     int reach = candidates.wedgeCount() <= wedgeBudget ? Integer.MAX_VALUE : Math.max(HUB_REACH, k);
     MissingLinks links = new MissingLinks(index.ensemble, renumbering, k, reach);
     workers.forEach(nodeCount, () -> links.new Chooser(candidates.newScan(workers)), Chooser::rank);

@@ -23,7 +23,7 @@ final class CutSearch {
 
   static Partition optimise(
       CutQuality quality, Level level, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    Partition components = Partition.components(level.graph);
+    Partition components = Partition.components(level.graph, monitor);
     if (level.graph.edgeCount() == 0) {
       return components;
     }
@@ -43,7 +43,7 @@ final class CutSearch {
     // No single move may lead to the undivided graph, as in a clique, where all moves tie.
     return quality.of(level, components) >= value - CutMover.LEAST_GAIN
         ? components
-        : best.connectedParts(level.graph);
+        : best.connectedParts(level.graph, monitor);
   }
 
   /** Splits communities by moving nodes from singletons again, but only within each community. */

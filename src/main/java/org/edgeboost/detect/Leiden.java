@@ -32,6 +32,6 @@ public final class Leiden implements CommunityDetector {
     Multilevel pass = new Multilevel(potts, LeidenRefinement.of(potts), tuning, random, monitor);
     Level level = Level.of(graph);
     // A run that `maxLevels` cut short may have left a community in pieces.
-    return pass.run(level, pass.run(level).toArray()).connectedParts(graph);
+    return pass.run(level, pass.run(level).toArray()).connectedParts(graph, monitor);
   }
 }

@@ -53,7 +53,7 @@ final class PluggedDetector implements CommunityDetector {
           "The plugged-in detector '%s' returned communities for %d nodes, but the graph has %d."
               .formatted(name, found.nodeCount(), graph.nodeCount()));
     }
-    return withinComponents(found, Partition.components(graph).members());
+    return withinComponents(found, Partition.components(graph, monitor).members());
   }
 
   private static Partition withinComponents(Partition found, Groups components) {

@@ -138,7 +138,7 @@ public final class ScaleSearch {
     Partition polished =
         new Multilevel(modularity, LeidenRefinement.of(modularity), Tuning.DEFAULT, random, monitor)
             .run(first, rung.partition.toArray())
-            .connectedParts(first.graph);
+            .connectedParts(first.graph, monitor);
     return new Candidate(polished, rung.gamma, merit.of(polished, monitor));
   }
 }

@@ -46,12 +46,13 @@ public final class Partition {
   }
 
   /** The connected components of a graph. */
-  public static Partition components(Graph graph) {
-    return of(new int[graph.nodeCount()]).connectedParts(graph);
+  public static Partition components(Graph graph, Monitor monitor) {
+    return of(new int[graph.nodeCount()]).connectedParts(graph, monitor);
   }
 
   /** Splits each community into the parts that its own edges connect. */
-  public Partition connectedParts(Graph graph) {
+  public Partition connectedParts(Graph graph, Monitor monitor) {
+    Pulse pulse = new Pulse(monitor);
     int[] labels = new int[graph.nodeCount()];
     Arrays.fill(labels, -1);
     int[] stack = new int[labels.length];
@@ -64,6 +65,7 @@ public final class Partition {
       }
       while (height > 0) {
         int node = stack[--height];
+        pulse.beat(graph.degree(node));
         for (int entry = graph.start(node); entry < graph.end(node); entry++) {
           int neighbor = graph.neighbor(entry);
           if (labels[neighbor] < 0 && communities[neighbor] == communities[root]) {

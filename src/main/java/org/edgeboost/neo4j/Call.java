@@ -109,7 +109,7 @@ final class Call {
     long[] seeds = given.has(Keys.SEED_PROPERTY) ? input().seeds() : null;
     Graph graph = input().read();
     Footprint footprint =
-        new Footprint(given, settings, Size.of(given, graph, Storing.earlierPairs(this)));
+        new Footprint(given, settings, Size.of(given, graph, Storing.earlierPairs(this), job));
     if (!given.get(Keys.SUDO)) {
       memory.reserve(footprint);
     }

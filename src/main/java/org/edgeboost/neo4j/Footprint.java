@@ -7,6 +7,7 @@ import org.edgeboost.MemoryRange;
 import org.edgeboost.Settings;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
+import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.neo4j.gds.Mutation;
 
@@ -42,11 +43,11 @@ final class Footprint {
     }
 
     /** Tighter, since no pair spans two components. */
-    static Size of(Configuration given, Graph graph, long earlierPairs) {
+    static Size of(Configuration given, Graph graph, long earlierPairs, Monitor monitor) {
       int topK = given.topK(graph.nodeCount());
       long pairs = 0;
       if (topK > 0) {
-        Partition components = Partition.components(graph);
+        Partition components = Partition.components(graph, monitor);
         for (int component = 0; component < components.communityCount(); component++) {
           pairs += mostPairs(components.size(component), topK);
         }

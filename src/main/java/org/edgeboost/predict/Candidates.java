@@ -22,10 +22,10 @@ public final class Candidates {
   private final long wedgeCount;
 
   /** Prepares the search, in time linear in the graph, whose rows must be ascending. */
-  public Candidates(Graph observed, LinkPredictor predictor) {
+  public Candidates(Graph observed, LinkPredictor predictor, Monitor monitor) {
     this.graph = observed.withoutWeights();
     this.predictor = predictor;
-    this.components = Partition.components(graph);
+    this.components = Partition.components(graph, monitor);
     this.componentMembers = components.members();
     this.componentSteps = new long[components.communityCount()];
     this.centerWeights = new double[graph.nodeCount()];
@@ -37,6 +37,7 @@ public final class Candidates {
       wedges += degree * (degree - 1L) / 2;
     }
     this.wedgeCount = wedges;
+    monitor.checkCancelled();
   }
 
   /** The heap of this object and of that many scans. */

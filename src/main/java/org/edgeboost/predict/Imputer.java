@@ -46,7 +46,7 @@ public final class Imputer {
     }
     long scanBytes = Candidates.bytes(observed.nodeCount(), workers.threads());
     workers.allocate(scanBytes);
-    Candidates candidates = new Candidates(observed, predictor);
+    Candidates candidates = new Candidates(observed, predictor, workers);
     WedgeSampler wedges = wedgeSamplerOrNull(candidates, (int) bound, workers);
     if (wedges != null) {
       long tableBytes = WedgeTable.bytes(observed.edgeCount());

@@ -156,7 +156,7 @@ class AutoConsensusTest {
     Graph graph = Shapes.random(size, random.nextInt(2 * size), weighted, random);
     Settings settings = Settings.builder().iterations(5).randomSeed(seed).build();
     Partition found = EdgeBoost.run(graph, settings).communities();
-    Partition components = Partition.components(graph);
+    Partition components = Partition.components(graph, Monitor.NONE);
     assertThat(
             IntStream.range(0, size)
                 .map(node -> found.community(node) * size + components.community(node))

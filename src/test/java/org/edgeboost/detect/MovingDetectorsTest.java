@@ -96,7 +96,7 @@ class MovingDetectorsTest {
     Graph graph = Shapes.random(size, 2 * size, seed % 2 == 0, new Random(seed));
     for (CommunityDetector detector : new CommunityDetector[] {new Leiden(), new Cpm()}) {
       Partition found = detect(detector, graph, Tuning.DEFAULT, seed);
-      assertThat(found.connectedParts(graph)).isEqualTo(found);
+      assertThat(found.connectedParts(graph, Monitor.NONE)).isEqualTo(found);
     }
   }
 
@@ -104,7 +104,7 @@ class MovingDetectorsTest {
   void noDetectorJoinsComponentsOrDependsOnAnythingButItsSeed(
       @ForAll @IntRange(min = 2, max = 60) int size, @ForAll long seed) {
     Graph graph = Shapes.random(size, size, false, new Random(seed));
-    Partition components = Partition.components(graph);
+    Partition components = Partition.components(graph, Monitor.NONE);
     for (CommunityDetector detector : Detectors.all()) {
       Partition found = detect(detector, graph, detector.prepare(graph, Tuning.DEFAULT), seed);
       Map<Integer, Integer> componentOf = new HashMap<>();

@@ -35,7 +35,7 @@ class ImputerTest {
     for (LinkPredictor predictor : BUILT_IN) {
       Map<Long, Double> expected = ReferenceScores.of(graph, predictor.name());
       Map<Long, Double> found = new HashMap<>();
-      CandidateScan scan = new Candidates(graph, predictor).newScan(Monitor.NONE);
+      CandidateScan scan = new Candidates(graph, predictor, Monitor.NONE).newScan(Monitor.NONE);
       for (int node = 0; node < size; node++) {
         for (int i = scan.findAbove(node) - 1; i >= 0; i--) {
           assertThat(found.put(Pair.of(node, scan.other(i)), scan.score(i))).isNull();

@@ -34,7 +34,7 @@ class SamplerTest {
     LIST;
 
     Sampler sampler(Graph graph, WedgePredictor predictor, int mostEdges) {
-      Candidates candidates = new Candidates(graph, predictor);
+      Candidates candidates = new Candidates(graph, predictor, Monitor.NONE);
       WedgeSampler wedges = new WedgeSampler(candidates, predictor, mostEdges, WORKERS);
       return switch (this) {
         case PROPOSALS -> (k, random, monitor) -> wedges.drawByProposals(k, 1, random, monitor);

@@ -158,7 +158,7 @@ record Prediction(Inputs inputs, Report report) {
 
   /** Every candidate from both ends, by falling score, and in random order among equals. */
   private static List<Scored> ranked(Graph graph, LinkPredictor predictor) {
-    CandidateScan scan = new Candidates(graph, predictor).newScan(Monitor.NONE);
+    CandidateScan scan = new Candidates(graph, predictor, Monitor.NONE).newScan(Monitor.NONE);
     List<Scored> pairs = new ArrayList<>();
     for (int node = 0; node < graph.nodeCount(); node++) {
       for (int i = scan.find(node, Integer.MAX_VALUE) - 1; i >= 0; i--) {
