@@ -194,6 +194,19 @@ abstract class InstalledJar {
   }
 
   @Test
+  void aGraphOfManySmallPartsIsNotRefusedForPairsThatItCannotHave() {
+    assertThat(
+            db.number(
+                """
+                MATCH (n:Node) WITH n.id / 2 AS half, collect(n) AS ends
+                WITH collect({source: ends[0], target: ends[1]}) AS edges
+                CALL edgeboost.write({relationships: edges, iterations: 2, consensus: 'threshold',
+                  writeProperty: 'half', writeRelationshipType: 'HALF'}) YIELD relationshipsWritten
+                RETURN relationshipsWritten"""))
+        .isEqualTo(NODES / 2);
+  }
+
+  @Test
   void aResultTooLargeForOneTransactionIsRefusedAndFitsInBatches() {
     String run =
         "CALL edgeboost.write({nodeLabels: 'Node', iterations: 2, consensus: 'threshold',"

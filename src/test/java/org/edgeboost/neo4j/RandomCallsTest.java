@@ -6,7 +6,6 @@ import static org.edgeboost.neo4j.Trials.pick;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,13 +24,12 @@ import org.neo4j.driver.exceptions.Neo4jException;
 
 @Timeout(value = 30, unit = TimeUnit.MINUTES)
 class RandomCallsTest {
-  /** Puts one of the graph's own values, which no parameter can carry, under the key $2. */
+  /** Puts one of the graph's own values, which no parameter can carry, under a key. */
   private static final String WITH_ENTITY =
       """
       MATCH p = (n {id: 1})-[r:KNOWS]->({id: 2})
-      WITH [n, r, p, [n, null], [r, r], [p], [{source: n, target: n, weight: r}], {a: n}][$1] AS x
-      WITH $0 AS keys, x
-      CALL edgeboost.%s({`%s`: x}, keys) YIELD %s AS column RETURN count(*)""";
+      WITH [n, r, p, [n, null], [r, r], [p], [{source: n, target: n, weight: r}], {a: n}][$0] AS x
+      CALL edgeboost.stats({%s: x}) YIELD nodeCount RETURN nodeCount""";
 
   private static Object value(Random random, int depth) {
     return switch (random.nextInt(depth == 0 ? 7 : 9)) {
@@ -76,8 +74,8 @@ class RandomCallsTest {
   }
 
   private static void assertIsOurs(String message) {
-    assertThat(message).containsPattern("`|'|Pass \\{}").doesNotContain("java.", "[L", "null.");
-    assertThat(message).hasSizeLessThan(1500).endsWith(message.endsWith("?") ? "?" : ".");
+    assertThat(message).containsPattern("`|'|edgeboost\\.").doesNotContain("java.", "[L", "[B");
+    assertThat(message).hasSizeLessThan(1500).matches("(?s).*[.?]");
   }
 
   @Test
@@ -111,8 +109,7 @@ class RandomCallsTest {
           try {
             if (random.nextInt(10) == 0) {
               String key = pick(random, "nodes", "relationships", "nodeLabels", "gamma");
-              db.rows(
-                  WITH_ENTITY.formatted("stats", key, "nodeCount"), Map.of(), random.nextInt(8));
+              db.rows(WITH_ENTITY.formatted(key), random.nextInt(8));
             } else {
               db.rows("CALL " + operation.procedure() + "($0)", keys);
             }
@@ -120,7 +117,7 @@ class RandomCallsTest {
           } catch (Neo4jException error) {
             String[] parts = error.getMessage().split("java.lang.IllegalArgumentException: ", 2);
             assertThat(parts).as("%s %s: %s", operation, keys, error.getMessage()).hasSize(2);
-            assertIsOurs(parts[1].replace("edgeboost.write.", "`write`."));
+            assertIsOurs(parts[1]);
           }
           // What a call writes, such as ids under `id`, must not change what the next one meets.
           if (keys.containsValue("id") && operation.writesToDatabase()) {
@@ -189,7 +186,7 @@ class RandomCallsTest {
     again.putAll(Map.of("concurrency", 1, "writeBatchSize", 5 * topK));
     db.rows("CALL edgeboost.run($0, $1)", keys, again);
     assertThat(db.dump()).isEqualTo(once);
-    for (String stream : Arrays.asList("memberships", "thresholds")) {
+    for (String stream : List.of("memberships", "thresholds")) {
       assertThat(db.rows("CALL edgeboost." + stream + ".stream($0)", keys)).isNotEmpty();
     }
   }

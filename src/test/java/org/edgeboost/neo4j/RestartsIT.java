@@ -48,12 +48,16 @@ class RestartsIT {
 
       shutDownDuringARun(server, db);
       setup.setting("server.databases.read_only", "neo4j");
+      setup.setting("dbms.memory.transaction.total.max", "0");
       server.restart();
       assertThat(db.streamed(METHOD)).isEqualTo(members);
       for (String batches : List.of("{}", "{writeBatchSize: 5}")) {
         db.error("CALL edgeboost.run({detector: 'endless'}, " + batches + ")")
             .contains("read-only");
       }
+      // With Neo4j's limit lifted, the heap itself is the limit.
+      db.error("CALL edgeboost.stats({detector: 'endless', iterations: 10000})")
+          .contains("is free under server.memory.heap.max_size");
     }
   }
 
