@@ -10,4 +10,4 @@ CALL edgeboost.run({
   weightCutoff: 0.1
 })
 YIELD nodeCount, relationshipCount, communityCount, modularity
-RETURN nodeCount, relationshipCount, communityCount, modularity;
+RETURN nodeCount, relationshipCount, communityCount, round(modularity, 2) AS modularity;

@@ -3,6 +3,6 @@
 // Each row is a range of thresholds that gives one split, with the paper's score of it.
 CALL edgeboost.thresholds.stream({nodeLabels: ['Member'], relationshipTypes: ['KNOWS']})
 YIELD threshold, communityCount, strayCount, score, chosen
-RETURN min(threshold) AS lowest, max(threshold) AS highest, communityCount, strayCount, score,
-  true IN collect(chosen) AS chosen
+RETURN min(threshold) AS lowest, max(threshold) AS highest, communityCount, strayCount,
+  round(score, 3) AS score, true IN collect(chosen) AS chosen
 ORDER BY lowest;

@@ -1,8 +1,8 @@
-// Step 5. List the least certain members
-// They sit between communities. A membership is how often a member fell together with those of a
-// community.
+// Step 5. List the least certain
+// They sit between communities, or in a corner of their own. Each membership is a community, and
+// how often the member fell together with the people in it.
 CALL edgeboost.memberships.stream({
-  nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], weightCutoff: 0.2
+  nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], weightCutoff: 0.01
 })
 YIELD node, communityId, membership
 WITH node, communityId, membership

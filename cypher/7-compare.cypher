@@ -1,6 +1,6 @@
-// Step 7. Lose 30% of the edges, and compare with gds.louvain
-// Twenty times over, both see the same 70% of the friendships. Each is scored against the factions
-// into which the club really split: an AMI of 1 is a perfect match, and 0 is chance.
+// Step 7. Compare with Louvain
+// Twenty times over, 30% of the friendships are hidden from both methods. Each is scored against
+// the factions into which the club really split: an AMI of 1 is a perfect match, and 0 is chance.
 // This step needs Graph Data Science, which the demo has. It changes nothing in the database.
 MATCH (a:Member)-[friendship:KNOWS]->(b:Member)
 WITH friendship ORDER BY a.id, b.id

@@ -1,5 +1,6 @@
 package org.edgeboost.docs;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +18,7 @@ import org.edgeboost.docs.Page.Block;
 import org.edgeboost.server.Embedded;
 import org.edgeboost.server.Plugin;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -64,7 +66,24 @@ class ExamplesTest {
     assertAll(comparisons);
   }
 
-  /** GDS triples the time of a start, so only pages that call it get it. */
+  @Test
+  void everyScriptIsRunByThePageOfTheTour() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("cypher"))) {
+      List<String> scripts =
+          files
+              .map(file -> file.getFileName().toString())
+              // Step 0 is how every page gets its graph.
+              .filter(name -> name.endsWith(".cypher") && !name.startsWith("0-"))
+              .map(name -> "// cypher/" + name)
+              .toList();
+
+      assertThat(Page.of(Path.of("docs/demo.md")).blocks("cypher"))
+          .extracting(block -> block.code().strip())
+          .containsAll(scripts);
+    }
+  }
+
+  /** GDS slows the start, so only pages that call it get it. */
   private static Embedded serverFor(Page page) throws IOException {
     Embedded.Builder setup = Embedded.builder().procedures(Plugin.classes());
     for (Block block : page.blocks("cypher")) {

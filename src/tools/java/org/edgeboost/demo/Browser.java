@@ -31,13 +31,12 @@ record Browser(int httpPort, int boltPort) {
 
   Embedded.Builder addTo(Embedded.Builder setup) {
     return Tour.addTo(setup)
-        .withHttp()
+        .extension("/tour", TourPage.class)
         .setting("server.http.listen_address", HOST + ":" + httpPort)
         .setting("server.http.advertised_address", HOST + ":" + httpPort)
         .setting("server.bolt.listen_address", HOST + ":" + boltPort)
         .setting("server.bolt.advertised_address", HOST + ":" + boltPort)
-        .setting("dbms.security.http_access_control_allow_origin", origin())
-        .setting("server.unmanaged_extension_classes", TourPage.class.getPackageName() + "=/tour");
+        .setting("dbms.security.http_access_control_allow_origin", origin());
   }
 
   String address() {

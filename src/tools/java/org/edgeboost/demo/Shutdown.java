@@ -28,6 +28,7 @@ final class Shutdown {
 
   /** Waits for Ctrl-C. */
   static void await() {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> System.err.println("Stopping Neo4j...")));
     new CompletableFuture<Void>().join();
   }
 

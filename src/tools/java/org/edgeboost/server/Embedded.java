@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.neo4j.configuration.Config;
@@ -93,6 +94,7 @@ public final class Embedded implements Server {
   /** Chooses what the harness holds. */
   public static final class Builder extends Setup<Builder> {
     private final List<Class<?>> classes = new ArrayList<>();
+    private final Map<String, Class<?>> extensions = new HashMap<>();
     private boolean http;
 
     private Builder() {}
@@ -114,6 +116,12 @@ public final class Embedded implements Server {
       return this;
     }
 
+    /** Serves a JAX-RS class at a path. The harness ignores the setting for it. */
+    public Builder extension(String path, Class<?> resource) {
+      extensions.put(path, resource);
+      return withHttp();
+    }
+
     /** Starts the server, and returns once it answers. */
     public Embedded start() {
       Home home = Home.create();
@@ -130,6 +138,7 @@ public final class Embedded implements Server {
 
     private Neo4jBuilder harness(Home home) {
       Neo4jBuilder harness = Neo4jBuilders.newInProcessBuilder(home.path());
+      extensions.forEach(harness::withUnmanagedExtension);
       if (!http) {
         harness.withDisabledServer();
       }

@@ -1,0 +1,196 @@
+package org.edgeboost.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import java.net.ConnectException;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.edgeboost.build.Checkout;
+import org.edgeboost.build.Maven;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Starts {@code mvn -q -Pdemo -Dbrowser}, and clicks through the tour in the real Neo4j Browser.
+ * Its screenshot, target/browser.png, is the README's picture.
+ */
+class BrowserIT {
+  private static final Pattern ADDRESS = Pattern.compile("http://127\\.0\\.0\\.1:\\d+/tour/");
+  private static final String UNCERTAIN = "8px";
+
+  @TempDir Path temporary;
+  private Page page;
+
+  @Test
+  @Timeout(value = 10, unit = TimeUnit.MINUTES)
+  void theTourDrawsTheCommunitiesAndTheDemoStopsCleanly() throws Exception {
+    Path executable = Chromium.find();
+    String[] options = {
+      "-Pdemo", "-Dbrowser", "-DhttpPort=0", "-DboltPort=0", "-Djava.io.tmpdir=" + temporary
+    };
+    try (Maven demo = Maven.start(Checkout.folder(), options)) {
+      URI address = awaitAddress(demo);
+      try (Chromium chromium = Chromium.start(executable)) {
+        page = chromium.page();
+        try {
+          page.navigate(address.toString());
+          takeTheTour();
+        } catch (RuntimeException | AssertionError e) {
+          page.screenshot(
+              new Page.ScreenshotOptions().setPath(Path.of("target/browser-failure.png")));
+          throw e;
+        }
+      }
+      List<ProcessHandle> started = demo.process().descendants().toList();
+
+      // Java sends no SIGINT, but its JVMs answer SIGTERM as they do Ctrl-C.
+      demo.process().destroy();
+      demo.process().waitFor();
+
+      assertThat(started).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+      assertThatThrownBy(() -> new Socket(address.getHost(), address.getPort()).close())
+          .isInstanceOf(ConnectException.class);
+      assertThat(temporary).isEmptyDirectory();
+      assertThat(demo.output()).endsWith("Stopping Neo4j..." + System.lineSeparator());
+    }
+  }
+
+  private void takeTheTour() {
+    assertClubInColour(top());
+    page.getByTestId("navigationFavorites").click();
+
+    assertThat(table(step(1))).singleElement(LIST).startsWith("34", "78");
+    int cores = edges(step(4));
+    assertClubInColour(step(2));
+    screenshot();
+
+    assertThat(cores).isStrictlyBetween(edges(at("0.9")), edges(at("0.2")));
+    assertThat(table(step(3))).hasSizeGreaterThan(2);
+    assertThat(table(step(5))).hasSize(5);
+    assertThat(table(step(6))).hasSize(5);
+    assertThat(table(step(7)))
+        .extracting(row -> row.get(0))
+        .containsExactly("\"edgeboost\"", "\"gds.louvain\"");
+
+    assertThat(table(step(8))).containsExactly(List.of("34"));
+    assertThat(edges(step(4))).isZero();
+    assertThat(drawn(top(), "fill").values().stream().distinct()).hasSize(1);
+  }
+
+  private void assertClubInColour(Locator frame) {
+    Map<String, String> colours = drawn(frame, "fill");
+    assertThat(colours).hasSize(34);
+    assertThat(edges(frame)).isEqualTo(78);
+    // The instructor and the officer, around whom the club split, and a close friend of each.
+    assertThat(colours.get("1")).isEqualTo(colours.get("2")).isNotEqualTo(colours.get("34"));
+    assertThat(colours.get("34")).isEqualTo(colours.get("33")).isEqualTo("#4C8EDA");
+    assertThat(drawn(frame, "stroke-width"))
+        .containsEntry("25", UNCERTAIN)
+        .doesNotContainEntry("1", UNCERTAIN);
+  }
+
+  /** Runs a favorite, and returns its frame. */
+  private Locator step(int number) {
+    String title = "Step " + number + ".";
+    Locator favorite =
+        page.getByTestId("savedScriptListItem")
+            .filter(new Locator.FilterOptions().setHasText(title));
+    favorite.hover();
+    favorite.getByTestId("savedScriptsButton-Run").click();
+    return awaitTop(title);
+  }
+
+  /** Step 4 at another threshold, through the editor. */
+  private Locator at(String threshold) {
+    String title = "// At " + threshold;
+    String script = Tour.text("4-co-community.cypher").replace("WITH 0.7", "WITH " + threshold);
+    page.getByTestId("activeEditor").locator("textarea").focus();
+    page.keyboard().insertText(title + "\n" + script);
+    page.getByTestId("editor-Run").click();
+    return awaitTop(title);
+  }
+
+  private Locator awaitTop(String title) {
+    top()
+        .getByTestId("frameCommand")
+        .filter(new Locator.FilterOptions().setHasText(title))
+        .waitFor();
+    top().getByTestId("frame-loaded-contents").waitFor();
+    return top();
+  }
+
+  private Locator top() {
+    return page.getByTestId("frame").first();
+  }
+
+  /** An attribute of each circle, by the caption in it. */
+  private static Map<String, String> drawn(Locator frame, String attribute) {
+    frame.locator("g.node text").first().waitFor();
+    List<?> nodes =
+        (List<?>)
+            frame
+                .locator("g.node")
+                .evaluateAll(
+                    "(nodes, name) => nodes.map(node => [node.textContent.trim(), node.querySelector('circle.b-outline').getAttribute(name)])",
+                    attribute);
+    return nodes.stream()
+        .map(node -> (List<?>) node)
+        .collect(Collectors.toMap(node -> (String) node.get(0), node -> (String) node.get(1)));
+  }
+
+  private static int edges(Locator frame) {
+    frame.locator("g.node").first().waitFor();
+    return frame.locator("g.relationship").count();
+  }
+
+  /** The cells, without the row numbers. */
+  private static List<List<String>> table(Locator frame) {
+    Locator rows = frame.locator("tbody tr");
+    rows.first().waitFor();
+    return rows.all().stream()
+        .map(row -> row.locator("td").allInnerTexts().stream().skip(1).map(String::strip).toList())
+        .toList();
+  }
+
+  /** The two newest frames: the communities above their cores. */
+  private void screenshot() {
+    for (int frame = 0; frame < 2; frame++) {
+      Locator shown = page.getByTestId("frame").nth(frame);
+      shown.getByLabel("zoom-to-fit").click();
+      // Browser centres a drawing without regard to the legend, which then hides its right side.
+      BoundingBox box = shown.boundingBox();
+      page.mouse().move(box.x + 200, box.y + box.height - 10);
+      page.mouse().down();
+      page.mouse().move(box.x + 45, box.y + box.height - 10);
+      page.mouse().up();
+    }
+    page.mouse().move(0, 0);
+    page.screenshot(
+        new Page.ScreenshotOptions()
+            .setClip(0, 0, 1500, 1163)
+            .setPath(Path.of("target/browser.png")));
+  }
+
+  private static URI awaitAddress(Maven demo) throws InterruptedException {
+    while (!demo.process().waitFor(200, TimeUnit.MILLISECONDS)) {
+      Matcher address = ADDRESS.matcher(demo.output());
+      if (address.find()) {
+        return URI.create(address.group());
+      }
+    }
+    throw new AssertionError("The demo ended:\n" + demo.output());
+  }
+}
