@@ -345,7 +345,6 @@
             </goals>
             <configuration>
               <minimizeJar>true</minimizeJar>
-              <dependencyReducedPomLocation>${project.build.directory}/installed-pom.xml</dependencyReducedPomLocation>
               <relocations>
                 <relocation>
                   <pattern>org.apache.commons</pattern>

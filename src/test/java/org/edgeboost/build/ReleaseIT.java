@@ -38,7 +38,7 @@ class ReleaseIT {
             "package",
             "install:install-file",
             "-Dfile=" + rebuilt,
-            "-DpomFile=target/installed-pom.xml",
+            "-DpomFile=dependency-reduced-pom.xml",
             "-DlocalRepositoryPath=" + repository,
             // This downloads the plugin with which the plain project runs.
             "exec:java",
