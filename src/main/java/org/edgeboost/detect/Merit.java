@@ -6,7 +6,7 @@ import org.edgeboost.graph.Partition;
 
 /**
  * What a partition of a connected graph explains, less what it takes to state, in nats. The whole
- * graph as one community has merit 0. The formula is in docs/accuracy.md.
+ * graph as one community has merit 0. The formula is in docs/method.md.
  */
 final class Merit {
   /**

@@ -67,7 +67,7 @@ class ExamplesTest {
   }
 
   @Test
-  void everyScriptIsRunByThePageOfTheTour() throws IOException {
+  void everyScriptIsRunByAPage() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("cypher"))) {
       List<String> scripts =
           files
@@ -77,7 +77,8 @@ class ExamplesTest {
               .map(name -> "// cypher/" + name)
               .toList();
 
-      assertThat(Page.of(Path.of("docs/demo.md")).blocks("cypher"))
+      assertThat(Page.all())
+          .flatMap(page -> page.blocks("cypher"))
           .extracting(block -> block.code().strip())
           .containsAll(scripts);
     }

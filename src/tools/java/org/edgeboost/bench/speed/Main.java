@@ -24,9 +24,10 @@ public final class Main implements AutoCloseable {
   private Main(Inputs inputs, Report report) {
     this.inputs = inputs;
     this.report = report;
-    // Those with a server of their own come first, so that two servers never run at once.
+    // Those without the shared server come first, so that nothing runs beside it.
     sections.put("heap", () -> new Memory(inputs, report).inOneGigabyte());
     sections.put("memory", () -> new Memory(inputs, report).peaks());
+    sections.put("bounded", () -> new Bounding(inputs, report).run());
     sections.put("gds", () -> new Comparison(bench(), inputs, report).withGds());
     sections.put("louvain", () -> new Comparison(bench(), inputs, report).louvainAlone());
     sections.put("phases", () -> growth().phases());
