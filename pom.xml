@@ -20,7 +20,9 @@
     <jmh.version>1.37</jmh.version>
     <playwright.version>1.64.0</playwright.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.neo4j.procedure.Context</errorprone>
-    <test.jvm>-Xmx2g -XX:+UseSerialGC</test.jvm>
+    <!-- Tests mostly start servers, and end before the optimising compiler would pay. -->
+    <test.jvm>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
+    <forkCount>2</forkCount>
     <bench.jvm>-Xmx4g</bench.jvm>
     <datasets/>
     <options/>
