@@ -35,6 +35,7 @@ public final class EdgeBoost {
     workers.progress("preparing", 0);
     Observed observed = Observed.of(graph, settings, workers);
     Tuning tuning = settings.detector().prepare(observed.graph(), settings.tuning());
+    observed = observed.localised(settings, workers);
 
     // Steps 1 to 3: score the candidates, impute some, and detect, many times over.
     List<Partition> partitions = cluster(observed.graph(), settings, tuning, workers);
@@ -71,8 +72,8 @@ public final class EdgeBoost {
             observed,
             settings,
             random -> {
-              Graph imputed = imputer.impute(random, workers);
-              return settings.detector().detect(imputed, tuning, random, workers);
+              Monitor task = workers.forCurrentTask();
+              return settings.detector().detect(imputer.impute(random, task), tuning, random, task);
             },
             workers);
     workers.release(imputer.heldBytes());

@@ -21,10 +21,14 @@ final class Footprint {
     long bound = Imputer.bound(edgeCount, settings.imputationRatio());
     long labels = iterations * Partition.bytes(nodeCount, 0);
     long imputer = Imputer.expectedBytes(nodeCount, edgeCount, bound, threads);
-    long clustering = labels + imputer + iterating(nodeCount, edgeCount, weighted, settings);
-
-    // At worst every row is distinct. Nodes without an edge are communities of their own.
+    // Nodes without an edge are communities of their own.
     long communities = Math.max(nodeCount / 4, nodeCount - edgeCount);
+    long clustering =
+        iterations * Partition.bytes(nodeCount, communities)
+            + imputer
+            + iterating(nodeCount, edgeCount, weighted, settings);
+
+    // At worst every row is distinct.
     long auto =
         settings.consensus() == Consensus.AUTO
             ? AutoConsensus.bytes(nodeCount, edgeCount, threads)

@@ -3,6 +3,7 @@ package org.edgeboost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.edgeboost.consensus.Settling;
@@ -42,8 +43,7 @@ final class Iterations {
             ? all.runUntilSettled(observed, settings.ensembleTolerance().getAsDouble())
             : all.run(0, settings.iterations());
     workers.release(working + labelBytes);
-    workers.allocate(
-        done.stream().mapToLong(each -> Partition.bytes(nodeCount, each.communityCount())).sum());
+    workers.allocate(done.size() * Partition.bytes(nodeCount, 0));
     return done;
   }
 
@@ -60,11 +60,21 @@ final class Iterations {
   }
 
   private List<Partition> run(int from, int to) {
+    // What a partition holds for its communities is known only once it is found.
+    AtomicLong unannounced = new AtomicLong();
     workers.forEach(
         to - from,
         () -> iteration,
-        (own, i) -> partitions[from + i] = own.apply(new SplittableRandom(seeds[from + i])),
-        done -> workers.progress(EdgeBoost.CLUSTERING, (double) (from + done) / seeds.length));
+        (own, i) -> {
+          partitions[from + i] = own.apply(new SplittableRandom(seeds[from + i]));
+          unannounced.addAndGet(
+              Partition.bytes(0, partitions[from + i].communityCount()) - Partition.bytes(0, 0));
+        },
+        done -> {
+          workers.allocate(unannounced.getAndSet(0));
+          workers.progress(EdgeBoost.CLUSTERING, (double) (from + done) / seeds.length);
+        });
+    workers.allocate(unannounced.get());
     return Arrays.asList(partitions).subList(from, to);
   }
 }

@@ -26,18 +26,24 @@ record Observed(Graph graph, Renumbering renumbering) {
 
   private static final long DROPPED_BITS = (1L << 28) - 1;
 
-  /** Announces what it holds, which is at most {@link #bytes}. */
+  /** The golden section of those bits. The ratios of round numbers lie on halves and thirds. */
+  private static final long ROUNDING_OFFSET = 0x61C8864;
+
+  /** The graph in the caller's numbers. Announces {@link #bytes}, for {@link #localised} too. */
   static Observed of(Graph graph, Settings settings, Monitor monitor) {
-    int nodeCount = graph.nodeCount();
-    boolean renumber = renumbers(nodeCount, settings);
-    monitor.allocate(bytes(nodeCount, graph.edgeCount(), graph.isWeighted(), settings));
-    if (!renumber) {
-      return new Observed(withMedianOne(graph), Renumbering.none(nodeCount));
+    monitor.allocate(bytes(graph.nodeCount(), graph.edgeCount(), graph.isWeighted(), settings));
+    return new Observed(withMedianOne(graph, monitor), Renumbering.none(graph.nodeCount()));
+  }
+
+  /** The same graph, renumbered where that pays. */
+  Observed localised(Settings settings, Monitor monitor) {
+    if (!renumbers(graph.nodeCount(), settings)) {
+      return this;
     }
-    long working = new Louvain().workingBytes(nodeCount, graph.edgeCount());
+    long working = new Louvain().workingBytes(graph.nodeCount(), graph.edgeCount());
     monitor.allocate(working);
     Renumbering local = Locality.of(graph, new SplittableRandom(settings.randomSeed()), monitor);
-    Observed observed = new Observed(withMedianOne(local.apply(graph, monitor)), local);
+    Observed observed = new Observed(local.apply(graph, monitor), local);
     monitor.release(working);
     return observed;
   }
@@ -51,7 +57,7 @@ record Observed(Graph graph, Renumbering renumbering) {
     return 8 * nodeCount + rows + (weighted ? 16 * edgeCount : 0);
   }
 
-  private static Graph withMedianOne(Graph graph) {
+  private static Graph withMedianOne(Graph graph, Monitor monitor) {
     if (!graph.isWeighted() || graph.edgeCount() == 0) {
       return graph;
     }
@@ -59,6 +65,7 @@ record Observed(Graph graph, Renumbering renumbering) {
     Arrays.setAll(weights, graph::weight);
     int middle = graph.edgeCount();
     Selection.select(weights, new int[] {middle - 1, middle});
+    monitor.checkCancelled();
     double median = weights[middle - 1] + (weights[middle] - weights[middle - 1]) / 2;
     Arrays.setAll(weights, entry -> rounded(graph.weight(entry) / median));
     return graph.withWeights(weights);
@@ -71,7 +78,6 @@ record Observed(Graph graph, Renumbering renumbering) {
   private static double rounded(double ratio) {
     double bounded = Math.max(1 / WEIGHT_RANGE, Math.min(WEIGHT_RANGE, ratio));
     long bits = Double.doubleToRawLongBits(bounded);
-    // Not at the exact half, where the ratios of round numbers would lie.
-    return Double.longBitsToDouble((bits + DROPPED_BITS / 3) & ~DROPPED_BITS);
+    return Double.longBitsToDouble((bits + ROUNDING_OFFSET) & ~DROPPED_BITS);
   }
 }

@@ -56,7 +56,7 @@ public final class Result {
 
   /** A node's mean co-community weight to the rest of its community, and 0 if it is alone. */
   public double confidence(int node) {
-    return confidence[renumbering.renumbered(node)];
+    return confidence[renumbered(node)];
   }
 
   /** The modularity of the communities on the observed graph, at resolution 1. */
@@ -96,13 +96,13 @@ public final class Result {
 
   /** The share of the partitions that put two nodes together. */
   public double coCommunityWeight(int u, int v) {
-    return run.ensemble.weight(renumbering.renumbered(u), renumbering.renumbered(v));
+    return run.ensemble.weight(renumbered(u), renumbered(v));
   }
 
   /** A node's label in each iteration. */
   public int[] partitions(int node) {
     int[] labels = new int[ranIterations()];
-    Arrays.setAll(labels, i -> run.ensemble.partition(i).community(renumbering.renumbered(node)));
+    Arrays.setAll(labels, i -> run.ensemble.partition(i).community(renumbered(node)));
     return labels;
   }
 
@@ -111,7 +111,7 @@ public final class Result {
    * a component where they have the same number at the same index.
    */
   public int[] hierarchy(int node) {
-    return run.thresholds.hierarchy(renumbering.renumbered(node));
+    return run.thresholds.hierarchy(renumbered(node));
   }
 
   /** The components and their score at each of the thresholds 1/T to T/T. */
@@ -146,6 +146,14 @@ public final class Result {
     check(topK, 0);
     run.workers.progress("missing links", 0);
     return MissingLinks.of(run.index, run.settings.linkPredictor(), topK, renumbering, run.workers);
+  }
+
+  private int renumbered(int node) {
+    if (node < 0 || node >= confidence.length) {
+      throw new IllegalArgumentException(
+          "The node " + node + " is outside the nodes 0 to " + (confidence.length - 1) + ".");
+    }
+    return renumbering.renumbered(node);
   }
 
   private static void check(int topK, double weightCutoff) {

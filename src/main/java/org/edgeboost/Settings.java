@@ -125,7 +125,7 @@ public final class Settings {
 
     /** One of {@link Detectors#all}, or the caller's own. */
     public Builder detector(CommunityDetector value) {
-      detector = value;
+      detector = Detectors.checked(value);
       return this;
     }
 

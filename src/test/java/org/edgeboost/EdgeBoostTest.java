@@ -2,13 +2,13 @@ package org.edgeboost;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.edgeboost.consensus.DenseConsensus.triples;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,9 +17,13 @@ import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.bench.data.Shapes;
 import org.edgeboost.consensus.DenseConsensus;
+import org.edgeboost.detect.CommunityDetector;
+import org.edgeboost.detect.Tuning;
+import org.edgeboost.detect.Walktrap;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Ledger;
+import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.measure.Agreement;
@@ -112,15 +116,16 @@ class EdgeBoostTest {
         .doesNotContainAnyElementsOf(ensembleOf(one));
   }
 
-  @Property(tries = 30, seed = "2")
+  @Property(tries = 80, seed = "2")
   void multiplyingAllWeightsChangesNothing(@ForAll long seed) {
     Random random = new Random(seed);
     Graph graph = Shapes.random(40, 100, false, random);
     double factor = Math.pow(10, 580 * random.nextDouble() - 290);
+    int kinds = 2 + random.nextInt(11);
     double[] small = new double[2 * graph.edgeCount()];
     for (int node = 0; node < 40; node++) {
       for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        small[entry] = 1 + (node + graph.neighbor(entry)) % 7;
+        small[entry] = 1 + (node + graph.neighbor(entry)) % kinds;
       }
     }
     double[] scaled = Arrays.stream(small).map(weight -> weight * factor).toArray();
@@ -174,29 +179,57 @@ class EdgeBoostTest {
   }
 
   @Test
-  void aCancellationInAnyPhaseReachesTheCallerUnchanged() {
-    RuntimeException stop = new IllegalStateException("terminated");
-    for (String phase :
-        List.of("preparing", "clustering", "threshold consensus", "auto consensus")) {
-      Ledger cancelling =
-          new Ledger() {
-            private boolean reached;
-
-            @Override
-            public void progress(String current, double share) {
-              reached = current.equals(phase);
-            }
-
-            @Override
-            public void checkCancelled() {
-              if (reached) {
-                throw stop;
-              }
-            }
-          };
-      assertThatThrownBy(() -> EdgeBoost.run(Shapes.karateClub(), Settings.defaults(), cancelling))
-          .isSameAs(stop);
+  void anEnsembleOfHugeMixedCommunitiesIsSearchedWithinBounds() {
+    int size = 30_000;
+    GraphBuilder path = new GraphBuilder(size);
+    IntStream.range(1, size).forEach(node -> path.addEdge(node - 1, node));
+    Settings.Builder settings =
+        Settings.builder().detector(new Lottery()).consensus(Consensus.THRESHOLD).iterations(24);
+    Result result = EdgeBoost.run(path.build(), settings.imputationRatio(0).build());
+    assertThat(result.exact()).isFalse();
+    ScoredPairs pairs = result.topPairs(1, 0.5);
+    assertThat(pairs.size()).isGreaterThanOrEqualTo(size / 2);
+    for (int i = 0; i < pairs.size(); i += 50) {
+      int[] first = result.partitions(pairs.first(i));
+      int[] second = result.partitions(pairs.second(i));
+      long together = IntStream.range(0, 24).filter(t -> first[t] == second[t]).count();
+      assertThat(pairs.value(i)).isEqualTo(together / 24.0);
     }
+  }
+
+  /** Tosses a coin for each node, so that nearly all rows differ. */
+  private static final class Lottery implements CommunityDetector {
+    @Override
+    public String name() {
+      return "lottery";
+    }
+
+    @Override
+    public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
+      return Partition.of(random.ints(graph.nodeCount(), 0, 2).toArray());
+    }
+  }
+
+  @Test
+  void aCallersOwnDetectorNeverJoinsTwoComponents() {
+    Graph graph = new GraphBuilder(4).addEdge(0, 1).addEdge(2, 3).build();
+    Result result = EdgeBoost.run(graph, Settings.builder().detector(new Lottery()).build());
+    assertThat(result.coCommunityWeight(0, 1)).isPositive();
+    assertThat(result.coCommunityWeight(0, 2)).isZero();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> result.confidence(4))
+        .withMessage("The node 4 is outside the nodes 0 to 3.");
+  }
+
+  @Test
+  void aDetectorRefusesAGraphBeforeItIsRenumbered() {
+    Graph graph = new GraphBuilder(20_000).addEdge(0, 1).build();
+    Settings settings = Settings.builder().detector(new Walktrap()).build();
+    Ledger ledger = new Ledger();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> EdgeBoost.run(graph, settings, ledger))
+        .withMessageContaining("walktrap");
+    assertThat(ledger.peak()).isEqualTo(Observed.bytes(20_000, 1, false, settings));
   }
 
   @Test

@@ -18,7 +18,8 @@ public interface CommunityDetector {
   String name();
 
   /**
-   * Partitions an imputed graph. Its weights, where it has any, are scaled to a median of 1.
+   * Partitions an imputed graph. Its weights, where it has any, are scaled to a median of 1. Its
+   * nodes may be numbered otherwise than those of the observed graph.
    *
    * @param random the only source of chance, so that a seed gives one result
    * @param monitor whose {@link Monitor#checkCancelled} should be called several times a second
@@ -41,6 +42,6 @@ public interface CommunityDetector {
 
   /** The heap that one call of {@link #detect} needs at most, besides the graph. */
   default long workingBytes(long nodeCount, long edgeCount) {
-    return 96 * nodeCount + 24 * edgeCount;
+    return 96 * nodeCount + 40 * edgeCount;
   }
 }

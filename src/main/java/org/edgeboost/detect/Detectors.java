@@ -18,6 +18,12 @@ public final class Detectors {
     return Loaded.REGISTRY.problems();
   }
 
+  /** A detector of {@link #all} as it is, and any other under the checks of a plug-in. */
+  public static CommunityDetector checked(CommunityDetector detector) {
+    boolean known = all().stream().anyMatch(each -> each.getClass() == detector.getClass());
+    return known || detector instanceof PluggedDetector ? detector : new PluggedDetector(detector);
+  }
+
   static Registry<CommunityDetector> load(ClassLoader loader) {
     return Registry.load(
         ServiceLoader.load(CommunityDetector.class, loader),

@@ -59,14 +59,14 @@ final class Level {
     int count = groups.communityCount();
     int[] groupOf = groups.toArray();
     Groups members = groups.members();
-    int capacity = (int) Math.min(crossingEntries(groupOf), (long) count * count);
+    Pulse pulse = new Pulse(monitor);
+    int capacity = (int) Math.min(crossingEntries(groupOf, pulse), (long) count * count);
     int[] offsets = new int[count + 1];
     int[] neighbors = new int[capacity];
     double[] weights = new double[capacity];
     double[] mergedVolume = new double[count];
     double[] mergedSize = new double[count];
     Tally links = new Tally(count);
-    Pulse pulse = new Pulse(monitor);
     int at = 0;
     for (int group = 0; group < count; group++) {
       for (int i = members.start(group); i < members.end(group); i++) {
@@ -89,9 +89,10 @@ final class Level {
         Graph.ofRows(offsets, neighbors, weights), mergedVolume, mergedSize, totalVolume);
   }
 
-  private int crossingEntries(int[] groupOf) {
+  private int crossingEntries(int[] groupOf, Pulse pulse) {
     int crossing = 0;
     for (int node = 0; node < groupOf.length; node++) {
+      pulse.beat(graph.degree(node));
       for (int entry = graph.start(node); entry < graph.end(node); entry++) {
         int difference = groupOf[graph.neighbor(entry)] ^ groupOf[node];
         crossing += -difference >>> 31;

@@ -1,8 +1,10 @@
 package org.edgeboost.detect;
 
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
@@ -20,20 +22,28 @@ public final class Locality {
 
   /** The new numbers. Takes no more heap than Louvain. */
   public static Renumbering of(Graph graph, RandomGenerator random, Monitor monitor) {
-    return new Renumbering(order(Level.of(graph.withoutWeights()), 1, random, monitor));
+    Deque<Groups> nesting = new ArrayDeque<>();
+    Level level = Level.of(graph.withoutWeights());
+    while (true) {
+      int[] community = level.singletons();
+      LocalMoving.run(level, community, Potts.modularity(1, random), HASTY, random, monitor);
+      Partition groups = Partition.of(community);
+      nesting.push(groups.members());
+      if (groups.communityCount() == level.nodeCount() || nesting.size() == MAX_DEPTH) {
+        break;
+      }
+      level = level.merge(groups, monitor);
+    }
+    int[] order = IntStream.range(0, nesting.getFirst().count()).toArray();
+    for (Groups members : nesting) {
+      order = expand(order, members);
+    }
+    return new Renumbering(order);
   }
 
-  private static int[] order(Level level, int depth, RandomGenerator random, Monitor monitor) {
-    int[] community = level.singletons();
-    LocalMoving.run(level, community, Potts.modularity(1, random), HASTY, random, monitor);
-    Partition groups = Partition.of(community);
-    int[] groupOrder = new int[groups.communityCount()];
-    Arrays.setAll(groupOrder, group -> group);
-    if (groupOrder.length < level.nodeCount() && depth < MAX_DEPTH) {
-      groupOrder = order(level.merge(groups, monitor), depth + 1, random, monitor);
-    }
-    Groups members = groups.members();
-    int[] order = new int[level.nodeCount()];
+  /** Puts each group's members in its place. */
+  private static int[] expand(int[] groupOrder, Groups members) {
+    int[] order = new int[members.start(members.count())];
     int at = 0;
     for (int group : groupOrder) {
       for (int i = members.start(group); i < members.end(group); i++) {

@@ -119,10 +119,12 @@ public final class Graph {
   }
 
   /** This graph and further edges, which must be new and distinct, each of the given weight. */
-  public Graph withEdges(long[] pairs, int count, double weight) {
+  public Graph withEdges(long[] pairs, int count, double weight, Monitor monitor) {
+    Pulse pulse = new Pulse(monitor);
     int nodeCount = nodeCount();
     int[] next = new int[nodeCount];
     for (int i = 0; i < count; i++) {
+      pulse.beat(1);
       next[Pair.low(pairs[i])]++;
       next[Pair.high(pairs[i])]++;
     }
@@ -133,6 +135,7 @@ public final class Graph {
       Arrays.fill(newWeights, weight);
     }
     for (int node = 0; node < nodeCount; node++) {
+      pulse.beat(degree(node));
       int at = newOffsets[node];
       System.arraycopy(neighbors, start(node), newNeighbors, at, degree(node));
       if (weights != null && newWeights != null) {
@@ -142,6 +145,7 @@ public final class Graph {
       next[node] = at + degree(node);
     }
     for (int i = 0; i < count; i++) {
+      pulse.beat(1);
       int u = Pair.low(pairs[i]);
       int v = Pair.high(pairs[i]);
       newNeighbors[next[u]++] = v;

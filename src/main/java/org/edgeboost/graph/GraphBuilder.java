@@ -9,14 +9,14 @@ import java.util.Arrays;
  * graph weighs their sum. A builder builds once.
  */
 public final class GraphBuilder {
-  private static final int CHECK_MASK = 0xFFFF;
-
   private final int nodeCount;
   private final boolean weighted;
   private final Monitor monitor;
+  private final Pulse pulse;
   private long[] pairs = new long[0];
   private double[] weights = new double[0];
   private int size;
+  private boolean built;
 
   /** Starts an unweighted graph on the nodes 0 to {@code nodeCount} - 1. */
   public GraphBuilder(int nodeCount) {
@@ -32,6 +32,7 @@ public final class GraphBuilder {
     this.nodeCount = nodeCount;
     this.weighted = weighted;
     this.monitor = monitor;
+    this.pulse = new Pulse(monitor);
   }
 
   /** The most heap that building takes, the finished graph included. */
@@ -69,7 +70,14 @@ public final class GraphBuilder {
     return this;
   }
 
+  private void checkUnbuilt() {
+    if (built) {
+      throw new IllegalStateException("A builder builds once. Keep the graph that it returned.");
+    }
+  }
+
   private void grow() {
+    checkUnbuilt();
     if (size == Graph.MAX_SIZE) {
       throw new IllegalArgumentException(
           "A graph is limited to " + Graph.MAX_SIZE + " relationships. Read fewer of them.");
@@ -89,6 +97,8 @@ public final class GraphBuilder {
 
   /** Builds the graph, with ascending rows, in time linear in nodes and edges. */
   public Graph build() {
+    checkUnbuilt();
+    built = true;
     long rowBytes = Graph.bytes(nodeCount, size, weighted) + 4L * nodeCount;
     monitor.allocate(rowBytes);
     Graph unsorted = rowsInOrderOfArrival();
@@ -106,6 +116,7 @@ public final class GraphBuilder {
   private Graph rowsInOrderOfArrival() {
     int[] offsets = new int[nodeCount + 1];
     for (int i = 0; i < size; i++) {
+      pulse.beat(1);
       offsets[Pair.low(pairs[i])]++;
       offsets[Pair.high(pairs[i])]++;
     }
@@ -115,7 +126,7 @@ public final class GraphBuilder {
     int[] neighbors = new int[2 * size];
     double[] entryWeights = weighted ? new double[2 * size] : null;
     for (int i = 0; i < size; i++) {
-      checkNowAndThen(i);
+      pulse.beat(1);
       int u = Pair.low(pairs[i]);
       int v = Pair.high(pairs[i]);
       neighbors[--offsets[u]] = v;
@@ -135,7 +146,7 @@ public final class GraphBuilder {
     for (int node = 0; node < nodeCount; node++) {
       offsets[node + 1] = offsets[node];
       for (int entry = rows.start(node); entry < rows.end(node); entry++) {
-        checkNowAndThen(entry);
+        pulse.beat(1);
         if (seenBy[rows.neighbor(entry)] != node) {
           seenBy[rows.neighbor(entry)] = node;
           offsets[node + 1]++;
@@ -150,10 +161,10 @@ public final class GraphBuilder {
     int[] next = Arrays.copyOf(offsets, nodeCount);
     int[] neighbors = new int[offsets[nodeCount]];
     double[] sums = weighted ? new double[neighbors.length] : null;
-    ParallelWeights parallel = new ParallelWeights();
+    ParallelWeights parallel = new ParallelWeights(monitor);
     for (int node = 0; node < nodeCount; node++) {
       for (int entry = rows.start(node); entry < rows.end(node); entry++) {
-        checkNowAndThen(entry);
+        pulse.beat(1);
         int other = rows.neighbor(entry);
         if (next[other] == offsets[other] || neighbors[next[other] - 1] != node) {
           if (sums != null) {
@@ -168,12 +179,7 @@ public final class GraphBuilder {
         parallel.addTo(sums);
       }
     }
+    parallel.release();
     return Graph.ofRows(offsets, neighbors, sums);
-  }
-
-  private void checkNowAndThen(int step) {
-    if ((step & CHECK_MASK) == 0) {
-      monitor.checkCancelled();
-    }
   }
 }

@@ -9,12 +9,27 @@ import java.util.Arrays;
  * terms, and a graph must not depend on the order of its edges, so each sum runs from the lightest.
  */
 final class ParallelWeights {
+  /** Three lists of 8 bytes each, which grow by half. */
+  private static final int BYTES_EACH = 36;
+
+  private static final int ANNOUNCED_AT_ONCE = 1 << 12;
+
   private final LongArrayList entryAndIndex = new LongArrayList();
   private final DoubleArrayList weights = new DoubleArrayList();
   private final DoubleArrayList terms = new DoubleArrayList();
+  private final Monitor monitor;
+  private long announced;
+
+  ParallelWeights(Monitor monitor) {
+    this.monitor = monitor;
+  }
 
   /** Notes a further weight for an entry that has its first already. */
   void add(int entry, double weight) {
+    if (weights.size() == announced) {
+      monitor.allocate((long) BYTES_EACH * ANNOUNCED_AT_ONCE);
+      announced += ANNOUNCED_AT_ONCE;
+    }
     entryAndIndex.add((long) entry << 32 | weights.size());
     weights.add(weight);
   }
@@ -36,6 +51,11 @@ final class ParallelWeights {
     }
     entryAndIndex.elementsCount = 0;
     weights.elementsCount = 0;
+  }
+
+  /** Gives back what was announced. */
+  void release() {
+    monitor.release(BYTES_EACH * announced);
   }
 
   private double sumOfTerms() {

@@ -46,12 +46,15 @@ public final class Workers implements Monitor {
   @Override
   public void checkCancelled() {
     if (Thread.currentThread() instanceof Worker worker) {
-      if (worker.failure.get() != null) {
-        throw new CancellationException();
-      }
+      worker.checkCancelled();
     } else {
       host.checkCancelled();
     }
+  }
+
+  /** The monitor of the task that calls this. Threads that the task starts may use it too. */
+  public Monitor forCurrentTask() {
+    return Thread.currentThread() instanceof Worker worker ? worker : this;
   }
 
   @Override
@@ -160,13 +163,20 @@ public final class Workers implements Monitor {
     }
   }
 
-  private static final class Worker extends Thread {
+  private static final class Worker extends Thread implements Monitor {
     private final AtomicReference<@Nullable Throwable> failure;
 
     Worker(Runnable work, AtomicReference<@Nullable Throwable> failure) {
       super(work, "edgeboost-worker");
       this.failure = failure;
       setDaemon(true);
+    }
+
+    @Override
+    public void checkCancelled() {
+      if (failure.get() != null) {
+        throw new CancellationException();
+      }
     }
 
     @Override

@@ -37,7 +37,7 @@ public final class CandidateScan {
   /**
    * Finds the node's candidates, and returns their number.
    *
-   * @param reach the most nodes to try through any one neighbour
+   * @param reach the most nodes to try through any one neighbour, where that saves work
    */
   public int find(int node, int reach) {
     return find(node, 0, reach);
@@ -50,10 +50,7 @@ public final class CandidateScan {
     this.node = node;
     count = 0;
     sumsAreWhole = true;
-    long wedgeSteps = 0;
-    for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-      wedgeSteps += Math.min(reach, graph.degree(graph.neighbor(entry)));
-    }
+    long wedgeSteps = wedgeSteps(reach);
     mark(true);
     int component = all.components.community(node);
     if (all.componentSteps[component] - wedgeSteps < wedgeSteps) {
@@ -62,7 +59,18 @@ public final class CandidateScan {
       followWedges(lowest, reach);
     }
     mark(false);
-    return count;
+    // Scoring each candidate afresh can cost more than the wedges that were left out.
+    return !sumsAreWhole && (long) count * graph.degree(node) >= wedgeSteps(Integer.MAX_VALUE)
+        ? find(node, lowest, Integer.MAX_VALUE)
+        : count;
+  }
+
+  private long wedgeSteps(int reach) {
+    long steps = 0;
+    for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+      steps += Math.min(reach, graph.degree(graph.neighbor(entry)));
+    }
+    return steps;
   }
 
   private void mark(boolean value) {
@@ -124,8 +132,8 @@ public final class CandidateScan {
     if (sumsAreWhole && all.predictor instanceof WedgePredictor own) {
       return own.scoreOfSum(sums[other], graph.degree(node), graph.degree(other));
     }
-    // A plugged-in predictor may be slow, so each call counts as much work.
-    pulse.beat(1 << 12);
+    // A plugged-in predictor may be slow, so each call is worth a check.
+    pulse.beat(1 << 16);
     double score;
     try {
       score = all.predictor.score(graph, Math.min(node, other), Math.max(node, other));

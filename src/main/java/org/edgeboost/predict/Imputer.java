@@ -112,6 +112,6 @@ public final class Imputer {
       return observed;
     }
     int k = 1 + random.nextInt(mostEdges);
-    return observed.withEdges(sampler.draw(k, random, monitor), k, 1);
+    return observed.withEdges(sampler.draw(k, random, monitor), k, 1, monitor);
   }
 }

@@ -15,7 +15,8 @@ public interface LinkPredictor {
   /**
    * Scores a candidate: two nodes that are not adjacent and have a common neighbour.
    *
-   * @param graph the observed edges, without weights and with ascending rows
+   * @param graph the observed edges, without weights and with ascending rows; its nodes may be
+   *     numbered otherwise than the caller's
    * @param u the lower node
    * @return a finite number of 0 or more; a candidate that scores 0 is never imputed
    */

@@ -175,7 +175,25 @@ class ConsensusTest {
       int first = cores.members().item(cores.members().start(cores.community(node)));
       assertThat(whole.community(node)).isEqualTo(whole.community(first));
     }
+    Partition attached = Strays.attach(index, cores, WORKERS);
+    for (int node = 0; node < cores.nodeCount(); node++) {
+      if (attached.size(attached.community(node)) > 1) {
+        assertThat(c.dense.mean(node, attached, attached.community(node))).isPositive();
+      }
+    }
     ScoredPairs pairs = TopPairs.of(index, 5, 0.2, seed, c.same(), WORKERS);
+    int[] paired = new int[cores.nodeCount()];
+    for (int i = 0; i < pairs.size(); i++) {
+      paired[pairs.first(i)]++;
+      paired[pairs.second(i)]++;
+    }
+    for (int node = 0; node < paired.length; node++) {
+      int heavyNeighbors = 0;
+      for (int entry = c.graph.start(node); entry < c.graph.end(node); entry++) {
+        heavyNeighbors += c.dense.weight(node, c.graph.neighbor(entry)) >= 0.2 ? 1 : 0;
+      }
+      assertThat(paired[node]).isGreaterThanOrEqualTo(Math.min(5, heavyNeighbors));
+    }
     for (int i = 0; i < pairs.size(); i++) {
       assertThat(pairs.value(i)).isEqualTo(c.dense.weight(pairs.first(i), pairs.second(i)));
     }
@@ -233,6 +251,8 @@ class ConsensusTest {
     for (int i = 0; i < links.size(); i++) {
       assertThat(links.value(i)).isEqualTo(links.first(i) < 2 ? 0.5 : 1);
     }
+    // Without the bound, every leaf would take the lowest two of its like.
+    assertThat(links.second(links.size() - 1)).isGreaterThan(500);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.edgeboost.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -95,5 +96,13 @@ class GraphBuilderTest {
       }
     }
     return entries;
+  }
+
+  @Test
+  void aBuilderThatHasBuiltRefusesToGoOn() {
+    GraphBuilder builder = new GraphBuilder(2).addEdge(0, 1);
+    builder.build();
+    assertThatIllegalStateException().isThrownBy(builder::build).withMessageContaining("once");
+    assertThatIllegalStateException().isThrownBy(() -> builder.addEdge(0, 1));
   }
 }
