@@ -33,11 +33,15 @@ final class Filter {
     synchronized (store) {
       labels = resolve("label", selection.nodeLabels(), store.nodeLabels());
       keepsAllNodes = labels.size() == store.nodeLabels().size();
+      List<RelationshipType> matched =
+          resolve("relationship type", selection.relationshipTypes(), store.relationshipTypes());
       types =
-          resolve("relationship type", selection.relationshipTypes(), store.relationshipTypes())
-              .stream()
+          matched.stream()
               .filter(type -> selection.relationshipTypes().contains(type.name()) || !isOurs(type))
               .toList();
+      if (types.isEmpty()) {
+        refuseIfAnyHasRelationships(matched);
+      }
       checkWeightProperty();
       checkSeedProperty();
     }
@@ -54,6 +58,18 @@ final class Filter {
       }
     }
     return false;
+  }
+
+  private void refuseIfAnyHasRelationships(List<RelationshipType> skipped) {
+    for (RelationshipType type : skipped) {
+      if (store.relationshipCount(type) > 0) {
+        throw new IllegalArgumentException(
+            ("The projection '%s' has no relationship type left to read, since '%s' counts as"
+                    + " EdgeBoost's output. To read it, name it in `relationshipTypes`, and give any"
+                    + " output another type.")
+                .formatted(graphName, type.name()));
+      }
+    }
   }
 
   private boolean isOurs(RelationshipType type) {

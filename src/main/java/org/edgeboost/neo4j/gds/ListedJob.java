@@ -55,9 +55,14 @@ final class ListedJob extends Task implements Job {
 
   @Override
   public void close() {
-    // A later run under the same id has taken the row over, and keeps it.
-    if (tasks.query(user, jobId).filter(listed -> equals(listed.task())).isPresent()) {
-      tasks.remove(user, jobId);
+    try {
+      // A later run under the same id has taken the row over, and keeps it.
+      if (tasks.query(user, jobId).filter(listed -> equals(listed.task())).isPresent()) {
+        tasks.remove(user, jobId);
+      }
+    } catch (LinkageError e) {
+      // A row that stays listed is no reason to fail a run, or to hide why it failed.
+      report("edgeboost :: ended", 1);
     }
   }
 }

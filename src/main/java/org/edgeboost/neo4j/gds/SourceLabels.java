@@ -16,13 +16,26 @@ import org.neo4j.graphdb.Node;
 
 /**
  * Traces a projected label back to the database's. A native projection may rename a label. A Cypher
- * projection may make labels up, so its labels count only where its query takes them from {@code
- * labels()}.
+ * projection may make labels up, so its labels count only where its query takes them all from
+ * {@code labels()}.
  */
 final class SourceLabels {
+  private static final String PLAIN = "labels\\s*\\(\\s*(?:\\w+|`[^`]*`)\\s*\\)";
+
+  /** Where a query gives labels: a key of the aggregation, or the column of the legacy form. */
+  private static final Pattern GIVES_LABELS =
+      Pattern.compile(
+          "(?:source|target)NodeLabels`?\\s*:|\\bas\\s+`?labels\\b", Pattern.CASE_INSENSITIVE);
+
+  /** The same, where they are a call of labels() and nothing more. */
   private static final Pattern COPIES_LABELS =
       Pattern.compile(
-          "labels`?\\s*:\\s*labels\\s*\\(|labels\\s*\\([^)]*\\)\\s+as\\s+`?labels",
+          "(?:source|target)NodeLabels`?\\s*:\\s*"
+              + PLAIN
+              + "\\s*[,}]"
+              + "|(?:,|\\b(?:return|with|distinct))\\s*"
+              + PLAIN
+              + "\\s+as\\s+`?labels\\b",
           Pattern.CASE_INSENSITIVE);
 
   private final @Nullable Map<NodeLabel, NodeProjection> nativeLabels;
@@ -34,7 +47,9 @@ final class SourceLabels {
         origin instanceof GraphProjectFromStoreConfig store
             ? store.nodeProjections().projections()
             : null;
-    copied = COPIES_LABELS.matcher(query(origin)).find();
+    String query = query(origin);
+    long given = GIVES_LABELS.matcher(query).results().count();
+    copied = given > 0 && given == COPIES_LABELS.matcher(query).results().count();
   }
 
   private static GraphProjectConfig origin(GraphProjectConfig config) {

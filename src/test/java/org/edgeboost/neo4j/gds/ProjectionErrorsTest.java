@@ -71,6 +71,15 @@ class ProjectionErrorsTest extends WithGds {
   }
 
   @Test
+  void anOutputTypeThatLeavesNothingToReadIsRefused() {
+    query("CALL gds.graph.project('g', 'Person', 'KNOWS')");
+
+    refusal("CALL edgeboost.run('g', {writeRelationshipType: 'KNOWS'})")
+        .contains("no relationship type left to read", "'KNOWS'");
+    assertThat(value("MATCH (n) RETURN count(n.edgeboostCommunity)")).isEqualTo(0L);
+  }
+
+  @Test
   void listsOfNodesDoNotCombineWithAProjection() {
     project("NATURAL");
 

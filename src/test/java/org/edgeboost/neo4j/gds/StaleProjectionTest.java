@@ -23,7 +23,10 @@ class StaleProjectionTest extends WithGds {
         """
         MATCH (a:Person) OPTIONAL MATCH (a)-[:KNOWS]->(b:Person)
         RETURN gds.graph.project('g', a, b,
-          {sourceNodeLabels: labels(a), targetNodeLabels: labels(b)})"""
+          {sourceNodeLabels: labels(a), targetNodeLabels: labels(b)})""",
+        """
+        CALL gds.graph.project.cypher('g', 'MATCH (n:Person) RETURN id(n) AS id, labels(n) AS labels',
+          'MATCH (a:Person)-[:KNOWS]->(b:Person) RETURN id(a) AS source, id(b) AS target')"""
       })
   void aNodeThatIsGoneOrHasLostItsLabelIsNullAndSkipped(String projection) {
     query(projection);
@@ -45,6 +48,18 @@ class StaleProjectionTest extends WithGds {
   }
 
   @Test
+  void aTargetThatBearsOnlyAMadeUpLabelIsWritten() {
+    query(
+        """
+        MATCH (a:Person)-->(b:!Person)
+        RETURN gds.graph.project('g', a, b, {sourceNodeLabels: labels(a), targetNodeLabels: 'Item'})""");
+
+    assertThat(value("CALL edgeboost.run('g') YIELD nodesSkipped")).isEqualTo(0L);
+    assertThat(value("MATCH (:Person)-->(b:!Person) RETURN DISTINCT b.edgeboostCommunity >= 0"))
+        .isEqualTo(true);
+  }
+
+  @Test
   void everyStreamSurvivesANodeThatIsGone() {
     project("UNDIRECTED");
     query("MATCH (n) WHERE n.id < 20 DETACH DELETE n");
@@ -54,12 +69,15 @@ class StaleProjectionTest extends WithGds {
     }
   }
 
-  @Test
-  void labelsThatACypherProjectionMadeUpDoNotMakeItStale() {
-    query(
-        """
-        MATCH (a) OPTIONAL MATCH (a)-->(b)
-        RETURN gds.graph.project('g', a, b, {sourceNodeLabels: 'Made', targetNodeLabels: 'Up'})""");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{sourceNodeLabels: 'Made', targetNodeLabels: 'Up'}",
+        "{sourceNodeLabels: labels(a), targetNodeLabels: 'Item'}",
+        "{sourceNodeLabels: labels(a)[0] + 's', targetNodeLabels: labels(b)[0] + 's'}"
+      })
+  void labelsThatACypherProjectionMadeUpDoNotMakeItStale(String labels) {
+    query("MATCH (a) OPTIONAL MATCH (a)-->(b) RETURN gds.graph.project('g', a, b, " + labels + ")");
 
     assertThat(value("CALL edgeboost.run('g') YIELD nodesSkipped")).isEqualTo(0L);
     assertThat(value("MATCH (n) RETURN count(n.edgeboostCommunity)")).isEqualTo((long) NODES);
