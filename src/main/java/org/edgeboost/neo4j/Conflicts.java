@@ -23,7 +23,14 @@ final class Conflicts {
   static void check(Configuration given) {
     checkGraph(given);
     checkOutputs(given);
+    checkPairs(given);
     checkNames(given);
+    if (given.find(Keys.RESULT_STORE).orElse(false)) {
+      throw refusal(
+          "%s cannot be true, since EdgeBoost does not use the result store of Graph Data Science."
+              + " Remove it to write to the database, or call edgeboost.mutate or edgeboost.stream.",
+          Keys.RESULT_STORE);
+    }
     if (given.find(Keys.INTERMEDIATE_COMMUNITIES).orElse(false)) {
       throw refusal(
           "%s stands for Louvain's own levels, which an ensemble does not have. Remove it, and"
@@ -40,6 +47,9 @@ final class Conflicts {
 
   /** Whether the other keys leave this one without effect. */
   static boolean isIdle(Configuration given, Key<?> key) {
+    if (key.equals(Keys.WEIGHT_CUTOFF) && given.get(Keys.TOP_K) == 0) {
+      return true;
+    }
     if (key.equals(Keys.TOP_K) || key.equals(Keys.WEIGHT_CUTOFF)) {
       return given.outputProperty().isPresent() && given.outputType().isEmpty();
     }
@@ -91,12 +101,31 @@ final class Conflicts {
           "%s needs %s, the property for the community ids.",
           given.procedure(), Keys.MUTATE_PROPERTY);
     }
+    if (given.has(Keys.WEIGHT_CUTOFF) && given.get(Keys.TOP_K) == 0) {
+      throw refusal(
+          "%s would ignore %s, since `topK: 0` asks for no pairs. Remove one of them.",
+          given.procedure(), Keys.WEIGHT_CUTOFF);
+    }
     for (Key<?> key : List.of(Keys.TOP_K, Keys.WEIGHT_CUTOFF)) {
       boolean asksForNone = key.equals(Keys.TOP_K) && given.get(Keys.TOP_K) == 0;
       if (given.has(key) && isIdle(given, key) && !asksForNone) {
         throw refusal(
             "%s would ignore %s, since it writes no pairs. Remove it, or set %s.",
             given.procedure(), key, mutate ? Keys.MUTATE_TYPE : Keys.WRITE_TYPE);
+      }
+    }
+  }
+
+  private static void checkPairs(Configuration given) {
+    if (given.operation() != Operation.CO_COMMUNITY || given.get(Keys.MIN_COMMUNITY_SIZE) > 1) {
+      return;
+    }
+    for (Key<?> key : List.of(Keys.CONSENSUS, Keys.THRESHOLD, Keys.ATTACH_STRAYS)) {
+      if (given.has(key)) {
+        throw refusal(
+            "%s would ignore %s, since the pairs depend on the communities only where %s is above"
+                + " 1. Remove it, or set %s for the least weight of a pair.",
+            given.procedure(), key, Keys.MIN_COMMUNITY_SIZE, Keys.WEIGHT_CUTOFF);
       }
     }
   }

@@ -7,6 +7,7 @@ import static org.edgeboost.neo4j.Operation.MUTATE;
 import static org.edgeboost.neo4j.Operation.RUN;
 import static org.edgeboost.neo4j.Operation.STATS;
 import static org.edgeboost.neo4j.Operation.STREAM;
+import static org.edgeboost.neo4j.Operation.THRESHOLDS;
 import static org.edgeboost.neo4j.Operation.WRITE;
 import static org.edgeboost.neo4j.Parser.atLeast;
 import static org.edgeboost.neo4j.Parser.flag;
@@ -49,7 +50,8 @@ final class Keys {
   private static final List<Key<?>> DECLARED = new ArrayList<>();
   private static final Set<Operation> ANY = EnumSet.allOf(Operation.class);
   private static final Set<Operation> WRITING = EnumSet.of(RUN, WRITE);
-  private static final Set<Operation> PARTITIONING = EnumSet.complementOf(EnumSet.of(LINKS));
+  private static final Set<Operation> PARTITIONING =
+      EnumSet.complementOf(EnumSet.of(LINKS, THRESHOLDS));
   private static final Parser<Double> SHARE = number("above 0 and at most 1", x -> x > 0 && x <= 1);
   private static final Parser<Double> NOT_NEGATIVE = number("of 0 or more", x -> x >= 0);
 
@@ -98,7 +100,8 @@ final class Keys {
           "consensus",
           oneOf(() -> List.of(Consensus.AUTO, Consensus.THRESHOLD), Method::nameOf, List::of),
           PARTITIONING);
-  static final Key<Double> THRESHOLD = key("threshold", SHARE, PARTITIONING);
+  static final Key<Double> THRESHOLD =
+      key("threshold", SHARE, EnumSet.complementOf(EnumSet.of(LINKS)));
   static final Key<Boolean> ATTACH_STRAYS = key("attachStrays", flag(), PARTITIONING);
   static final Key<Long> RANDOM_SEED =
       key("randomSeed", whole(Long.MIN_VALUE, Long.MAX_VALUE), ANY);
@@ -144,6 +147,7 @@ final class Keys {
   static final Key<Integer> WRITE_CONCURRENCY = key("writeConcurrency", atLeast(1), ANY);
   static final Key<Boolean> INTERMEDIATE_COMMUNITIES =
       key("includeIntermediateCommunities", flag(), ANY);
+  static final Key<Boolean> RESULT_STORE = key("writeToResultStore", flag(), ANY);
 
   private Keys() {}
 

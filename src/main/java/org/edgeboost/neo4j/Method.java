@@ -29,7 +29,7 @@ final class Method {
     given.find(Keys.ATTACH_STRAYS).ifPresent(settings::attachStrays);
     given.find(Keys.RANDOM_SEED).ifPresent(settings::randomSeed);
     given.find(Keys.CONCURRENCY).ifPresent(settings::concurrency);
-    if (!given.has(Keys.CONSENSUS) && !showsCommunities(given)) {
+    if (!showsCommunities(given)) {
       settings.consensus(Consensus.THRESHOLD);
     }
     return settings.build();

@@ -85,7 +85,11 @@ public final class Rows {
   }
 
   static Stream<Threshold> thresholds(Call call) {
-    return call.compute().result().thresholds().stream()
+    Call.Computed computed = call.compute();
+    if (computed.graph().nodeCount() == 0) {
+      return Stream.empty();
+    }
+    return computed.result().thresholds().stream()
         .map(
             at ->
                 new Threshold(

@@ -23,6 +23,11 @@ final class Weights {
     if (value == null && !Entities.exists(transaction, relationship)) {
       return 0;
     }
+    if (property == null && fallback == null) {
+      throw Wording.refusal(
+          "%s is missing, while a map in %s has one. Set %s to read it from a property, or set %s.",
+          describe(relationship), Keys.RELATIONSHIPS, Keys.WEIGHT_PROPERTY, Keys.DEFAULT_WEIGHT);
+    }
     return checked(value, () -> describe(relationship));
   }
 

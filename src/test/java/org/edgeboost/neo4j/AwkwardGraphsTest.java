@@ -2,10 +2,14 @@ package org.edgeboost.neo4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -57,13 +61,37 @@ class AwkwardGraphsTest {
           assertThat(summary.get("consensusScore").asDouble()).isBetween(0.0, 1.0);
           assertThat(db.written()).isEqualTo(db.table(MEMBERS, keys));
           if (detector.equals("louvain")) {
-            assertThat(db.rows("CALL edgeboost.thresholds.stream($0)", keys)).hasSizeLessThan(9);
+            assertThat(db.rows("CALL edgeboost.thresholds.stream($0)", keys))
+                .hasSize(nodeCount == 0 ? 0 : 8);
             assertThat(db.rows("CALL edgeboost.memberships.stream($0)", keys))
                 .hasSizeGreaterThanOrEqualTo(nodeCount);
             assertThat(db.rows("CALL edgeboost.links.stream($0)", keys))
-                .hasSizeLessThanOrEqualTo(10 * nodeCount);
+                .hasSize(linkCount(nodeCount, edges));
           }
         });
+  }
+
+  private static List<Set<Integer>> neighbours(int nodeCount, List<? extends List<?>> edges) {
+    List<Set<Integer>> rows = Stream.<Set<Integer>>generate(HashSet::new).limit(nodeCount).toList();
+    for (List<?> edge : edges) {
+      rows.get((Integer) edge.get(0)).add((Integer) edge.get(1));
+      rows.get((Integer) edge.get(1)).add((Integer) edge.get(0));
+    }
+    return rows;
+  }
+
+  /** Each node has a link to up to ten of the nodes that are two steps away. */
+  private static int linkCount(int nodeCount, List<? extends List<?>> edges) {
+    List<Set<Integer>> rows = neighbours(nodeCount, edges);
+    int count = 0;
+    for (int node = 0; node < nodeCount; node++) {
+      Set<Integer> second = new HashSet<>();
+      rows.get(node).forEach(between -> second.addAll(rows.get(between)));
+      second.removeAll(rows.get(node));
+      second.remove(node);
+      count += Math.min(10, second.size());
+    }
+    return count;
   }
 
   private static Stream<DynamicTest> forEachDetector(Consumer<String> test) {
@@ -84,6 +112,31 @@ class AwkwardGraphsTest {
     assertThat(IntStream.range(0, (int) count).map(id -> -Collections.frequency(ids, (long) id)))
         .isSorted()
         .doesNotContain(0);
+  }
+
+  /** Such detectors still agree that a community hangs together, and that some nodes join. */
+  private Stream<DynamicTest> haveConnectedCommunities(int nodeCount, List<List<Integer>> edges) {
+    List<Set<Integer>> rows = neighbours(nodeCount, edges);
+    return withEveryDetector(
+        nodeCount,
+        edges,
+        ids -> {
+          areNumberedByFallingSize(ids);
+          assertThat(Collections.frequency(ids, 0L)).isGreaterThan(1);
+          for (long id : Set.copyOf(ids)) {
+            Set<Integer> reached = new HashSet<>();
+            Queue<Integer> open = new ArrayDeque<>(List.of(ids.indexOf(id)));
+            while (!open.isEmpty()) {
+              int node = open.remove();
+              if (ids.get(node) == id && reached.add(node)) {
+                open.addAll(rows.get(node));
+              }
+            }
+            assertThat(reached)
+                .as("community %d of %s", id, ids)
+                .hasSize(Collections.frequency(ids, id));
+          }
+        });
   }
 
   @TestFactory
@@ -120,30 +173,30 @@ class AwkwardGraphsTest {
 
   @TestFactory
   Stream<DynamicTest> aStar() {
-    return withEveryDetector(
-        200, edgesWhere(200, (u, v) -> u == 0), AwkwardGraphsTest::areNumberedByFallingSize);
+    return haveConnectedCommunities(200, edgesWhere(200, (u, v) -> u == 0));
+  }
+
+  @Test
+  void aStarIsOneCommunityByDefault() {
+    db.load(200, edgesWhere(200, (u, v) -> u == 0));
+
+    assertThat(db.streamed("")).hasSize(200).allMatch(row -> row.get(1).equals(0L));
   }
 
   @TestFactory
-  Stream<DynamicTest> aPath() {
-    return withEveryDetector(
-        100, edgesWhere(100, (u, v) -> v == u + 1), AwkwardGraphsTest::areNumberedByFallingSize);
+  Stream<DynamicTest> aPathIsCutIntoContiguousRuns() {
+    return haveConnectedCommunities(100, edgesWhere(100, (u, v) -> v == u + 1));
   }
 
   @TestFactory
   Stream<DynamicTest> aGrid() {
-    return withEveryDetector(
-        100,
-        edgesWhere(100, (u, v) -> v == u + 10 || (v == u + 1 && v % 10 > 0)),
-        AwkwardGraphsTest::areNumberedByFallingSize);
+    return haveConnectedCommunities(
+        100, edgesWhere(100, (u, v) -> v == u + 10 || (v == u + 1 && v % 10 > 0)));
   }
 
   @TestFactory
   Stream<DynamicTest> aCompleteBipartiteGraph() {
-    return withEveryDetector(
-        30,
-        edgesWhere(30, (u, v) -> u < 10 && v >= 10),
-        AwkwardGraphsTest::areNumberedByFallingSize);
+    return haveConnectedCommunities(30, edgesWhere(30, (u, v) -> u < 10 && v >= 10));
   }
 
   @TestFactory
@@ -177,6 +230,12 @@ class AwkwardGraphsTest {
               Map<String, Object> keys =
                   Map.of("detector", detector, "relationshipWeightProperty", "w");
               List<Record> members = db.rows(MEMBERS, keys);
+              assertThat(members.subList(12, 18).stream().map(row -> row.get(1)).distinct())
+                  .as("the communities of the heaviest clique")
+                  .hasSize(1);
+              if (detector.equals("louvain")) {
+                areGroupsOf(6).accept(members.stream().map(row -> row.get(1).asLong()).toList());
+              }
               for (Record one : members) {
                 assertThat(one.get(2).asDouble()).isBetween(0.0, 1.0);
                 assertThat(members)

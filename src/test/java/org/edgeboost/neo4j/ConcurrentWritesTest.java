@@ -37,10 +37,16 @@ class ConcurrentWritesTest {
 
   @Test
   void batchedAndUnbatchedRunsAtOnceLeaveNoPairTwice() {
-    List<CompletableFuture<List<Record>>> runs =
-        List.of("{writeBatchSize: 3}", "{writeBatchSize: 20}", "{}", "{}").stream()
-            .map(keys -> db.inBackground("CALL edgeboost.run(" + keys + ")"))
-            .toList();
+    List<CompletableFuture<List<Record>>> runs;
+    try (Session session = db.session();
+        Transaction gate = session.beginTransaction()) {
+      gate.run("MATCH (n {id: 20}) SET n.gate = true").consume();
+      runs =
+          List.of("{writeBatchSize: 3}", "{writeBatchSize: 20}", "{}", "{}").stream()
+              .map(keys -> db.inBackground("CALL edgeboost.run(" + keys + ")"))
+              .toList();
+      Client.awaitBlocked(4);
+    }
     runs.forEach(CompletableFuture::join);
 
     assertThat(db.writtenPairs()).isEqualTo(db.streamedPairs(""));

@@ -186,8 +186,8 @@ class RandomCallsTest {
     again.putAll(Map.of("concurrency", 1, "writeBatchSize", 5 * topK));
     db.rows("CALL edgeboost.run($0, $1)", keys, again);
     assertThat(db.dump()).isEqualTo(once);
-    for (String stream : List.of("memberships", "thresholds")) {
-      assertThat(db.rows("CALL edgeboost." + stream + ".stream($0)", keys)).isNotEmpty();
-    }
+    assertThat(db.rows("CALL edgeboost.memberships.stream($0)", keys)).isNotEmpty();
+    keys.remove("attachStrays");
+    assertThat(db.rows("CALL edgeboost.thresholds.stream($0)", keys)).isNotEmpty();
   }
 }

@@ -179,6 +179,22 @@ class WritingTest {
   }
 
   @Test
+  void aConstraintThatABatchViolatesLeavesTheEarlierBatches() {
+    db.rows("CREATE CONSTRAINT one FOR (n:Member) REQUIRE n.edgeboostCommunity IS UNIQUE");
+    try {
+      db.error("CALL edgeboost.run({writeBatchSize: 1})")
+          .contains("breaks a constraint, so only earlier batches are written");
+    } finally {
+      db.rows("DROP CONSTRAINT one");
+    }
+    assertThat(db.written()).hasSizeBetween(1, 2).isSubsetOf(db.streamed(""));
+
+    db.rows("CALL edgeboost.run({writeBatchSize: 1})");
+    assertThat(db.written()).isEqualTo(db.streamed(""));
+    assertThat(db.writtenPairs()).isEqualTo(db.streamedPairs(""));
+  }
+
+  @Test
   void batchesRefuseACallerThatHasWritten() {
     db.error(
             "CREATE () WITH 1 AS one CALL edgeboost.run({writeBatchSize: 5}) YIELD exact RETURN exact")
@@ -190,14 +206,16 @@ class WritingTest {
   void aReadOnlyTransactionStreamsButDoesNotWrite() {
     SessionConfig reading = SessionConfig.builder().withDefaultAccessMode(AccessMode.READ).build();
     try (Session session = db.server().driver().session(reading)) {
-      assertThat(session.run("CALL edgeboost.stream()").list()).hasSize(34);
+      assertThat(session.run("CALL edgeboost.stream({jobId: 'allowed'})").list()).hasSize(34);
       assertThat(session.run("CALL edgeboost.run.estimate()").list()).hasSize(1);
       for (String keys : List.of("{jobId: 'refused'}", "{jobId: 'refused', writeBatchSize: 5}")) {
         Client.errorOf(() -> session.run("CALL edgeboost.run(" + keys + ")").consume())
-            .containsIgnoringCase("read");
+            .contains("Writing in read access mode not allowed");
       }
     }
-    assertThat(db.server().log()).doesNotContain("[refused] edgeboost.run :: reading");
+    assertThat(db.server().log())
+        .contains("[allowed] edgeboost.stream :: reading")
+        .doesNotContain("[refused] edgeboost.run :: reading");
     assertThat(db.written()).isEmpty();
   }
 

@@ -104,8 +104,6 @@ class SwapTest extends WithGds {
     Value reported = call("gds.louvain." + mode, "g", output(mode, "theirs")).get("configuration");
 
     Map<String, Object> configuration = merge(reported.asMap(), output(mode, "ours"));
-    // A key for the result store of GDS, which we have no use for.
-    configuration.remove("writeToResultStore");
 
     Record ours = call("edgeboost." + mode, "g", configuration);
 
