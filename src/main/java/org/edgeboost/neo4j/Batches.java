@@ -77,16 +77,26 @@ final class Batches {
       idleMillis = now == seen ? idleMillis + POLL_MILLIS : 0;
       seen = now;
       // A commit gives no sign of life, so it has a further millisecond for each of its steps.
-      if (idleMillis > PATIENCE_MILLIS + committing) {
-        throw new IllegalStateException(
-            ("A batch has waited %d seconds for a lock, which the calling transaction or another"
-                    + " holds. Earlier batches are committed. Once SHOW TRANSACTIONS shows no long"
-                    + " write, run the call again, as a statement of its own, to complete the"
-                    + " result.")
-                .formatted(TimeUnit.MILLISECONDS.toSeconds(idleMillis)));
+      long allowance = committing;
+      if (idleMillis > PATIENCE_MILLIS + allowance) {
+        throw standstill(allowance > 0, TimeUnit.MILLISECONDS.toSeconds(idleMillis));
       }
       thread.join(POLL_MILLIS);
     }
+  }
+
+  private static IllegalStateException standstill(boolean inCommit, long seconds) {
+    return new IllegalStateException(
+        inCommit
+            ? ("A batch has been committing for %d seconds, and may still complete. Earlier batches"
+                    + " are committed. Once the server is less busy, run the call again, perhaps with"
+                    + " a lower `writeBatchSize`, to complete the result.")
+                .formatted(seconds)
+            : ("A batch has waited %d seconds for a lock, which the calling transaction or another"
+                    + " holds. Earlier batches are committed. Once SHOW TRANSACTIONS shows no long"
+                    + " write, run the call again, as a statement of its own, to complete the"
+                    + " result.")
+                .formatted(seconds));
   }
 
   /** Terminating is the one thing that another thread may do to a transaction. */

@@ -1,5 +1,6 @@
 package org.edgeboost.neo4j;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -26,6 +27,7 @@ final class Call {
   final Job job;
   private final Settings settings;
   private @Nullable Input input;
+  private long earlierPairs;
 
   /** The result of the library, and what a summary says of how it came about. */
   record Computed(
@@ -55,20 +57,29 @@ final class Call {
       call.memory.handOverSpare();
       succeeded = true;
       return rows;
-
     } catch (IllegalArgumentException refusal) {
-      if (refusal.getCause() == null) {
-        throw refusal;
-      }
-      // A plug-in has failed. The user would see only the cause, which does not say whose it is.
-      host.log.warn(refusal.getMessage(), refusal.getCause());
-      throw new IllegalArgumentException(refusal.getMessage());
+      throw logged(host, refusal);
     } finally {
-      call.job.finish(succeeded);
-      if (!succeeded) {
-        call.memory.close();
+      try {
+        call.job.finish(succeeded);
+      } finally {
+        if (!succeeded) {
+          call.memory.close();
+        }
       }
     }
+  }
+
+  /**
+   * Logs the failure of a plug-in or of GDS that lies behind a refusal, which the user never sees.
+   */
+  private static IllegalArgumentException logged(Host host, IllegalArgumentException refusal) {
+    List<Throwable> failures =
+        Stream.concat(Stream.ofNullable(refusal.getCause()), Stream.of(refusal.getSuppressed()))
+            .toList();
+    failures.forEach(failure -> host.log.warn(refusal.getMessage(), failure));
+    // Neo4j shows only the root cause, which does not say whose it is.
+    return failures.isEmpty() ? refusal : new IllegalArgumentException(refusal.getMessage());
   }
 
   /** Counts the graph, unless its size is given, and tells what a run on it would need. */
@@ -82,12 +93,15 @@ final class Call {
               ? Size.ofCounts(
                   given,
                   given.get(Keys.NODE_COUNT),
+                  given.get(Keys.NODE_COUNT),
                   given.get(Keys.RELATIONSHIP_COUNT),
                   given.has(Keys.WEIGHT_PROPERTY),
                   0)
               : call.count();
       Footprint footprint = new Footprint(given, call.settings, size);
       return Stream.of(EstimateRow.of(operation.procedure(), size, footprint));
+    } catch (IllegalArgumentException refusal) {
+      throw logged(host, refusal);
     } finally {
       call.memory.close();
     }
@@ -108,10 +122,12 @@ final class Call {
     job.progress(READING, 0);
     long[] seeds = given.has(Keys.SEED_PROPERTY) ? input().seeds() : null;
     Graph graph = input().read();
-    Footprint footprint =
-        new Footprint(given, settings, Size.of(given, graph, Storing.earlierPairs(this), job));
+    memory.graphIsRead();
+    earlierPairs = Storing.earlierPairs(this);
+    Size size = Size.of(given, graph, input().storedNodeCount(), earlierPairs, job);
+    Footprint footprint = new Footprint(given, settings, size);
     if (!given.get(Keys.SUDO)) {
-      memory.reserve(footprint);
+      reserve(footprint, graph);
     }
     long readAt = job.elapsedMillis();
     Result result = EdgeBoost.run(graph, settings, job);
@@ -119,10 +135,27 @@ final class Call {
     return new Computed(graph, result, identify(result.communities(), seeds), readAt, computedAt);
   }
 
+  private void reserve(Footprint footprint, Graph graph) {
+    try {
+      memory.reserve(footprint);
+    } catch (IllegalStateException shortage) {
+      // More memory would not help a detector that cannot serve the graph. It is asked only here,
+      // since a run asks it too, and it may count on being asked once.
+      settings.detector().prepare(graph, settings.tuning());
+      throw shortage;
+    }
+  }
+
+  /** What {@link Storing#earlierPairs} gave when the graph was read. */
+  long earlierPairs() {
+    return earlierPairs;
+  }
+
   private Size count() {
     return Size.ofCounts(
         given,
         input().nodeIds().length,
+        input().storedNodeCount(),
         input().relationshipCount(),
         input().isWeighted(),
         Storing.earlierPairs(this));

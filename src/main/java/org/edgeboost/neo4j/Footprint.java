@@ -5,6 +5,7 @@ import java.util.Map;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.MemoryRange;
 import org.edgeboost.Settings;
+import org.edgeboost.consensus.Ensemble;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
@@ -31,19 +32,27 @@ final class Footprint {
   /**
    * The size of a graph.
    *
+   * @param storedNodes those of a whole projection, by which some arrays go even under a filter
    * @param pairs the most co-community pairs that the call can give
    * @param earlierPairs those that a rerun may have to delete
    */
-  record Size(long nodes, long edges, boolean weighted, long pairs, long earlierPairs) {
+  record Size(
+      long nodes, long storedNodes, long edges, boolean weighted, long pairs, long earlierPairs) {
     static Size ofCounts(
-        Configuration given, long nodes, long edges, boolean weighted, long earlierPairs) {
+        Configuration given,
+        long nodes,
+        long storedNodes,
+        long edges,
+        boolean weighted,
+        long earlierPairs) {
       // A node without edges is alone in every partition.
       long pairs = mostPairs(Math.min(nodes, 2 * edges), given.topK(nodes));
-      return new Size(nodes, edges, weighted, pairs, earlierPairs);
+      return new Size(nodes, storedNodes, edges, weighted, pairs, earlierPairs);
     }
 
     /** Tighter, since no pair spans two components. */
-    static Size of(Configuration given, Graph graph, long earlierPairs, Monitor monitor) {
+    static Size of(
+        Configuration given, Graph graph, long storedNodes, long earlierPairs, Monitor monitor) {
       int topK = given.topK(graph.nodeCount());
       long pairs = 0;
       if (topK > 0) {
@@ -53,7 +62,12 @@ final class Footprint {
         }
       }
       return new Size(
-          graph.nodeCount(), graph.edgeCount(), graph.isWeighted(), pairs, earlierPairs);
+          graph.nodeCount(),
+          storedNodes,
+          graph.edgeCount(),
+          graph.isWeighted(),
+          pairs,
+          earlierPairs);
     }
 
     private static long mostPairs(long nodes, int topK) {
@@ -63,18 +77,15 @@ final class Footprint {
 
   Footprint(Configuration given, Settings settings, Size size) {
     long nodes = size.nodes();
+    checkLimits(given, settings, nodes);
     long ids = NodeIndex.BYTES_EACH * nodes;
     long seeds = given.has(Keys.SEED_PROPERTY) ? SeededIds.BYTES_EACH * nodes : 0;
     long graph = Graph.bytes(nodes, size.edges(), size.weighted());
     long building = GraphBuilder.peakBytes(nodes, size.edges(), size.weighted());
-    stages.put(Call.READING, new MemoryRange(8 * nodes + graph, ids + building));
+    long leftOut = 4 * (size.storedNodes() - nodes);
+    stages.put(Call.READING, new MemoryRange(8 * nodes + graph, ids + building + leftOut));
 
     int topK = given.topK(nodes);
-    if (nodes * topK > Graph.MAX_SIZE) {
-      throw Wording.refusal(
-          "%s is %d for each of %,d nodes, but a result is limited to %,d pairs. Lower it.",
-          Keys.TOP_K, given.get(Keys.TOP_K), nodes, Graph.MAX_SIZE);
-    }
     long pairs = size.pairs();
     MemoryRange run =
         EdgeBoost.estimate(nodes, size.edges(), size.weighted(), settings).plus(graph);
@@ -84,20 +95,41 @@ final class Footprint {
         "computing",
         new MemoryRange(8 * nodes + run.min(), ids + seeds + run.max() + search + output));
 
-    if (given.outputProperty().isPresent()) {
-      stages.put(
-          given.operation().writesToDatabase() ? Call.WRITING : "mutating",
-          new MemoryRange(
-              Output.heldBytes(nodes, 0) + storing(given, nodes, 0) / 2,
-              Output.heldBytes(nodes, pairs)
-                  + storing(given, nodes, Math.max(pairs, size.earlierPairs()))));
+    if (given.operation().writesToDatabase()) {
+      // The sum would refuse a rerun that changes little. Storing checks once the changes are
+      // known.
+      long changed = Math.max(pairs, size.earlierPairs());
+      putStoring(Call.WRITING, size, writing(given, nodes, 0), writing(given, nodes, changed));
+    } else if (given.outputProperty().isPresent()) {
+      long stored = size.storedNodes();
+      putStoring("mutating", size, Mutation.bytes(stored, 0), Mutation.bytes(stored, pairs));
     }
   }
 
-  private static long storing(Configuration given, long nodes, long pairs) {
-    if (!given.operation().writesToDatabase()) {
-      return Mutation.bytes(nodes, pairs);
+  /** No heap would help with these, so they come before any refusal for memory. */
+  private static void checkLimits(Configuration given, Settings settings, long nodes) {
+    if (nodes * given.topK(nodes) > Graph.MAX_SIZE) {
+      throw Wording.refusal(
+          "%s is %d for each of %,d nodes, but a result is limited to %,d pairs. Lower it.",
+          Keys.TOP_K, given.get(Keys.TOP_K), nodes, Graph.MAX_SIZE);
     }
+    if (nodes * settings.iterations() > Ensemble.MAX_LABELS) {
+      throw Wording.refusal(
+          "The nodes times %s are limited to %,d. For %,d nodes, set it to %d or less.",
+          Keys.ITERATIONS, Ensemble.MAX_LABELS, nodes, Ensemble.MAX_LABELS / nodes);
+    }
+  }
+
+  private void putStoring(String stage, Size size, long withoutPairs, long withPairs) {
+    stages.put(
+        stage,
+        new MemoryRange(
+            Output.heldBytes(size.nodes(), 0) + withoutPairs / 2,
+            Output.heldBytes(size.nodes(), size.pairs()) + withPairs));
+  }
+
+  /** What Neo4j holds for a write that creates, changes or deletes so many pairs. */
+  static long writing(Configuration given, long nodes, long pairs) {
     long atOnce = NODE_BYTES * nodes + PAIR_BYTES * pairs;
     return given
         .find(Keys.WRITE_BATCH_SIZE)
@@ -115,8 +147,15 @@ final class Footprint {
         stages.values().stream().mapToLong(MemoryRange::max).max().orElseThrow());
   }
 
-  boolean isBoundByWriting() {
-    MemoryRange writing = stages.get(Call.WRITING);
-    return writing != null && writing.max() == peak().max();
+  Shortage.Stage boundBy() {
+    if (isPeak(Call.WRITING)) {
+      return Shortage.Stage.WRITING;
+    }
+    return isPeak(Call.READING) ? Shortage.Stage.READING : Shortage.Stage.COMPUTING;
+  }
+
+  private boolean isPeak(String stage) {
+    MemoryRange range = stages.get(stage);
+    return range != null && range.max() == peak().max();
   }
 }

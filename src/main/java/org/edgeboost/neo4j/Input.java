@@ -10,6 +10,11 @@ interface Input {
   /** The id of each node, ascending. */
   long[] nodeIds();
 
+  /** The nodes before any filter, where memory goes by those. */
+  default long storedNodeCount() {
+    return nodeIds().length;
+  }
+
   /** The relationships that {@link #read} would meet, parallel ones included. */
   long relationshipCount();
 

@@ -1,9 +1,5 @@
 package org.edgeboost.neo4j;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryType;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.neo4j.memory.MemoryLimitExceededException;
 import org.neo4j.procedure.memory.ProcedureMemoryTracker;
@@ -13,20 +9,19 @@ import org.neo4j.procedure.memory.ProcedureMemoryTracker;
  * reserved where that is more.
  */
 final class MemoryAccount implements AutoCloseable {
-  private static final long HEAP = Runtime.getRuntime().maxMemory();
-
-  /** What all calls together may hold, also where Neo4j's own limits are lifted. */
-  private static final long CEILING = HEAP / 10 * 8;
-
-  private static final AtomicLong ALL_CALLS = new AtomicLong();
-
   /** Enough quarters to shrink any spare amount to Neo4j's smallest. */
   private static final int RELEASES = 64;
 
   private final ProcedureMemoryTracker tracker;
   private final Configuration given;
+  private final HeapClaim claim = new HeapClaim();
+  private Shortage.Stage stage = Shortage.Stage.READING;
   private long used;
   private long reserved;
+
+  /** What Neo4j charges for a write by itself, so that it is only part of the claim. */
+  private long writing;
+
   private long charged;
   private boolean closed;
 
@@ -35,27 +30,53 @@ final class MemoryAccount implements AutoCloseable {
     this.tracker = tracker;
   }
 
+  /** From here on, the keys of the method decide what the call needs. */
+  void graphIsRead() {
+    stage = Shortage.Stage.COMPUTING;
+  }
+
   void allocate(long bytes) {
-    chargeUpTo(used + bytes, shortage -> shortage.refusal(given));
+    chargeUpTo(used + bytes, shortage -> shortage.refusal(given, stage));
     used += bytes;
+    settle();
   }
 
   void release(long bytes) {
     used = Math.max(0, used - bytes);
-    refundDownTo(Math.max(used, reserved));
+    settle();
   }
 
   /** Secures room for all that the call will hold, so that no other can take it halfway through. */
   void reserve(Footprint footprint) {
-    long total = footprint.peak().max();
-    chargeUpTo(total, shortage -> shortage.refusal(given, footprint));
+    reserve(footprint.peak().max(), footprint.boundBy());
+  }
+
+  private void reserve(long total, Shortage.Stage boundBy) {
+    chargeUpTo(total, shortage -> shortage.refusalOfEstimate(given, boundBy));
     reserved = total;
+  }
+
+  /** Whether the reservation has room for so much besides what is announced. */
+  boolean covers(long bytes) {
+    return used + bytes <= reserved;
+  }
+
+  /**
+   * Makes sure that a write fits, and leaves it to Neo4j to charge it. Other calls still cannot
+   * claim its room until the reservation ends.
+   */
+  void reserveForWriting(long bytes) {
+    reserve(used + bytes, Shortage.Stage.WRITING);
+    reserved = 0;
+    writing = bytes;
+    settle();
   }
 
   /** Ends the reservation, and keeps what is announced. */
   void endReservation() {
     reserved = 0;
-    release(0);
+    writing = 0;
+    settle();
   }
 
   /** Notes that the call has let go of all but {@code bytes}. */
@@ -83,46 +104,22 @@ final class MemoryAccount implements AutoCloseable {
     } catch (MemoryLimitExceededException e) {
       throw refusal.apply(Shortage.of(e, total, charged));
     }
-    long belowCeiling = CEILING - ALL_CALLS.getAndAdd(extra);
-    long free = extra > belowCeiling ? belowCeiling : freeHeap(extra);
+    long lacking = claim.raise(Math.max(total, claim.bytes()), used);
+    if (lacking > 0) {
+      tracker.releaseHeap(extra);
+      throw refusal.apply(Shortage.ofHeap(total, Math.max(charged, total - lacking)));
+    }
     charged = total;
-    if (extra > free) {
-      refundDownTo(total - extra);
-      throw refusal.apply(Shortage.ofHeap(total, charged + Math.max(0, free)));
-    }
   }
 
-  private void refundDownTo(long total) {
-    long surplus = charged - total;
-    if (surplus > 0) {
+  /** Gives back what is neither announced nor reserved. */
+  private void settle() {
+    long total = Math.max(used, reserved);
+    claim.set(total + writing, used);
+    if (charged > total) {
+      tracker.releaseHeap(charged - total);
       charged = total;
-      ALL_CALLS.addAndGet(-surplus);
-      tracker.releaseHeap(surplus);
     }
-  }
-
-  /** Neo4j's limits do not know of all that fills the heap, such as GDS's projections. */
-  private static long freeHeap(long wanted) {
-    if (wanted < HEAP / 100) {
-      return wanted;
-    }
-    if (outsideOldGeneration() < wanted) {
-      // Part of it may be garbage, whose collection the run would force in any case.
-      System.gc();
-    }
-    return outsideOldGeneration();
-  }
-
-  private static long outsideOldGeneration() {
-    long old = 0;
-    for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
-      // Of the heap's pools, only the old generation supports a usage threshold.
-      if (pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported()) {
-        old += pool.getUsage().getUsed();
-      }
-    }
-    // The rest is for the collector to work in, and for what Neo4j counts short in a commit.
-    return HEAP / 100 * 85 - old;
   }
 
   /** Gives everything back. Neo4j may close a stream twice, or from another thread. */
@@ -132,7 +129,8 @@ final class MemoryAccount implements AutoCloseable {
       return;
     }
     closed = true;
-    refundDownTo(0);
+    used = 0;
+    endReservation();
     handOverSpare();
     tracker.close();
   }

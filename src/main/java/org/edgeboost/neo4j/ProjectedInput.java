@@ -44,6 +44,11 @@ record ProjectedInput(Projection projection, boolean isWeighted, Monitor monitor
   }
 
   @Override
+  public long storedNodeCount() {
+    return projection.storedNodeCount();
+  }
+
+  @Override
   public long relationshipCount() {
     return projection.relationshipCount(monitor);
   }

@@ -16,6 +16,13 @@ record Shortage(long needed, String free, String setting) {
   private static final Pattern SIZE = Pattern.compile("(\\d+(?:[.,]\\d+)?) ([KMGTPE]?)i?B");
   private static final Pattern SETTING = Pattern.compile("(\\S+) threshold reached");
 
+  /** What takes the memory, and so decides which keys can help. */
+  enum Stage {
+    READING,
+    COMPUTING,
+    WRITING
+  }
+
   static Shortage ofHeap(long needed, long free) {
     return new Shortage(needed, Wording.bytes(free), "server.memory.heap.max_size");
   }
@@ -41,42 +48,64 @@ record Shortage(long needed, String free, String setting) {
   }
 
   /** The error for a call whose estimate does not fit. */
-  IllegalStateException refusal(Configuration given, Footprint footprint) {
+  IllegalStateException refusalOfEstimate(Configuration given, Stage boundBy) {
     return new IllegalStateException(
-        describe(given, "up to", footprint.isBoundByWriting())
+        describe(given, "up to", boundBy)
             + " `sudo: true` skips this estimate, but not the limit.");
   }
 
   /** The error for a call that has run into the limit. */
-  IllegalStateException refusal(Configuration given) {
-    return new IllegalStateException(describe(given, "at least", false));
+  IllegalStateException refusal(Configuration given, Stage stage) {
+    return new IllegalStateException(describe(given, "at least", stage));
   }
 
-  private String describe(Configuration given, String bound, boolean boundByWriting) {
-    List<Key<?>> keys =
-        new ArrayList<>(List.of(Keys.ITERATIONS, Keys.CONCURRENCY, Keys.IMPUTATION_RATIO));
-    if (given.topK(Integer.MAX_VALUE) > 0) {
-      keys.add(0, Keys.TOP_K);
-    }
-    String lower = "Lower " + Wording.alternatives(keys.stream().map(Key::toString).toList());
-    return ("%s needs %s %s of memory, but only %s is free under %s. %s; read a smaller graph"
-            + " through `nodeLabels` or `relationshipTypes`; wait for other queries to end; or"
-            + " raise that setting.")
+  private String describe(Configuration given, String bound, Stage stage) {
+    String advice =
+        switch (stage) {
+          case READING -> "That is for the graph alone. Read";
+          case COMPUTING -> computingAdvice(given) + "; read";
+          case WRITING -> "Most of it is for writing. " + writingAdvice(given) + "; read";
+        };
+    return ("%s needs %s %s of memory, but only %s is free under %s. %s a smaller graph through %s;"
+            + " wait for other queries to end; or raise that setting.")
         .formatted(
             given.procedure(),
             bound,
             Wording.bytes(needed),
             free,
             setting,
-            boundByWriting ? "Most of it is for writing. " + writingAdvice(given) : lower);
+            advice,
+            graphKeys(given));
+  }
+
+  private static String graphKeys(Configuration given) {
+    if (given.has(Keys.RELATIONSHIPS)) {
+      return "a shorter list in " + Keys.RELATIONSHIPS;
+    }
+    return (given.has(Keys.NODES) ? Keys.NODES : Keys.NODE_LABELS)
+        + " or "
+        + Keys.RELATIONSHIP_TYPES;
+  }
+
+  private static String computingAdvice(Configuration given) {
+    List<Key<?>> keys =
+        new ArrayList<>(List.of(Keys.ITERATIONS, Keys.CONCURRENCY, Keys.IMPUTATION_RATIO));
+    if (given.topK(Integer.MAX_VALUE) > 0) {
+      keys.add(0, Keys.TOP_K);
+    }
+    return "Lower " + Wording.alternatives(keys.stream().map(Key::toString).toList());
   }
 
   /** The error for a write whose transaction has run into the limit. */
   static IllegalStateException whileWriting(
       Configuration given, MemoryLimitExceededException error) {
+    String what =
+        given.has(Keys.WRITE_BATCH_SIZE)
+            ? "A batch is too large for one transaction. Earlier batches are committed, and a rerun"
+                + " completes the result"
+            : "The result is too large for one transaction";
     return new IllegalStateException(
-        "The result is too large for one transaction. %s. Neo4j reports: %s"
-            .formatted(writingAdvice(given), error.getMessage()));
+        "%s. %s. Neo4j reports: %s".formatted(what, writingAdvice(given), error.getMessage()));
   }
 
   private static String writingAdvice(Configuration given) {

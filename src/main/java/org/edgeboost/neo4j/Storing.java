@@ -28,12 +28,26 @@ final class Storing {
   static Summary.OfWrite write(Call call) {
     WriteAccess.require(call.host, call.given);
     Ready ready = compute(call);
-    // From here on, Neo4j charges what is written by itself.
     call.memory.holdOnly(ready.output.heldBytes());
-    call.memory.endReservation();
     long start = call.job.elapsedMillis();
-    Written written = write(call, new Writer(call.given, call.input(), ready.output));
+    Writer writer = new Writer(call.given, call.input(), ready.output);
+    if (!call.given.get(Keys.SUDO)) {
+      call.memory.reserveForWriting(writingBytes(call, writer, ready.output));
+    }
+    Written written = write(call, writer);
     return new Summary.OfWrite(ready.summary, written, call.job.elapsedMillis() - start);
+  }
+
+  /** Reads the earlier pairs only where the reservation has no room to delete them all. */
+  private static long writingBytes(Call call, Writer writer, Output output) {
+    int nodes = output.nodeCount();
+    long pairs = output.start(nodes);
+    long most = Footprint.writing(call.given, nodes, pairs + call.earlierPairs());
+    if (call.earlierPairs() == 0 || call.memory.covers(most)) {
+      return most;
+    }
+    long stale = writer.countStalePairs(call.host.transaction, call.job);
+    return Footprint.writing(call.given, nodes, pairs + stale);
   }
 
   private static Written write(Call call, Writer writer) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.edgeboost.graph.Monitor;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
@@ -65,6 +66,55 @@ final class Writer {
 
   int nodeCount() {
     return nodeIds.length;
+  }
+
+  /** The earlier pairs that a write would delete as things stand. Takes no locks. */
+  long countStalePairs(Transaction transaction, Monitor monitor) {
+    long[] count = {0};
+    for (int node = 0; node < nodeCount(); node++) {
+      monitor.checkCancelled();
+      IntIntHashMap wanted = wantedPairs(node);
+      Entities.withNode(
+          transaction,
+          nodeIds[node],
+          start -> {
+            for (Relationship pair : earlierPairs(start, monitor::checkCancelled)) {
+              int other = endOf(pair);
+              if (other >= 0 && !wanted.containsKey(other)) {
+                count[0]++;
+              }
+              wanted.remove(other);
+            }
+          });
+    }
+    return count[0];
+  }
+
+  /** The pairs that start at a node, by their higher end. */
+  private IntIntHashMap wantedPairs(int node) {
+    IntIntHashMap wanted = new IntIntHashMap();
+    for (int pair = output.start(node); pair < output.end(node); pair++) {
+      wanted.put(output.higherEnd(pair), pair);
+    }
+    return wanted;
+  }
+
+  private List<Relationship> earlierPairs(Node node, Runnable onEach) {
+    List<Relationship> earlier = new ArrayList<>();
+    try (ResourceIterable<Relationship> all = node.getRelationships(Direction.OUTGOING, type)) {
+      for (Relationship relationship : all) {
+        onEach.run();
+        if (Entities.isOurs(relationship)) {
+          earlier.add(relationship);
+        }
+      }
+    }
+    return earlier;
+  }
+
+  /** Negative where the relationship ends outside the graph. */
+  private int endOf(Relationship relationship) {
+    return Arrays.binarySearch(nodeIds, Entities.id(relationship.getEndNode()));
   }
 
   /** Writes nodes, each with the pairs that start at it, until {@code limit} have been changed. */
@@ -163,17 +213,14 @@ final class Writer {
     }
 
     private void reviseEarlierPairs(Node node) {
-      List<Relationship> earlier = earlierPairs(node);
+      List<Relationship> earlier = earlierPairs(node, () -> pulse.beat(next));
       if (earlier.isEmpty()) {
         return;
       }
-      IntIntHashMap wanted = new IntIntHashMap();
-      for (int pair = output.start(next); pair < output.end(next); pair++) {
-        wanted.put(output.higherEnd(pair), pair);
-      }
+      IntIntHashMap wanted = wantedPairs(next);
       for (Relationship relationship : earlier) {
         pulse.beat(next);
-        int other = Arrays.binarySearch(nodeIds, Entities.id(relationship.getEndNode()));
+        int other = endOf(relationship);
         if (other < 0
             || (locked[other] == null && input.node(transaction, nodeIds[other]) == null)) {
           continue;
@@ -185,19 +232,6 @@ final class Writer {
           relationship.delete();
         }
       }
-    }
-
-    private List<Relationship> earlierPairs(Node node) {
-      List<Relationship> earlier = new ArrayList<>();
-      try (ResourceIterable<Relationship> all = node.getRelationships(Direction.OUTGOING, type)) {
-        for (Relationship relationship : all) {
-          pulse.beat(next);
-          if (Entities.isOurs(relationship)) {
-            earlier.add(relationship);
-          }
-        }
-      }
-      return earlier;
     }
 
     private void keep(Relationship relationship, int pair) {

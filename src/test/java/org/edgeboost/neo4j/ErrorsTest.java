@@ -60,8 +60,8 @@ class ErrorsTest {
           run({relationships: [], nodeLabels: 'A'})   | `relationships` takes the place of `nodeLabels`
           run('g', {nodes: []})                       | `nodes` and the projection 'g' each give the graph
           run({defaultWeight: 1})                     | `defaultWeight` would be ignored
-          run({threshold: 0.5, consensus: 'auto'})    | threshold
-          run({attachStrays: false, consensus: 'auto'}) | attachStrays
+          run({threshold: 0.5, consensus: 'auto'})    | `threshold` implies `consensus: 'threshold'`, and contradicts 'auto'
+          run({attachStrays: false, consensus: 'auto'}) | `attachStrays: false` implies `consensus: 'threshold'`, and contradicts 'auto'
           run({detector: 'labelPropagation', gamma: 1}) | 'labelPropagation' would ignore `gamma`
           run({includeIntermediateCommunities: true}) | `includeHierarchy: true`
           run({seedProperty: 'id', consecutiveIds: true}) | `consecutiveIds: true` would renumber
@@ -78,10 +78,42 @@ class ErrorsTest {
           mutate('g')                                 | edgeboost.mutate needs `mutateProperty`
           stream({writeProperty: 'c'})                | edgeboost.stream would ignore `writeProperty`. Remove it, or call edgeboost.run or edgeboost.write.
           stats({includePartitions: true})            | would ignore `includePartitions`
+          run({topK: 0, weightCutoff: 0.1})           | would ignore `weightCutoff`, since `topK: 0`
+          coCommunity.stream({topK: 0, weightCutoff: 0.1}) | would ignore `weightCutoff`, since `topK: 0`
+          coCommunity.stream({threshold: 0.5})        | would ignore `threshold`
+          coCommunity.stream({consensus: 'auto'})     | would ignore `consensus`
+          coCommunity.stream({attachStrays: false})   | would ignore `attachStrays`
+          thresholds.stream({consensus: 'auto'})      | would ignore `consensus`
+          thresholds.stream({attachStrays: false})    | would ignore `attachStrays`
+          run({writeToResultStore: true})             | `writeToResultStore` cannot be true
+          run.estimate({nodeCount: 1000000, relationshipCount: 1, iterations: 2001}) | For 1,000,000 nodes, set it to 2000 or less
           links.stream({weightCutoff: 0.1})           | would ignore `weightCutoff`
           """)
   void aMistakeIsNamedWithWhatToChange(String call, String message) {
     db.error("CALL edgeboost." + call).contains(message);
+  }
+
+  @Test
+  void theKeysOfTheConsensusAreTakenWhereTheyChangeTheRows() {
+    assertThat(db.streamedPairs("{minCommunitySize: 5, threshold: 1, attachStrays: false}"))
+        .isNotEmpty()
+        .hasSizeLessThan(db.streamedPairs("{minCommunitySize: 5}").size());
+    assertThat(
+            db.table(
+                """
+                CALL edgeboost.thresholds.stream({threshold: 0.1}) YIELD threshold, chosen
+                WHERE chosen RETURN threshold"""))
+        .containsExactly(List.of(0.1));
+  }
+
+  @Test
+  void aRelationshipBesideWeightedMapsIsToldOfTheWeightProperty() {
+    db.error(
+            """
+            MATCH (a {id: 1})-[r]->(b {id: 2})
+            CALL edgeboost.stats({relationships: [r, {source: a, target: b, weight: 2}]})
+            YIELD exact RETURN exact""")
+        .contains("is missing", "Set `relationshipWeightProperty`", "`defaultWeight`");
   }
 
   @Test

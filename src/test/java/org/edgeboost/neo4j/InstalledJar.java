@@ -114,6 +114,7 @@ abstract class InstalledJar {
         .contains("Graph Data Science is not installed", "nodeLabels");
     db.error("CALL edgeboost.run({nodeLabels: 'Member', detector: 'broken'})")
         .contains("detector 'broken' failed", "out of luck");
+    assertThat(server.log()).contains("TestDetectors$Broken.detect(");
     db.error("CREATE () WITH 1 AS x CALL edgeboost.run({writeBatchSize: 9}) YIELD exact RETURN x")
         .contains("Commit first");
   }
@@ -178,6 +179,43 @@ abstract class InstalledJar {
     db.error(ENDLESS, Map.of("iterations", 10_000, "sudo", true))
         .contains("needs at least", "is free")
         .doesNotContain("`sudo: true`");
+  }
+
+  @Test
+  void aDetectorThatCannotServeTheGraphSaysSoBeforeMemoryIsRefused() {
+    String tooMuch = "CALL edgeboost.stats({nodeLabels: 'Node', iterations: 10000}, $0)";
+
+    db.error(tooMuch, Map.of("detector", "walktrap")).contains("limited to 10,000 nodes");
+    db.error(
+            tooMuch,
+            Map.of(
+                "detector", "significance", "relationshipWeightProperty", "id", "defaultWeight", 2))
+        .contains("not defined for weights");
+  }
+
+  @Test
+  void aShortageWhileReadingAListAdvisesAShorterOne() {
+    db.error("CALL edgeboost.stats({relationships: [i IN range(1, 7500000) | null]})")
+        .contains("for the graph alone", "a shorter list in `relationships`")
+        .doesNotContain("`iterations`", "`nodeLabels`");
+  }
+
+  @Test
+  void aRerunWithNoRoomForBothItsDeletionsAndItsNewPairsIsRefusedBeforeItWrites() {
+    // Loops, which no result holds, so that all of them are to be deleted.
+    db.rows(
+        """
+        MATCH (n:Node) WHERE n.id < 17500 UNWIND range(1, 4) AS i
+        CALL (n) { CREATE (n)-[:OLD {writtenBy: 'edgeboost'}]->(n) } IN TRANSACTIONS""");
+
+    db.error(
+            """
+            CALL edgeboost.write({nodeLabels: 'Node', iterations: 2, consensus: 'threshold', topK: 3,
+              writeProperty: 'again', writeRelationshipType: 'OLD', jobId: 'rerun'})""")
+        .contains("needs up to", "Set `writeBatchSize`");
+    assertThat(server.log())
+        .contains("[rerun] edgeboost.write :: clustering")
+        .doesNotContain("[rerun] edgeboost.write :: writing");
   }
 
   @Test

@@ -10,15 +10,10 @@ public interface Projection {
   /** The seed of a node that has none. */
   long NO_SEED = Long.MIN_VALUE;
 
-  /** The heap that {@link #read} keeps besides the graph and its builder. */
-  static long readBytes(long nodeCount, boolean seeded) {
-    return (seeded ? 20 : 12) * nodeCount;
-  }
+  /** All nodes of the projection, selected or not. */
+  long storedNodeCount();
 
-  /** The selected nodes. */
-  long nodeCount();
-
-  /** The relationships between them, of which an undirected one counts once. */
+  /** The relationships between the selected nodes, of which an undirected one counts once. */
   long relationshipCount(Monitor monitor);
 
   /** Reads the selection, and announces its memory to the monitor. */

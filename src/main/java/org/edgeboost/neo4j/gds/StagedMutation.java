@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.edgeboost.graph.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -161,12 +162,26 @@ final class StagedMutation implements Mutation {
       if (confidenceProperty != null) {
         properties.put(confidenceProperty, new Confidences(confidences));
       }
-      SingleTypeRelationships relationships = type == null ? null : pairs().build();
+      SingleTypeRelationships relationships = type == null ? null : buildPairs();
       monitor.checkCancelled();
       attach(properties, relationships);
     } catch (LinkageError e) {
       throw OptionalGds.incompatible(e);
     }
+  }
+
+  /** GDS reports each page of nodes that it has compressed, which is the only chance to stop. */
+  private SingleTypeRelationships buildPairs() {
+    Thread caller = Thread.currentThread();
+    return pairs()
+        .build(
+            Optional.empty(),
+            Optional.of(
+                compressed -> {
+                  if (caller.equals(Thread.currentThread())) {
+                    monitor.checkCancelled();
+                  }
+                }));
   }
 
   private void attach(

@@ -14,10 +14,11 @@ import org.neo4j.graphdb.Node;
 
 /** A projection in GDS's catalog, and the translation between GDS's node ids and ours. */
 final class StoredProjection implements Projection {
+  private static final int CHECK_MASK = 0xFFF;
+
   private final Filter filter;
   private final SourceLabels sourceLabels;
   private final IdMap idMap;
-  private final long nodeCount;
   private long @Nullable [] nodeIds;
 
   StoredProjection(Filter filter, SourceLabels sourceLabels) {
@@ -26,13 +27,9 @@ final class StoredProjection implements Projection {
     idMap = filter.store.nodes();
     if (idMap.nodeCount() > Graph.MAX_SIZE) {
       throw new IllegalArgumentException(
-          "The projection '%s' has %d nodes, but the limit is %d. Project fewer of them."
+          "The projection '%s' has %d nodes, but a graph is limited to %d. Project fewer of them."
               .formatted(filter.graphName, idMap.nodeCount(), Graph.MAX_SIZE));
     }
-    nodeCount =
-        filter.keepsAllNodes
-            ? idMap.nodeCount()
-            : LongStream.range(0, idMap.nodeCount()).filter(filter::keeps).count();
   }
 
   private static <T> T linked(Supplier<T> useOfGds) {
@@ -44,8 +41,8 @@ final class StoredProjection implements Projection {
   }
 
   @Override
-  public long nodeCount() {
-    return nodeCount;
+  public long storedNodeCount() {
+    return linked(idMap::nodeCount);
   }
 
   @Override
@@ -56,22 +53,34 @@ final class StoredProjection implements Projection {
   @Override
   public long[] nodeIds(Monitor monitor) {
     if (nodeIds == null) {
-      monitor.allocate(8 * nodeCount);
-      nodeIds = linked(this::sortedIds);
+      nodeIds = linked(() -> sortedIds(monitor));
     }
     return nodeIds;
   }
 
-  private long[] sortedIds() {
-    long[] ids = new long[(int) nodeCount];
-    int count = 0;
-    for (long mapped = 0; mapped < idMap.nodeCount() && count < ids.length; mapped++) {
-      if (filter.keeps(mapped)) {
-        ids[count++] = idMap.toOriginalNodeId(mapped);
-      }
-    }
+  private long[] sortedIds(Monitor monitor) {
+    long count = filter.keepsAllNodes ? idMap.nodeCount() : kept(monitor).count();
+    monitor.allocate(8 * count);
+    long[] ids = new long[(int) count];
+    int[] next = {0};
+    kept(monitor).limit(count).forEach(mapped -> ids[next[0]++] = idMap.toOriginalNodeId(mapped));
+    // One pass where GDS has kept the order of the database, as it mostly does.
     Arrays.sort(ids);
     return ids;
+  }
+
+  private LongStream kept(Monitor monitor) {
+    return upTo(idMap.nodeCount(), monitor).filter(filter::keeps);
+  }
+
+  private static LongStream upTo(long count, Monitor monitor) {
+    return LongStream.range(0, count)
+        .peek(
+            index -> {
+              if ((index & CHECK_MASK) == 0) {
+                monitor.checkCancelled();
+              }
+            });
   }
 
   @Override
@@ -84,11 +93,11 @@ final class StoredProjection implements Projection {
   public long[] seeds(Monitor monitor) {
     String property = Objects.requireNonNull(filter.selection.seedProperty());
     long[] ids = nodeIds(monitor);
-    monitor.allocate(8 * nodeCount);
+    monitor.allocate(8L * ids.length);
     return linked(
         () -> {
           NodePropertyValues values = filter.store.nodeProperty(property).values();
-          return Arrays.stream(ids).map(id -> seed(values, id)).toArray();
+          return upTo(ids.length, monitor).map(node -> seed(values, ids[(int) node])).toArray();
         });
   }
 

@@ -22,6 +22,7 @@ class IncompatibleGdsIT {
             .hasMessageContainingAll("release of Graph Data Science", "2.13", "nodeLabels")
             .hasMessageNotContaining("NoClassDefFoundError");
       }
+      assertThat(server.log()).contains("NoClassDefFoundError", "OptionalGds.open(");
       assertThat(server.query("CALL edgeboost.stream()")).hasSize(2);
     }
   }

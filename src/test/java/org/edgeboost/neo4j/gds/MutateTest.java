@@ -8,7 +8,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.neo4j.driver.AccessMode;
 import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.SessionConfig;
 
 class MutateTest extends WithGds {
   private static final String MUTATE =
@@ -21,6 +24,31 @@ class MutateTest extends WithGds {
   @BeforeEach
   void projectTheGraph() {
     project("NATURAL");
+  }
+
+  @Test
+  void worksInAReadOnlyTransaction() {
+    SessionConfig reading = SessionConfig.builder().withDefaultAccessMode(AccessMode.READ).build();
+    try (Session session = SERVER.driver().session(reading)) {
+      session.run(MUTATE).consume();
+    }
+
+    assertThat(query("CALL gds.graph.nodeProperty.stream('g', 'c')")).hasSize(NODES);
+  }
+
+  @Test
+  void theEstimateOfAFilteredMutationAllowsForEveryNodeOfTheProjection() {
+    query(
+        """
+        UNWIND range(0, 99999) AS id
+        RETURN gds.graph.project('wide', id, null,
+          {sourceNodeLabels: CASE WHEN id < 10 THEN 'Few' ELSE 'Many' END, targetNodeLabels: null})""");
+
+    Record estimate =
+        row("CALL edgeboost.mutate.estimate('wide', {nodeLabels: 'Few', mutateProperty: 'c'})");
+
+    assertThat(estimate.get("nodeCount").asInt()).isEqualTo(10);
+    assertThat(estimate.get("bytesMax").asLong()).isBetween(1_600_000L, 1_700_000L);
   }
 
   @Test

@@ -1,0 +1,37 @@
+package org.edgeboost.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.ref.Reference;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class HeapClaimTest {
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+
+  private final HeapClaim first = new HeapClaim();
+  private final HeapClaim second = new HeapClaim();
+
+  @AfterEach
+  void giveBack() {
+    first.set(0, 0);
+    second.set(0, 0);
+  }
+
+  @Test
+  void whatOneCallHasReservedButNotUsedIsNotFreeForAnother() {
+    // Stands for a projection: with it, less is free than the 80% that all calls may claim.
+    long[] projection = new long[(int) (HEAP / 10 / Long.BYTES)];
+    long large = HEAP / 100 * 70;
+    long small = HEAP / 100 * 9;
+
+    first.set(large, 0);
+    assertThat(second.raise(small, 0)).isPositive();
+    assertThat(second.bytes()).isZero();
+
+    first.set(0, 0);
+    assertThat(second.raise(small, 0)).isZero();
+    assertThat(second.bytes()).isEqualTo(small);
+    Reference.reachabilityFence(projection);
+  }
+}
