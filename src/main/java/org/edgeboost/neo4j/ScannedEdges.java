@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.edgeboost.graph.Monitor;
-import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -96,19 +95,14 @@ final class ScannedEdges implements EdgeSource {
 
   /** Starts from the nodes, so that a small part of a large database is read quickly. */
   private void expand(NodeIndex nodes, Consumer<Relationship> read) {
-    RelationshipType[] wanted =
-        types.stream().map(RelationshipType::withName).toArray(RelationshipType[]::new);
+    List<RelationshipType> wanted =
+        types.contains(Keys.ALL)
+            ? List.of()
+            : types.stream().map(RelationshipType::withName).toList();
     for (long id : nodes.ids()) {
       checkNowAndThen();
       Entities.withNode(
-          transaction,
-          id,
-          node ->
-              drain(
-                  types.contains(Keys.ALL)
-                      ? node.getRelationships(Direction.OUTGOING)
-                      : node.getRelationships(Direction.OUTGOING, wanted),
-                  read));
+          transaction, id, node -> Outgoing.forEach(node, wanted, this::checkNowAndThen, read));
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.edgeboost.neo4j.Writer.Written;
 import org.edgeboost.neo4j.gds.Mutation;
 import org.neo4j.graphdb.ConstraintViolationException;
-import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.memory.MemoryLimitExceededException;
 
@@ -92,8 +91,7 @@ final class Storing {
     long[] count = {0};
     for (long id : call.input().nodeIds()) {
       call.job.checkCancelled();
-      Entities.withNode(
-          call.host.transaction, id, node -> count[0] += node.getDegree(type, Direction.OUTGOING));
+      Entities.withNode(call.host.transaction, id, node -> count[0] += Outgoing.count(node, type));
     }
     return count[0];
   }

@@ -6,13 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.edgeboost.graph.Monitor;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
-import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 
 /**
@@ -101,14 +100,15 @@ final class Writer {
 
   private List<Relationship> earlierPairs(Node node, Runnable onEach) {
     List<Relationship> earlier = new ArrayList<>();
-    try (ResourceIterable<Relationship> all = node.getRelationships(Direction.OUTGOING, type)) {
-      for (Relationship relationship : all) {
-        onEach.run();
-        if (Entities.isOurs(relationship)) {
-          earlier.add(relationship);
-        }
-      }
-    }
+    Outgoing.forEach(
+        node,
+        List.of(Objects.requireNonNull(type)),
+        onEach,
+        relationship -> {
+          if (Entities.isOurs(relationship)) {
+            earlier.add(relationship);
+          }
+        });
     return earlier;
   }
 
