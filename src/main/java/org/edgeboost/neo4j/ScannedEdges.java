@@ -102,7 +102,7 @@ final class ScannedEdges implements EdgeSource {
     for (long id : nodes.ids()) {
       checkNowAndThen();
       Entities.withNode(
-          transaction, id, node -> Outgoing.forEach(node, wanted, this::checkNowAndThen, read));
+          transaction, id, node -> Outgoing.forEach(node, wanted, monitor::checkCancelled, read));
     }
   }
 

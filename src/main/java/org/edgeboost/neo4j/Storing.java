@@ -91,7 +91,10 @@ final class Storing {
     long[] count = {0};
     for (long id : call.input().nodeIds()) {
       call.job.checkCancelled();
-      Entities.withNode(call.host.transaction, id, node -> count[0] += Outgoing.count(node, type));
+      Entities.withNode(
+          call.host.transaction,
+          id,
+          node -> count[0] += Outgoing.count(node, type, call.job::checkCancelled));
     }
     return count[0];
   }

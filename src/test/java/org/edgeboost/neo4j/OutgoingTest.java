@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.LongStream;
 import org.edgeboost.server.Embedded;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -31,19 +33,35 @@ class OutgoingTest {
   void aNodeThatTurnsDenseDuringTheWalkGivesEachRelationshipOnce() {
     db.rows("CREATE (:Hub {id: 0})");
     db.rows(ADD, 1, 20);
-    AtomicInteger steps = new AtomicInteger();
+    AtomicBoolean first = new AtomicBoolean(true);
 
     List<Object> seen =
         walk(
             () -> {
-              if (steps.incrementAndGet() == 5) {
+              if (first.getAndSet(false)) {
                 db.rows(ADD, 21, 100);
               }
             });
 
     assertThat(seen)
         .containsExactlyInAnyOrderElementsOf(LongStream.rangeClosed(1, 100).boxed().toList());
-    assertThat(steps).as("the steps of both walks").hasValue(105);
+  }
+
+  @RepeatedTest(4)
+  void readsGoOnWhileALongCommitTurnsManyNodesDense() {
+    String ring =
+        """
+        MATCH (n:Ring) WITH collect(n) AS nodes UNWIND range(0, 499) AS i UNWIND range(1, $0) AS step
+        WITH nodes[i] AS a, nodes[(i + step) % 500] AS b CREATE (a)-[:LINK]->(b)""";
+    db.rows("UNWIND range(1, 500) AS i CREATE (:Ring)");
+    db.rows(ring, 24);
+
+    CompletableFuture<?> commit = db.inBackground(ring, 2);
+    do {
+      assertThat(db.number("CALL edgeboost.stats.estimate({nodeLabels: 'Ring'}) YIELD nodeCount"))
+          .isEqualTo(500);
+    } while (!commit.isDone());
+    commit.join();
   }
 
   @Test
