@@ -120,7 +120,7 @@ final class Conflicts {
     if (given.operation() != Operation.CO_COMMUNITY || given.get(Keys.MIN_COMMUNITY_SIZE) > 1) {
       return;
     }
-    for (Key<?> key : List.of(Keys.CONSENSUS, Keys.THRESHOLD, Keys.ATTACH_STRAYS)) {
+    for (Key<?> key : List.of(Keys.THRESHOLD, Keys.ATTACH_STRAYS)) {
       if (given.has(key)) {
         throw refusal(
             "%s would ignore %s, since the pairs depend on the communities only where %s is above"

@@ -50,6 +50,7 @@ final class Keys {
   private static final List<Key<?>> DECLARED = new ArrayList<>();
   private static final Set<Operation> ANY = EnumSet.allOf(Operation.class);
   private static final Set<Operation> WRITING = EnumSet.of(RUN, WRITE);
+  private static final Set<Operation> CUTTING = EnumSet.complementOf(EnumSet.of(LINKS));
   private static final Set<Operation> PARTITIONING =
       EnumSet.complementOf(EnumSet.of(LINKS, THRESHOLDS));
   private static final Parser<Double> SHARE = number("above 0 and at most 1", x -> x > 0 && x <= 1);
@@ -99,9 +100,8 @@ final class Keys {
       key(
           "consensus",
           oneOf(() -> List.of(Consensus.AUTO, Consensus.THRESHOLD), Method::nameOf, List::of),
-          PARTITIONING);
-  static final Key<Double> THRESHOLD =
-      key("threshold", SHARE, EnumSet.complementOf(EnumSet.of(LINKS)));
+          CUTTING);
+  static final Key<Double> THRESHOLD = key("threshold", SHARE, CUTTING);
   static final Key<Boolean> ATTACH_STRAYS = key("attachStrays", flag(), PARTITIONING);
   static final Key<Long> RANDOM_SEED =
       key("randomSeed", whole(Long.MIN_VALUE, Long.MAX_VALUE), ANY);

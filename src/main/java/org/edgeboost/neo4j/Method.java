@@ -30,6 +30,11 @@ final class Method {
     given.find(Keys.RANDOM_SEED).ifPresent(settings::randomSeed);
     given.find(Keys.CONCURRENCY).ifPresent(settings::concurrency);
     if (!showsCommunities(given)) {
+      if (given.find(Keys.CONSENSUS).orElse(Consensus.THRESHOLD) != Consensus.THRESHOLD) {
+        throw Wording.refusal(
+            "%s would ignore %s, since its rows come before the choice of a scale. Remove it.",
+            given.procedure(), Keys.CONSENSUS);
+      }
       settings.consensus(Consensus.THRESHOLD);
     }
     return settings.build();

@@ -1,5 +1,6 @@
 package org.edgeboost.server;
 
+import java.io.File;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.net.URI;
@@ -86,8 +87,21 @@ public final class Embedded implements Server {
     try {
       driver.close();
       neo4j.close();
+      deleteLogConfiguration();
     } finally {
       home.delete();
+    }
+  }
+
+  /** The harness leaves it in the temporary folder, where only its text tells whose it is. */
+  private void deleteLogConfiguration() {
+    String own = home.path().getFileName().toString();
+    File folder = new File(System.getProperty("java.io.tmpdir"));
+    File[] files = folder.listFiles((parent, name) -> name.matches("log4j-\\d+\\.xml"));
+    for (File file : files == null ? new File[0] : files) {
+      if (file.canRead() && Home.read(file.toPath()).contains(own)) {
+        file.delete();
+      }
     }
   }
 
