@@ -56,6 +56,7 @@ record Comparison(Bench bench, Inputs inputs, Report report) {
         "Our Louvain alone, on one thread",
         "graph",
         "seconds",
+        "of which the detector",
         "gds.leiden, seconds",
         "times as fast",
         "modularity",
@@ -69,6 +70,7 @@ record Comparison(Bench bench, Inputs inputs, Report report) {
       report.row(
           input.name(),
           ours.seconds(),
+          ours.get("detectorSeconds").asDouble(),
           theirs.seconds(),
           theirs.over(ours),
           score(modularity),

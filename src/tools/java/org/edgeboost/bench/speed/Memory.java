@@ -52,7 +52,8 @@ record Memory(Inputs inputs, Report report) {
   }
 
   void peaks() {
-    try (Bench bench = new Bench("4g", EXACT_COLLECTOR)) {
+    // That collector leaves a ninth of the heap unusable.
+    try (Bench bench = new Bench("5g", EXACT_COLLECTOR)) {
       // What Neo4j and GDS set up on first use must not count as ours.
       CALLS.forEach(call -> time(bench, call, inputs.small()));
       report.table(

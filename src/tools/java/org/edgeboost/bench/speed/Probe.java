@@ -47,7 +47,7 @@ public class Probe {
   @Context public SecurityContext security;
 
   /** The row of {@code probe.louvain}. */
-  public record Detected(double modularity) {}
+  public record Detected(double modularity, double detectorSeconds) {}
 
   /** A row of {@code probe.phases}. */
   public record Phase(String phase, double seconds) {}
@@ -101,9 +101,11 @@ public class Probe {
   @Procedure(name = "probe.louvain", mode = Mode.READ)
   public Stream<Detected> louvain(@Name("projection") String projection) {
     Graph graph = read(projection);
+    long start = System.nanoTime();
     Partition found =
         new Louvain().detect(graph, Tuning.DEFAULT, new SplittableRandom(1), Monitor.NONE);
-    return Stream.of(new Detected(Modularity.of(graph, found)));
+    double seconds = (System.nanoTime() - start) / 1e9;
+    return Stream.of(new Detected(Modularity.of(graph, found), seconds));
   }
 
   /** Times the phases that a run with the default pairs reports. */
