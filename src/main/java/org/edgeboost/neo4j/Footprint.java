@@ -124,7 +124,7 @@ final class Footprint {
     stages.put(
         stage,
         new MemoryRange(
-            Output.heldBytes(size.nodes(), 0) + withoutPairs / 2,
+            Output.heldBytes(size.nodes(), 0) + withoutPairs / 4,
             Output.heldBytes(size.nodes(), size.pairs()) + withPairs));
   }
 
