@@ -93,7 +93,7 @@ public class Procedures extends Host {
   @Procedure(name = "edgeboost.thresholds.stream", mode = Mode.READ)
   @Description(
       "Returns the communities and the score that each co-community threshold gives, and"
-          + " which threshold is chosen.")
+          + " which of them the threshold consensus cuts at.")
   public Stream<Rows.Threshold> thresholds(
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
@@ -115,7 +115,9 @@ public class Procedures extends Host {
 
   @NotThreadSafe
   @Procedure(name = "edgeboost.links.stream", mode = Mode.READ)
-  @Description("Returns each node's topK likeliest missing links, best first.")
+  @Description(
+      "Returns each node's topK likeliest missing links, ranked by a blend of the link"
+          + " predictor's score and the co-community weight.")
   public Stream<Rows.Link> links(
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)

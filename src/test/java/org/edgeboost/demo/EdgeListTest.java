@@ -59,6 +59,11 @@ class EdgeListTest {
         "%%MatrixMarket matrix coordinate pattern symmetric\n%\n3 3 3\n1 2\n2 3\n1 3\n",
         "sep=;\n1;2\n2;3\n1;3\n",
         ",source,target\n0,1,2\n1,2,3\n2,1,3\n",
+        "#,source,target\n7,1,2\n8,2,3\n9,1,3\n",
+        "#\tfrom\tto\n1\t2\n2\t3\n1\t3\n",
+        "source,target,tags\n1,2,work;gym\n2,3,work;gym\n1,3,school;gym\n",
+        "source,from,to\nsurvey,1,2\nmail,2,3\nmail,1,3\n",
+        "source,target,colour\n1,2,#f00\n2,3,#0f0\n#3,4,#00f\n1,3,#000\n",
         ",left,right\n0,1,2\n1,2,3\n2,1,3\n",
         "source,target,year,note\n1,2,2020,\"two\nlines\"\n2,3,2021\n1,3,2019,x\n",
         "source,target\n1,2\n\uFEFFsource,target\n2,3\n1,3\n",
@@ -98,6 +103,7 @@ class EdgeListTest {
         arguments("\"Ann  Lee\"  Bo\nBo Cy\n", List.of("Bo", "Cy", "Ann  Lee")),
         arguments("#java,#jvm\n#jvm,c\n", List.of("c", "#jvm", "#java")),
         arguments("u,v\nv,w\n", List.of("u", "v", "w")),
+        arguments("node1,node2\nnode2,node3\n", List.of("node1", "node2", "node3")),
         arguments("n1,n2\nn3,n10\n", List.of("n1", "n2", "n3", "n10")),
         arguments("007,7\n7,10\n", List.of("7", "10", "007")),
         arguments("Jose\u0301,a\na,José\n", List.of("a", "José")));
@@ -179,6 +185,8 @@ class EdgeListTest {
         arguments("1,2\n\"2,3\n3,4\n", "Line 2: a quotation mark"),
         arguments("1,2\n\"2,3\n3\",4\n", "Line 2: the source runs over several lines"),
         arguments("who,whom\nAnn,Bo\nBo,Cy\n", "Line 1: \"who, whom\" may be a header or an edge"),
+        arguments("from,to\nwant,to\nto,go\n", "Line 1: \"from, to\" may be a header or an edge"),
+        arguments("Wave 1\nsource target\n1 2\n2 3\n", "Line 2: \"source, target\" looks like a"),
         arguments("id,who,whom\n1,2,3\n2,3,4\n", "Line 1: the header \"id, who, whom\" does not"),
         arguments("1,2\n2,3\n3,\u00004\n4,5\n", "Line 3: there is a zero byte"),
         arguments("<?xml version=\"1.0\"?>\n<graphml>\n", "Line 1: \"<?xml"),
@@ -210,6 +218,7 @@ class EdgeListTest {
       textBlock =
           """
           who,whom/Ann,Bo     | header=true         | Ann | Bo  | 1
+          from,to/want,to     | header=true         | want | to | 1
           Ann,Bo/Cy,Di        | header=false        | Ann | Bo  | 1
           a;b,c/a;b,d         | separator=comma     | a;b | c   | 1
           a,knows,b/b,knows,c | columns=1,3         | a   | b   | 1

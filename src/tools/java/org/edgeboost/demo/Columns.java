@@ -79,9 +79,7 @@ record Columns(int source, int target, int weight) {
               .formatted(header.quoted(), ADVICE));
     }
     Columns columns =
-        known
-            ? new Columns(find(header, SOURCE), find(header, TARGET), weight)
-            : new Columns(others.get(0), others.get(1), weight);
+        known ? ends(header, weight) : new Columns(others.get(0), others.get(1), weight);
     others.removeAll(List.of(columns.source, columns.target));
     if (!others.isEmpty()) {
       notes.accept(
@@ -90,6 +88,16 @@ record Columns(int source, int target, int weight) {
                   String.join(", ", others.stream().map(header::cell).map(Text::quoted).toList())));
     }
     return columns;
+  }
+
+  /** Beside "from" and "to", a lone "source" tells where a row came from. */
+  private static Columns ends(Row header, int weight) {
+    for (List<String> pair : List.of(List.of("source", "target"), List.of("from", "to"))) {
+      if (find(header, pair.get(0)) != NONE && find(header, pair.get(1)) != NONE) {
+        return new Columns(find(header, pair.get(0)), find(header, pair.get(1)), weight);
+      }
+    }
+    return new Columns(find(header, SOURCE), find(header, TARGET), weight);
   }
 
   /** Source, target and perhaps weight, where there is no header and this is the first row. */

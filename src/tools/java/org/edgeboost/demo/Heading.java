@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param body the rows below
  */
 record Heading(@Nullable Row header, List<Row> body) {
-  private static final int MOST_TITLES = 10;
+  static final int MOST_TITLES = 10;
   private static final int SAMPLE = 1000;
   private static final Pattern DIGITS = Pattern.compile("-?\\d+");
 
@@ -37,8 +37,15 @@ record Heading(@Nullable Row header, List<Row> body) {
   private static int namedHeader(List<Row> rows, List<String> asked) {
     for (int i = 0; i < Math.min(rows.size(), MOST_TITLES + 1); i++) {
       if (Columns.areNamedBy(rows.get(i), asked) && !recurs(rows.get(i), rows)) {
-        // Below an edge, it is the header of a second file that was appended.
-        return rows.subList(0, i).stream().anyMatch(row -> isEdgeAmong(row, rows)) ? -1 : i;
+        for (Row above : rows.subList(0, i)) {
+          if (isEdgeAmong(above, rows)) {
+            throw Refusal.at(
+                rows.get(i).line(),
+                "%s looks like a header, but line %d above it looks like an edge. Remove one of the two, or add -Dheader=false."
+                    .formatted(rows.get(i).quoted(), above.line()));
+          }
+        }
+        return i;
       }
     }
     return -1;
@@ -83,7 +90,16 @@ record Heading(@Nullable Row header, List<Row> body) {
   private static boolean startsWithHeader(List<Row> rows, Consumer<String> notes) {
     Row first = rows.get(0);
     List<Row> below = rows.subList(1, Math.min(rows.size(), SAMPLE));
-    if (below.isEmpty() || first.width() < 2 || recurs(first, rows)) {
+    if (below.isEmpty() || first.width() < 2) {
+      return false;
+    }
+    if (recurs(first, rows)) {
+      // Nodes are often called u and v, or node1 and node2.
+      if (Columns.areNamedBy(first, List.of())
+          && first.cell(0).length() > 1
+          && !isLike(first, below)) {
+        throw ambiguous(first, "one of its words is also a node");
+      }
       return false;
     }
     boolean overWeights =
@@ -94,13 +110,17 @@ record Heading(@Nullable Row header, List<Row> body) {
       return false;
     }
     if (!overWeights && !isOverIds(first, rows)) {
-      throw Refusal.at(
-          first.line(),
-          "%s may be a header or an edge, since no other row has these names. Add -Dheader=true or -Dheader=false."
-              .formatted(first.quoted()));
+      throw ambiguous(first, "no other row has these names");
     }
     notes.accept("Line %d, %s, is taken as the header.".formatted(first.line(), first.quoted()));
     return true;
+  }
+
+  private static Refusal ambiguous(Row row, String reason) {
+    return Refusal.at(
+        row.line(),
+        "%s may be a header or an edge, since %s. Add -Dheader=true or -Dheader=false."
+            .formatted(row.quoted(), reason));
   }
 
   /** Whether a row has a weight or a numbered name, such as 7 or n7, just as one of the others. */

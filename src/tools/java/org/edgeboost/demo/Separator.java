@@ -29,13 +29,19 @@ enum Separator {
     return symbol;
   }
 
-  /** The separator that splits most of these lines, or spaces where none splits half of them. */
+  /**
+   * The separator of a header in usual words, or else the one that splits most of these lines. It
+   * is spaces where none splits half of them.
+   */
   static Separator of(List<String> sample) {
     List<String> lines = sample.stream().map(Separator::bare).toList();
     Separator best = SPACE;
     long most = (lines.size() - 1L) / 2;
     for (Separator candidate : List.of(TAB, SEMICOLON, PIPE, COMMA)) {
       long split = lines.stream().filter(candidate::splits).count();
+      if (2 * split > lines.size() && candidate.splitsAHeaderOf(sample)) {
+        return candidate;
+      }
       // A title or a broken row may hold a later separator as well, so that one must win clearly.
       if (split > most) {
         best = candidate;
@@ -43,6 +49,14 @@ enum Separator {
       }
     }
     return best == TAB && mixesTabsAndSpaces(lines) ? SPACE : best;
+  }
+
+  private boolean splitsAHeaderOf(List<String> lines) {
+    return lines.stream()
+        .limit(Heading.MOST_TITLES + 1)
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> new Row(0, List.of(line.split(Pattern.quote("" + symbol), -1))))
+        .anyMatch(row -> Columns.areNamedBy(row, List.of()));
   }
 
   /** Whether no cell holds a space, yet spaces do the tabs' job in a row further down. */

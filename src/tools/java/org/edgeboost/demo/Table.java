@@ -21,12 +21,15 @@ record Table(Separator separator, List<Row> rows) {
   private static final String BLANKS = " \t\u00A0\u2007\u202F\u200B\u3000";
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?[,;\\t]*");
   private static final Pattern MARKED = Pattern.compile("\\s*(#|%|//)(.*)");
+  private static final Pattern NUMBER_COLUMN =
+      Pattern.compile("#([,;|\\t]).*\\p{L}.*\\1.*\\p{L}.*");
   private static final Pattern QUOTED_OR_GAP = Pattern.compile("(\"[^\"]*\")|(\\h)+");
 
   static Table of(List<String> text, @Nullable Separator given, Consumer<String> notes) {
     // Lines are emptied and never removed, so that messages can give their numbers.
     List<String> lines = new ArrayList<>(text);
     Separator declared = takePreamble(lines);
+    quoteNumberColumn(lines);
     Separator separator = given != null ? given : declared != null ? declared : sniff(lines);
     emptyComments(lines, separator, notes);
     if (separator == Separator.SPACE) {
@@ -55,6 +58,18 @@ record Table(Separator separator, List<Row> rows) {
         .orElse(null);
   }
 
+  /** A header may call its column of row numbers "#", and is no comment for that. */
+  private static void quoteNumberColumn(List<String> lines) {
+    for (int i = 0; i + 1 < Math.min(lines.size(), Heading.MOST_TITLES + 2); i++) {
+      Matcher header = NUMBER_COLUMN.matcher(lines.get(i));
+      if (header.matches()
+          && StringUtils.countMatches(lines.get(i), header.group(1))
+              == StringUtils.countMatches(lines.get(i + 1), header.group(1))) {
+        lines.set(i, "\"#\"" + lines.get(i).substring(1));
+      }
+    }
+  }
+
   private static Separator sniff(List<String> lines) {
     return Separator.of(
         lines.stream().filter(line -> !line.isBlank() && !isProse(line)).limit(SAMPLE).toList());
@@ -71,7 +86,8 @@ record Table(Separator separator, List<Row> rows) {
   private static void emptyComments(
       List<String> lines, Separator separator, Consumer<String> notes) {
     String gap = separator == Separator.SPACE ? "\\h" : Pattern.quote("" + separator.symbol());
-    Pattern markedTarget = Pattern.compile("\\s*\\S.*?" + gap + "[\\h\"]*[#%][\\p{L}\\d]");
+    Pattern markedTarget =
+        Pattern.compile("\\s*\\S[^" + gap + "]*" + gap + "[\\h\"]*[#%][\\p{L}\\d]");
     Pattern twoCells = Pattern.compile("\\S" + gap + "\\h*\\S");
     boolean marksStartNames =
         lines.stream()

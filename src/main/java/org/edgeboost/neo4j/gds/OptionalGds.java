@@ -54,7 +54,7 @@ final class OptionalGds implements Projections {
     IllegalArgumentException refusal =
         new IllegalArgumentException(
             "EdgeBoost cannot work with the installed release of Graph Data Science, whose"
-                + " interface differs from that of 2.13. Install Graph Data Science 2.13, or "
+                + " interface differs from that of 2.13. On Neo4j 5.26, install that release, or "
                 + WITHOUT_GDS);
     refusal.addSuppressed(error);
     return refusal;
