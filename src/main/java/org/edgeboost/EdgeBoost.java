@@ -35,7 +35,7 @@ public final class EdgeBoost {
     workers.progress("preparing", 0);
     Observed observed = Observed.of(graph, settings, workers);
     Tuning tuning = settings.detector().prepare(observed.graph(), settings.tuning());
-    observed = observed.localised(settings, workers);
+    observed = observed.withoutIdleWeights().localised(settings, workers);
 
     // Steps 1 to 3: score the candidates, impute some, and detect, many times over.
     List<Partition> partitions = cluster(observed.graph(), settings, tuning, workers);

@@ -2,6 +2,7 @@ package org.edgeboost;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.arrays.Selection;
 import org.edgeboost.detect.Locality;
 import org.edgeboost.detect.Louvain;
@@ -33,6 +34,15 @@ record Observed(Graph graph, Renumbering renumbering) {
   static Observed of(Graph graph, Settings settings, Monitor monitor) {
     monitor.allocate(bytes(graph.nodeCount(), graph.edgeCount(), graph.isWeighted(), settings));
     return new Observed(withMedianOne(graph, monitor), Renumbering.none(graph.nodeCount()));
+  }
+
+  /** Drops weights that are all equal, so that they give exactly the result of none. */
+  Observed withoutIdleWeights() {
+    boolean idle =
+        graph.isWeighted()
+            && IntStream.range(0, 2 * graph.edgeCount())
+                .allMatch(entry -> graph.weight(entry) == 1);
+    return idle ? new Observed(graph.withoutWeights(), renumbering) : this;
   }
 
   /** The same graph, renumbered where that pays. */

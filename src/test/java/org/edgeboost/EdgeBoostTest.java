@@ -134,6 +134,16 @@ class EdgeBoostTest {
         .isEqualTo(everything(EdgeBoost.run(graph.withWeights(small), settings)));
   }
 
+  @Property(tries = 60, seed = "3")
+  void equalWeightsAreAsNone(@ForAll long seed) {
+    Graph graph = Shapes.random(40, 100, false, new Random(seed));
+    double[] weights = new double[2 * graph.edgeCount()];
+    Arrays.fill(weights, 0.3);
+    Settings settings = Settings.builder().iterations(8).build();
+    assertThat(everything(EdgeBoost.run(graph.withWeights(weights), settings)))
+        .isEqualTo(everything(EdgeBoost.run(graph, settings)));
+  }
+
   @Test
   void aToleranceStopsAfterTheSameFirstIterationsAtAnyConcurrency() {
     Graph graph = Lfr.of(500, 0.3).generate(2).graph();

@@ -43,6 +43,9 @@ record Client(Server server) {
   /** The shared harness, with the karate club alone. */
   static Client karate() {
     Client client = empty();
+    // Neo4j reuses ids in any order, and the result depends on the order of the nodes.
+    client.load(34, List.of());
+    client.rows("MATCH (n:Node) SET n:Member, n.id = n.id + 1 REMOVE n:Node");
     KarateClub.load(client.server.driver());
     return client;
   }
