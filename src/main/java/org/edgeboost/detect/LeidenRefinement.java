@@ -46,7 +46,8 @@ final class LeidenRefinement {
       maxDegree = Math.max(maxDegree, graph.degree(node));
       double inside = 0;
       for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        inside += community[graph.neighbor(entry)] == community[node] ? graph.weight(entry) : 0;
+        int difference = community[graph.neighbor(entry)] ^ community[node];
+        inside += graph.weight(entry) * ((difference - 1) >>> 31);
       }
       outward[node] = inside;
     }
@@ -60,7 +61,13 @@ final class LeidenRefinement {
 
   private int[] refine(RandomGenerator random, Monitor monitor) {
     Pulse pulse = new Pulse(monitor);
-    for (int node : VisitOrder.of(part.length, random)) {
+    Lookahead ahead = new Lookahead(graph);
+    int[] order = VisitOrder.of(part.length, random);
+    for (int i = 0; i < order.length; i++) {
+      if (ahead.isDue(i)) {
+        ahead.nodes(order, i, order.length).neighbors().read(community);
+      }
+      int node = order[i];
       pulse.beat(graph.degree(node));
       if (!joined[node] && isWellConnected(node, community[node])) {
         for (int entry = graph.start(node); entry < graph.end(node); entry++) {

@@ -67,9 +67,13 @@ final class Level {
     double[] mergedVolume = new double[count];
     double[] mergedSize = new double[count];
     Tally links = new Tally(count);
+    Lookahead ahead = new Lookahead(graph);
     int at = 0;
     for (int group = 0; group < count; group++) {
       for (int i = members.start(group); i < members.end(group); i++) {
+        if (ahead.isDue(i)) {
+          ahead.nodes(members, i).read(volume).read(size).neighbors().read(groupOf);
+        }
         int node = members.item(i);
         mergedVolume[group] += volume[node];
         mergedSize[group] += size[node];
@@ -94,10 +98,11 @@ final class Level {
     for (int node = 0; node < groupOf.length; node++) {
       pulse.beat(graph.degree(node));
       for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        int difference = groupOf[graph.neighbor(entry)] ^ groupOf[node];
+        // Each edge counts at its higher end alone, which halves the reads of far memory.
+        int difference = groupOf[Math.min(node, graph.neighbor(entry))] ^ groupOf[node];
         crossing += -difference >>> 31;
       }
     }
-    return crossing;
+    return 2 * crossing;
   }
 }

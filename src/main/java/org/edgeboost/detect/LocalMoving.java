@@ -20,9 +20,11 @@ final class LocalMoving {
   private static final int BLOCK_SWEEPS = 4;
 
   private final Graph graph;
+  private final double[] volume;
   private final int[] community;
   private final Mover mover;
   private final Tally links;
+  private final Lookahead ahead;
   private final Pulse pulse;
   private final int[] memberCount;
   private final int[] emptyCommunities;
@@ -39,9 +41,11 @@ final class LocalMoving {
   private LocalMoving(Level level, int[] community, Objective objective, Monitor monitor) {
     int nodeCount = level.nodeCount();
     this.graph = level.graph;
+    this.volume = level.volume;
     this.community = community;
     this.mover = objective.moverFor(level, community);
     this.links = new Tally(nodeCount);
+    this.ahead = new Lookahead(graph);
     this.pulse = new Pulse(monitor);
     this.memberCount = new int[nodeCount];
     this.emptyCommunities = new int[nodeCount];
@@ -91,7 +95,7 @@ final class LocalMoving {
       queue = next;
       next = spent;
       nextLength = 0;
-      sweep(queue, 0, length);
+      sweep(queue, 0, length, false);
     }
   }
 
@@ -100,7 +104,7 @@ final class LocalMoving {
     int to = from + size;
     for (int left = sweeps - 1; left > 0; left--) {
       int kept = nextLength;
-      sweep(queue, from, to);
+      sweep(queue, from, to, left < sweeps - 1);
       to = from;
       for (int i = kept; i < nextLength; i++) {
         if (next[i] >= first && next[i] < first + size) {
@@ -111,10 +115,29 @@ final class LocalMoving {
       }
       nextLength = kept;
     }
-    sweep(queue, from, to);
+    sweep(queue, from, to, sweeps > 1);
   }
 
-  private void sweep(int[] queue, int from, int to) {
+  /** A block that was just swept is {@code cached}, and reading ahead would only cost time. */
+  private void sweep(int[] queue, int from, int to, boolean cached) {
+    for (int at = from; at < to; at += Lookahead.BATCH) {
+      if (!cached && ahead.isDue(at - from)) {
+        readAhead(queue, at, to);
+      }
+      visit(queue, at, Math.min(to, at + Lookahead.BATCH));
+    }
+  }
+
+  private void readAhead(int[] queue, int from, int to) {
+    ahead.nodes(queue, from, to).read(volume).read(lead).follow(community).read(memberCount);
+    links.expect(ahead);
+    mover.expect(ahead);
+    ahead.neighbors().read(lead).follow(community);
+    links.expect(ahead);
+    mover.expect(ahead);
+  }
+
+  private void visit(int[] queue, int from, int to) {
     for (int i = from; i < to; i++) {
       int node = queue[i];
       int left = community[node];

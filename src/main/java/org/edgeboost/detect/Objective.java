@@ -24,6 +24,9 @@ interface Objective {
      */
     int move(int node, int from, int empty, Tally links);
 
+    /** Is told which communities the next moves will weigh. */
+    default void expect(Lookahead communities) {}
+
     /** How much weight of edges the last choice led every other by, at least. */
     default double lead() {
       return 0;

@@ -106,6 +106,11 @@ final class Potts implements Objective {
     }
 
     @Override
+    public void expect(Lookahead communities) {
+      communities.read(communityMass);
+    }
+
+    @Override
     public double lead() {
       return lead;
     }

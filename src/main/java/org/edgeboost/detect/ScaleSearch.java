@@ -65,8 +65,9 @@ public final class ScaleSearch {
 
   /** The most heap that a search takes, besides its arguments. */
   public static long bytes(long nodeCount, long edgeCount, int threads) {
-    // The survey holds three merged levels at once, and none is larger than the graph.
-    long survey = 3 * Graph.bytes(nodeCount, edgeCount, true) + 160 * nodeCount;
+    // The survey holds two levels and those that it is merging, none larger than the graph.
+    long survey =
+        (2 + Math.min(threads, 2)) * Graph.bytes(nodeCount, edgeCount, true) + 160 * nodeCount;
     long polish = new Leiden().workingBytes(nodeCount, edgeCount);
     return 16 * edgeCount
         + 64 * nodeCount
@@ -75,7 +76,7 @@ public final class ScaleSearch {
 
   /** The partition of the highest merit: the rival, a rung of the ladder, or the graph whole. */
   public Partition best(Partition rival, Runner runner) {
-    List<Candidate> rungs = first.nodeCount() < LEAST_NODES ? List.of() : survey();
+    List<Candidate> rungs = first.nodeCount() < LEAST_NODES ? List.of() : survey(runner);
     Candidate[] candidates = new Candidate[rungs.size() + 1];
     runner.forEach(
         candidates.length,
@@ -96,7 +97,7 @@ public final class ScaleSearch {
   }
 
   /** The best few rungs, and the finer among equals. */
-  private List<Candidate> survey() {
+  private List<Candidate> survey(Runner runner) {
     SplittableRandom random = new SplittableRandom(seed);
     List<Candidate> best = new ArrayList<>();
     Level level = first;
@@ -109,8 +110,10 @@ public final class ScaleSearch {
           level, community, Potts.modularity(gamma, random), Tuning.DEFAULT, random, monitor);
       Partition groups = Partition.of(community);
       if (groups.communityCount() < level.nodeCount()) {
-        level = level.merge(groups, monitor);
-        counts = counts.merge(groups, monitor);
+        Level[] both = {level, counts};
+        runner.forEach(both.length, i -> both[i] = both[i].merge(groups, monitor));
+        level = both[0];
+        counts = both[1];
         value = merit.of(counts);
         int[] labels = partition.toArray();
         Arrays.setAll(labels, node -> groups.community(labels[node]));

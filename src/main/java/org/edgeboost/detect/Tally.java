@@ -38,6 +38,11 @@ final class Tally {
     count = countSoFar;
   }
 
+  /** Is told which communities are about to be added. */
+  void expect(Lookahead communities) {
+    communities.read(weights);
+  }
+
   /** The number of communities touched. */
   int count() {
     return count;

@@ -53,29 +53,36 @@ public final class Partition {
   /** Splits each community into the parts that its own edges connect. */
   public Partition connectedParts(Graph graph, Monitor monitor) {
     Pulse pulse = new Pulse(monitor);
-    int[] labels = new int[graph.nodeCount()];
-    Arrays.fill(labels, -1);
-    int[] stack = new int[labels.length];
-    int count = 0;
-    for (int root = 0; root < labels.length; root++) {
-      int height = 0;
-      if (labels[root] < 0) {
-        labels[root] = count++;
-        stack[height++] = root;
-      }
-      while (height > 0) {
-        int node = stack[--height];
-        pulse.beat(graph.degree(node));
-        for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-          int neighbor = graph.neighbor(entry);
-          if (labels[neighbor] < 0 && communities[neighbor] == communities[root]) {
-            labels[neighbor] = labels[root];
-            stack[height++] = neighbor;
-          }
+    // Joining sets takes the rows in the order of memory, where a walk would jump between them.
+    int[] parent = new int[graph.nodeCount()];
+    for (int node = 0; node < parent.length; node++) {
+      pulse.beat(graph.degree(node));
+      int root = node;
+      parent[node] = node;
+      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+        int neighbor = graph.neighbor(entry);
+        if (neighbor < node && communities[neighbor] == communities[node]) {
+          int other = root(parent, neighbor);
+          parent[Math.max(root, other)] = Math.min(root, other);
+          root = Math.min(root, other);
         }
       }
     }
-    return new Partition(labels, count);
+    // A parent is below its child, and so has its label by then.
+    int count = 0;
+    for (int node = 0; node < parent.length; node++) {
+      parent[node] = parent[node] == node ? count++ : parent[parent[node]];
+    }
+    return new Partition(parent, count);
+  }
+
+  private static int root(int[] parent, int node) {
+    int at = node;
+    while (parent[at] != at) {
+      parent[at] = parent[parent[at]];
+      at = parent[at];
+    }
+    return at;
   }
 
   /** N. */

@@ -36,9 +36,9 @@ public final class Modularity {
         double weight = graph.weight(entry) / unit;
         strengths[community] += weight;
         total += weight;
-        if (partition.community(graph.neighbor(entry)) == community) {
-          inside += weight;
-        }
+        // A branch on a read of far memory would make the next read wait for it.
+        int difference = partition.community(graph.neighbor(entry)) ^ community;
+        inside += weight * ((difference - 1) >>> 31);
       }
     }
     double expected = 0;

@@ -23,7 +23,9 @@ final class Arrivals {
   }
 
   /** Proposals are made this many at a time, so that their reads of memory overlap. */
-  private static final int BATCH = 32;
+  private static final int BATCH = 256;
+
+  private static final int NOBODY = -1;
 
   private static final byte NEIGHBOR = 1;
   private static final byte TAKEN = 2;
@@ -36,10 +38,20 @@ final class Arrivals {
   private final ContinuousSampler exponential = ZigguratSampler.Exponential.of(source);
   private final double[] times = new double[BATCH];
   private final double[] draws = new double[BATCH];
+  private final int[] owners = new int[BATCH];
+  private final long[] wedges = new long[BATCH];
   private final int[] ends = new int[BATCH];
+  private final int[] degrees = new int[BATCH];
+  private final int[] unsure = new int[BATCH];
   private final byte[] marks;
   private final int[] taken;
   private int takenCount;
+  private int count;
+  private int marked = NOBODY;
+
+  /** Keeps the compiler from dropping the reads that only bring a row into the cache. */
+  @SuppressWarnings("UnusedVariable")
+  private int sum;
 
   Arrivals(WedgeTable table, long seed, Monitor monitor) {
     this.table = table;
@@ -50,62 +62,95 @@ final class Arrivals {
     this.taken = new int[graph.nodeCount()];
   }
 
-  /** Reports the candidates of one owner that arrive before the deadline. */
-  void run(int owner, double deadline, Listener listener) {
-    pulse.beat(graph.degree(owner));
-    source.restart(seed, owner);
-    double gap = 1 / table.rate(owner);
-    double time = exponential.sample() * gap;
-    if (!(time < deadline)) {
-      return;
-    }
-    markNeighbors(owner, NEIGHBOR);
-    while (time < deadline) {
-      int count = 0;
-      for (; count < BATCH && time < deadline; count++) {
+  /** Reports the candidates that arrive before the deadline, of the owners in a range. */
+  void run(int from, int to, double deadline, Listener listener) {
+    for (int owner = from; owner < to; owner++) {
+      pulse.beat(graph.degree(owner));
+      source.restart(seed, owner);
+      double gap = 1 / table.rate(owner);
+      double time = exponential.sample() * gap;
+      while (time < deadline) {
+        owners[count] = owner;
         times[count] = time;
         draws[count] = source.nextDouble();
-        ends[count] = table.otherEnd(owner, source.nextDouble());
+        wedges[count] = table.wedge(owner, source.nextDouble());
+        if (++count == BATCH) {
+          judge(listener);
+        }
         time += exponential.sample() * gap;
       }
-      judge(owner, count, listener);
     }
-    markNeighbors(owner, (byte) 0);
-    while (takenCount > 0) {
-      marks[taken[--takenCount]] = 0;
-    }
+    judge(listener);
+    turnTo(NOBODY);
   }
 
-  private void markNeighbors(int owner, byte mark) {
-    for (int entry = graph.start(owner), end = graph.end(owner); entry < end; entry++) {
-      marks[graph.neighbor(entry)] = mark;
-    }
-  }
-
-  private void judge(int owner, int count, Listener listener) {
+  private void judge(Listener listener) {
     pulse.beat(16 * count);
+    table.otherEnds(wedges, count, ends);
+    readAhead();
     for (int i = 0; i < count; i++) {
+      int owner = owners[i];
       int end = ends[i];
-      if (marks[end] == 0 && end != owner && accepts(owner, end, draws[i])) {
+      if (owner != marked) {
+        turnTo(owner);
+      }
+      if (marks[end] == 0 && end != owner && (isSure(i) || accepts(owner, end, draws[i]))) {
         marks[end] = TAKEN;
         taken[takenCount++] = end;
         listener.arrive(Pair.of(owner, end), times[i]);
       }
     }
+    count = 0;
+  }
+
+  /** Brings into the cache what judging will read, in loops whose reads do not wait for another. */
+  private void readAhead() {
+    int seen = 0;
+    for (int i = 0; i < count; i++) {
+      degrees[i] = graph.degree(ends[i]);
+      seen += marks[ends[i]];
+    }
+    int unsureCount = 0;
+    for (int i = 0; i < count; i++) {
+      unsure[unsureCount] = ends[i];
+      unsureCount += isSure(i) ? 0 : 1;
+    }
+    for (int i = 0; i < unsureCount; i++) {
+      seen += graph.neighbor(graph.start(unsure[i])) + graph.neighbor(graph.end(unsure[i]) - 1);
+    }
+    sum += seen;
+  }
+
+  /** There is at least one common neighbour, which settles most draws without counting. */
+  private boolean isSure(int proposal) {
+    int higher = graph.degree(owners[proposal]);
+    return table.predictor.accepts(draws[proposal], higher, degrees[proposal], 1);
+  }
+
+  /** Clears the marks of the last owner, and sets those of the next. */
+  private void turnTo(int owner) {
+    markNeighbors((byte) 0);
+    while (takenCount > 0) {
+      marks[taken[--takenCount]] = 0;
+    }
+    marked = owner;
+    markNeighbors(NEIGHBOR);
+  }
+
+  private void markNeighbors(byte mark) {
+    if (marked != NOBODY) {
+      for (int entry = graph.start(marked), end = graph.end(marked); entry < end; entry++) {
+        marks[graph.neighbor(entry)] = mark;
+      }
+    }
   }
 
   private boolean accepts(int owner, int end, double draw) {
-    int higher = graph.degree(owner);
-    int lower = graph.degree(end);
-    // There is at least one common neighbour, which settles most draws without counting.
-    if (table.predictor.accepts(draw, higher, lower, 1)) {
-      return true;
-    }
     int common = 0;
     for (int entry = graph.start(end), last = graph.end(end); entry < last; entry++) {
       common += marks[graph.neighbor(entry)] & NEIGHBOR;
     }
-    return table.predictor.accepts(draw, higher, lower, common);
+    return table.predictor.accepts(draw, graph.degree(owner), graph.degree(end), common);
   }
 
   /** SplitMix64 (Steele, Lea and Flood, 2014). The JDK's cannot be restarted without allocating. */

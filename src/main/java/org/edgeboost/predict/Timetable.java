@@ -10,6 +10,7 @@ import org.edgeboost.graph.Workers;
  */
 final class Timetable {
   private static final int BINS = 256;
+  private static final int NODES_PER_TASK = 256;
 
   /** About how many wedges a scan follows in the time of one proposal. */
   private static final int WEDGES_PER_PROPOSAL = 16;
@@ -50,11 +51,15 @@ final class Timetable {
   }
 
   private static long[] trial(WedgeTable table, double span, Workers workers) {
+    int nodeCount = table.graph.nodeCount();
     List<Counter> counters =
         workers.forEach(
-            table.graph.nodeCount(),
+            (nodeCount + NODES_PER_TASK - 1) / NODES_PER_TASK,
             () -> new Counter(new Arrivals(table, 0, workers), span),
-            (counter, node) -> counter.arrivals.run(node, span, counter));
+            (counter, task) -> {
+              int from = task * NODES_PER_TASK;
+              counter.arrivals.run(from, Math.min(nodeCount, from + NODES_PER_TASK), span, counter);
+            });
     long[] arrived = new long[BINS];
     for (Counter counter : counters) {
       Arrays.setAll(arrived, bin -> arrived[bin] + counter.bins[bin]);

@@ -35,9 +35,7 @@ final class WedgeSampler implements Sampler {
     Arrivals arrivals = new Arrivals(table, random.nextLong(), monitor);
     for (double deadline = firstDeadline; ; deadline *= 1.5) {
       Race race = new Race(k, k / 16, random);
-      for (int node = 0; node < table.graph.nodeCount(); node++) {
-        arrivals.run(node, deadline, race);
-      }
+      arrivals.run(0, table.graph.nodeCount(), deadline, race);
       if (race.hasWinners()) {
         return race.winners();
       }

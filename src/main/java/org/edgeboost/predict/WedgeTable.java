@@ -66,11 +66,8 @@ final class WedgeTable {
     return totalRate;
   }
 
-  /**
-   * The other end of the wedge at a share, from 0 to below 1, of the weight of a node's wedges.
-   * Rounding can make that the owner itself.
-   */
-  int otherEnd(int owner, double share) {
+  /** The wedge at a share, from 0 to below 1, of the weight of a node's wedges. */
+  long wedge(int owner, double share) {
     int start = graph.start(owner);
     double point = share * cumulative[graph.end(owner) - 1];
     long pointBits = Double.doubleToRawLongBits(point);
@@ -84,6 +81,19 @@ final class WedgeTable {
     int center = graph.neighbor(entry);
     double within = point - (entry == start ? 0 : cumulative[entry - 1]);
     int rank = (int) (predictor.weighsCenters() ? within / centerWeights[center] : within);
-    return ranked[graph.start(center) + rank];
+    return (long) center << 32 | rank;
+  }
+
+  /**
+   * The end of each {@link #wedge} that is not its owner; rounding can make it the owner even so.
+   * Each of the two reads of far memory has a loop of its own, in which the waits overlap.
+   */
+  void otherEnds(long[] wedges, int count, int[] ends) {
+    for (int i = 0; i < count; i++) {
+      ends[i] = graph.start((int) (wedges[i] >>> 32)) + (int) wedges[i];
+    }
+    for (int i = 0; i < count; i++) {
+      ends[i] = ranked[ends[i]];
+    }
   }
 }
