@@ -18,6 +18,9 @@ public final class GraphBuilder {
   private int size;
   private boolean built;
 
+  /** Edges that come in order and once each, as those of a projection mostly do, need no sort. */
+  private boolean ascending = true;
+
   /** Starts an unweighted graph on the nodes 0 to {@code nodeCount} - 1. */
   public GraphBuilder(int nodeCount) {
     this(nodeCount, false, Monitor.NONE);
@@ -62,6 +65,7 @@ public final class GraphBuilder {
         grow();
       }
       pairs[size] = Pair.of(u, v);
+      ascending &= size == 0 || pairs[size] > pairs[size - 1];
       if (weighted) {
         weights[size] = weight;
       }
@@ -101,14 +105,18 @@ public final class GraphBuilder {
     built = true;
     long rowBytes = Graph.bytes(nodeCount, size, weighted) + 4L * nodeCount;
     monitor.allocate(rowBytes);
-    Graph unsorted = rowsInOrderOfArrival();
+    Graph arrived = rowsInOrderOfArrival();
     monitor.release(bufferBytes(pairs.length));
     pairs = new long[0];
     weights = new double[0];
     size = 0;
-    int[] offsets = distinctOffsets(unsorted);
+    if (ascending) {
+      monitor.release(4L * nodeCount);
+      return arrived;
+    }
+    int[] offsets = distinctOffsets(arrived);
     monitor.allocate(Graph.bytes(nodeCount, offsets[nodeCount] / 2, weighted));
-    Graph graph = transpose(unsorted, offsets);
+    Graph graph = transpose(arrived, offsets);
     monitor.release(rowBytes);
     return graph;
   }
@@ -125,7 +133,8 @@ public final class GraphBuilder {
     }
     int[] neighbors = new int[2 * size];
     double[] entryWeights = weighted ? new double[2 * size] : null;
-    for (int i = 0; i < size; i++) {
+    // Rows fill from their ends, so going backwards keeps the order.
+    for (int i = size - 1; i >= 0; i--) {
       pulse.beat(1);
       int u = Pair.low(pairs[i]);
       int v = Pair.high(pairs[i]);

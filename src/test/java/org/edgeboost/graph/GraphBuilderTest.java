@@ -48,6 +48,31 @@ class GraphBuilderTest {
     assertThat(ledger.held()).isEqualTo(Graph.bytes(size, graph.edgeCount(), weighted));
   }
 
+  @Property(tries = 100, seed = "3")
+  void edgesInOrderGiveTheGraphOfTheSameEdgesShuffled(
+      @ForAll @IntRange(min = 2, max = 20) int size, @ForAll long seed) {
+    Random random = new Random(seed);
+    List<List<Number>> edges = entries(Shapes.random(size, 3 * size, true, random));
+    edges.removeIf(entry -> entry.get(0).intValue() > entry.get(1).intValue());
+    if (!edges.isEmpty() && random.nextBoolean()) {
+      int doubled = random.nextInt(edges.size());
+      edges.add(doubled, edges.get(doubled));
+    }
+    Ledger ledger = new Ledger();
+    Graph inOrder = build(size, edges, ledger);
+    assertThat(ledger.held()).isEqualTo(Graph.bytes(size, inOrder.edgeCount(), true));
+    Collections.shuffle(edges, random);
+    assertThat(entries(inOrder)).isEqualTo(entries(build(size, edges, Monitor.NONE)));
+  }
+
+  private static Graph build(int size, List<List<Number>> edges, Monitor monitor) {
+    GraphBuilder builder = new GraphBuilder(size, true, monitor);
+    for (List<Number> edge : edges) {
+      builder.addEdge(edge.get(0).intValue(), edge.get(1).intValue(), edge.get(2).doubleValue());
+    }
+    return builder.build();
+  }
+
   @Property(tries = 100, seed = "2")
   void aRenumberedGraphIsTheOneThatTheNewNumbersWouldBuild(
       @ForAll @IntRange(min = 2, max = 30) int size, @ForAll long seed) {
