@@ -54,18 +54,15 @@ final class Demo {
     }
     Embedded.Builder setup = Embedded.builder().procedures(Plugin.classes());
     Browser browser = options.browser() ? Browser.on(options.httpPort(), options.boltPort()) : null;
-    if (browser != null) {
-      browser.addTo(setup);
-    }
     Input input = Input.of(options, err::println);
     err.println(
         browser == null ? "Starting Neo4j..." : "Starting Neo4j with Graph Data Science...");
-    Embedded server = Shutdown.guard(setup::start);
+    Embedded server = Shutdown.guard(() -> browser == null ? setup.start() : browser.start(setup));
     input.loadInto(server, progress);
     cluster(server, input);
     if (browser != null) {
       server.query(Tour.text("2-colour.cypher"));
-      out.printf("%nNeo4j Browser is at %s%nPress Ctrl-C to stop.%n", browser.address());
+      out.printf("%nNeo4j Browser is at %s%nPress Ctrl-C to stop.%n", Browser.address(server));
       Shutdown.await();
     }
   }

@@ -23,7 +23,13 @@ final class Shutdown {
     ProcessHandle.current()
         .parent()
         .ifPresent(maven -> maven.onExit().thenRun(() -> System.exit(1)));
-    return server.completeAsync(start).join();
+    try {
+      server.complete(start.get());
+    } finally {
+      // After a failed start, the hook has nothing to wait for.
+      server.cancel(false);
+    }
+    return server.join();
   }
 
   /** Waits for Ctrl-C. */

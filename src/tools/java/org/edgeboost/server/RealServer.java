@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
@@ -25,6 +26,7 @@ import org.neo4j.driver.Driver;
  */
 public final class RealServer implements Server {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final int PORT_ATTEMPTS = 5;
 
   private final Builder setup;
   private final Home home;
@@ -118,11 +120,26 @@ public final class RealServer implements Server {
     }
   }
 
+  /**
+   * A port that was free can be taken in the seconds until the server binds it, and then another is
+   * tried. Port 0 would not do, since the server does not tell which it took.
+   */
   private void launch(boolean first) {
+    Path console = home.path().resolve("console.log");
+    for (int attempt = 1; running == null; attempt++) {
+      try {
+        launch(first, setup.ports.getAsInt(), console);
+      } catch (IllegalStateException e) {
+        if (attempt == PORT_ATTEMPTS || !Home.read(console).contains("PortBindException")) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private void launch(boolean first, int port, Path console) {
     Process process = null;
     try {
-      int port = freePort();
-      Path console = home.path().resolve("console.log");
       writeConfiguration(port);
       process =
           new ProcessBuilder(command())
@@ -165,9 +182,11 @@ public final class RealServer implements Server {
     }
   }
 
-  private static int freePort() throws IOException {
+  static int freePort() {
     try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -214,6 +233,7 @@ public final class RealServer implements Server {
     private Distribution distribution = Distribution.current();
     private String heap = "512m";
     private List<String> jvmOptions = List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
+    private IntSupplier ports = RealServer::freePort;
 
     private Builder() {}
 
@@ -243,6 +263,12 @@ public final class RealServer implements Server {
     /** Puts a further jar in plugins/. */
     public Builder plugin(PluginJar jar) {
       plugins.add(jar);
+      return this;
+    }
+
+    /** Gives the port for each attempt to start. */
+    Builder ports(IntSupplier ports) {
+      this.ports = ports;
       return this;
     }
 
