@@ -23,11 +23,15 @@ final class Level {
   /** Twice the weight of all original edges: 2m without weights. */
   final double totalVolume;
 
-  private Level(Graph graph, double[] volume, double[] size, double totalVolume) {
+  /** False for the first level. */
+  final boolean isMerged;
+
+  private Level(Graph graph, double[] volume, double[] size, double totalVolume, boolean isMerged) {
     this.graph = graph;
     this.volume = volume;
     this.size = size;
     this.totalVolume = totalVolume;
+    this.isMerged = isMerged;
   }
 
   /** The first level, where each node stands for itself. */
@@ -40,7 +44,7 @@ final class Level {
       size[node] = 1;
       totalVolume += volume[node];
     }
-    return new Level(graph, volume, size, totalVolume);
+    return new Level(graph, volume, size, totalVolume, false);
   }
 
   int nodeCount() {
@@ -90,7 +94,7 @@ final class Level {
       links.clear();
     }
     return new Level(
-        Graph.ofRows(offsets, neighbors, weights), mergedVolume, mergedSize, totalVolume);
+        Graph.ofRows(offsets, neighbors, weights), mergedVolume, mergedSize, totalVolume, true);
   }
 
   private int crossingEntries(int[] groupOf, Pulse pulse) {

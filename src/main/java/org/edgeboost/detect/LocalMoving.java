@@ -19,6 +19,13 @@ final class LocalMoving {
   /** A block of a large graph gets its first sweeps at once, while it is in the cache. */
   private static final int BLOCK_SWEEPS = 4;
 
+  /** A sweep over one node in so many, or more, takes them in the order of memory. */
+  private static final int CROWDED = 64;
+
+  /** The sweeps of a level with fewer edges cost too little to be cut short. */
+  private static final int COSTLY_EDGES = 1 << 15;
+
+  private final Level level;
   private final Graph graph;
   private final double[] volume;
   private final int[] community;
@@ -40,6 +47,7 @@ final class LocalMoving {
 
   private LocalMoving(Level level, int[] community, Objective objective, Monitor monitor) {
     int nodeCount = level.nodeCount();
+    this.level = level;
     this.graph = level.graph;
     this.volume = level.volume;
     this.community = community;
@@ -90,13 +98,42 @@ final class LocalMoving {
         return;
       }
       gainBefore = mover.gain();
+      if (blockSize < queue.length && nextLength >= queue.length / CROWDED) {
+        sortNext();
+      }
       int[] spent = queue;
       int length = nextLength;
       queue = next;
       next = spent;
       nextLength = 0;
       sweep(queue, 0, length, false);
+      if (isFutile(queue, length, mover.gain() - gainBefore)) {
+        return;
+      }
     }
+  }
+
+  /** Nodes that were woken from afar stand in no order, and each would be a read of far memory. */
+  private void sortNext() {
+    for (int node = 0, length = 0; length < nextLength; node++) {
+      next[length] = node;
+      length += lead[node] >>> 31;
+    }
+  }
+
+  /**
+   * Merged levels are dense, so that a few moves wake nearly all nodes, sweep after sweep. The gain
+   * is set against the nodes that were visited, so that a small busy part of a graph is finished.
+   */
+  private boolean isFutile(int[] queue, int length, double gain) {
+    if (!level.isMerged || graph.edgeCount() < COSTLY_EDGES) {
+      return false;
+    }
+    double visited = 0;
+    for (int i = 0; i < length; i++) {
+      visited += volume[queue[i]];
+    }
+    return gain < mover.leastYield() * visited / level.totalVolume;
   }
 
   /** Sweeps the nodes from {@code first} on, which stand in the queue from {@code from} on. */

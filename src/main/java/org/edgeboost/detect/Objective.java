@@ -32,6 +32,13 @@ interface Objective {
       return 0;
     }
 
+    /**
+     * The {@link #gain} that makes a sweep over all nodes of a large merged level worth another.
+     */
+    default double leastYield() {
+      return Double.NEGATIVE_INFINITY;
+    }
+
     /** The gain of all moves so far, in the units of {@link Tuning#tolerance}. */
     double gain();
   }

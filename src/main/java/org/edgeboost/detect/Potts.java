@@ -10,6 +10,9 @@ final class Potts implements Objective {
   /** A move must gain this share of the node's volume, or rounding could move it to and fro. */
   private static final double LEAST_GAIN = 1e-10;
 
+  /** The sweeps after one that gains less add up to about as much again. */
+  private static final double LEAST_YIELD = 5e-4;
+
   private final double gamma;
   private final boolean byVolume;
   private final RandomGenerator random;
@@ -113,6 +116,11 @@ final class Potts implements Objective {
     @Override
     public double lead() {
       return lead;
+    }
+
+    @Override
+    public double leastYield() {
+      return LEAST_YIELD;
     }
 
     @Override
