@@ -7,7 +7,10 @@ import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
 import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
@@ -19,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.edgeboost.build.Checkout;
 import org.edgeboost.build.Maven;
+import org.edgeboost.server.Embedded;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +37,15 @@ class BrowserIT {
 
   @TempDir Path temporary;
   private Page page;
+
+  @Test
+  void namesAPortThatIsTakenAfterTheCheck() throws IOException {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      assertThatThrownBy(() -> new Browser(0, taken.getLocalPort()).start(Embedded.builder()))
+          .isInstanceOf(Refusal.class)
+          .hasMessageContainingAll("Port " + taken.getLocalPort(), "-DboltPort");
+    }
+  }
 
   @Test
   @Timeout(value = 10, unit = TimeUnit.MINUTES)

@@ -172,6 +172,50 @@ abstract class InstalledJar {
   }
 
   @Test
+  void aRollbackAndAViolatedConstraintLeaveNothing() {
+    String write =
+        "CALL edgeboost.write({nodeLabels: 'Member', writeProperty: 'undone',"
+            + " writeRelationshipType: 'UNDONE'})";
+    try (Session session = db.session();
+        Transaction transaction = session.beginTransaction()) {
+      assertThat(transaction.run(write).single().get("relationshipsWritten").asInt()).isPositive();
+      transaction.rollback();
+    }
+    db.rows("CREATE CONSTRAINT one FOR (n:Member) REQUIRE n.undone IS UNIQUE");
+    db.error(write).contains("breaks a constraint, so nothing is written");
+    db.rows("DROP CONSTRAINT one");
+
+    assertThat(db.number("MATCH (n:Member) RETURN count(n.undone)")).isZero();
+    assertThat(db.number("MATCH ()-[r:UNDONE]->() RETURN count(r)")).isZero();
+  }
+
+  @Test
+  void twoRunsAtOnceSkipADeletedNodeAndLeaveTheResultOfOne() {
+    db.rows("MATCH (n:Member {id: 1}) CREATE (n)-[:KNOWS]->(:Member {id: 99})");
+    List<String> keys =
+        List.of(
+            "{nodeLabels: 'Member', randomSeed: 1, topK: 3}",
+            "{nodeLabels: 'Member', randomSeed: 2, topK: 12}");
+    List<List<List<Object>>> results =
+        keys.stream()
+            .map(key -> db.streamedPairs(key).stream().filter(pair -> !pair.contains(99L)).toList())
+            .toList();
+    String blocked =
+        "SHOW TRANSACTIONS YIELD status WHERE status STARTS WITH 'Blocked' RETURN count(*)";
+    List<CompletableFuture<List<Record>>> runs;
+    try (Session session = db.session();
+        Transaction other = session.beginTransaction()) {
+      other.run("MATCH (n:Member {id: 99}) DETACH DELETE n").consume();
+      runs = keys.stream().map(key -> db.inBackground("CALL edgeboost.run(" + key + ")")).toList();
+      Client.await(() -> db.number(blocked) == 2);
+      other.commit();
+    }
+
+    assertThat(runs).allMatch(run -> run.join().get(0).get("nodesSkipped").asInt() == 1);
+    assertThat(db.writtenPairs()).isIn(results);
+  }
+
+  @Test
   void aRunThatCannotFitIsRefusedBeforeItComputes() {
     db.error(ENDLESS, Map.of("iterations", 10_000))
         .containsPattern("needs up to [\\d.]+ [MG]iB of memory, but only 2\\d\\d.\\d MiB is free")
