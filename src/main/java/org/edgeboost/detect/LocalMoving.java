@@ -122,8 +122,9 @@ final class LocalMoving {
   }
 
   /**
-   * Merged levels are dense, so that a few moves wake nearly all nodes, sweep after sweep. The gain
-   * is set against the nodes that were visited, so that a small busy part of a graph is finished.
+   * Merged levels are mostly dense, so that a few moves wake nearly all nodes, sweep after sweep.
+   * The gain is set against the nodes that were visited, so that a small busy part of a graph is
+   * finished.
    */
   private boolean isFutile(int[] queue, int length, double gain) {
     if (!level.isMerged || graph.edgeCount() < COSTLY_EDGES) {

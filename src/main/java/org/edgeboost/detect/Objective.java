@@ -27,7 +27,7 @@ interface Objective {
     /** Is told which communities the next moves will weigh. */
     default void expect(Lookahead communities) {}
 
-    /** How much weight of edges the last choice led every other by, at least. */
+    /** How much weight of edges the last choice led every other by, at least. Never negative. */
     default double lead() {
       return 0;
     }
