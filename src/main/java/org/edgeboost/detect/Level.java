@@ -2,10 +2,8 @@ package org.edgeboost.detect;
 
 import java.util.Arrays;
 import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
-import org.edgeboost.graph.Pulse;
 
 /**
  * A graph whose nodes stand for groups of original nodes. Edges inside a group are not kept: their
@@ -60,53 +58,13 @@ final class Level {
 
   /** The next level, with one node for each group. */
   Level merge(Partition groups, Monitor monitor) {
-    int count = groups.communityCount();
-    int[] groupOf = groups.toArray();
-    Groups members = groups.members();
-    Pulse pulse = new Pulse(monitor);
-    int capacity = (int) Math.min(crossingEntries(groupOf, pulse), (long) count * count);
-    int[] offsets = new int[count + 1];
-    int[] neighbors = new int[capacity];
-    double[] weights = new double[capacity];
-    double[] mergedVolume = new double[count];
-    double[] mergedSize = new double[count];
-    Tally links = new Tally(count);
-    Lookahead ahead = new Lookahead(graph);
-    int at = 0;
-    for (int group = 0; group < count; group++) {
-      for (int i = members.start(group); i < members.end(group); i++) {
-        if (ahead.isDue(i)) {
-          ahead.nodes(members, i).read(volume).read(size).neighbors().read(groupOf);
-        }
-        int node = members.item(i);
-        mergedVolume[group] += volume[node];
-        mergedSize[group] += size[node];
-        links.addNeighbors(graph, node, groupOf);
-        pulse.beat(graph.degree(node));
-      }
-      for (int i = 0; i < links.count(); i++) {
-        if (links.community(i) != group) {
-          neighbors[at] = links.community(i);
-          weights[at++] = links.weightTo(links.community(i));
-        }
-      }
-      offsets[group + 1] = at;
-      links.clear();
+    double[] mergedVolume = new double[groups.communityCount()];
+    double[] mergedSize = new double[groups.communityCount()];
+    for (int node = 0; node < volume.length; node++) {
+      mergedVolume[groups.community(node)] += volume[node];
+      mergedSize[groups.community(node)] += size[node];
     }
-    return new Level(
-        Graph.ofRows(offsets, neighbors, weights), mergedVolume, mergedSize, totalVolume, true);
-  }
-
-  private int crossingEntries(int[] groupOf, Pulse pulse) {
-    int crossing = 0;
-    for (int node = 0; node < groupOf.length; node++) {
-      pulse.beat(graph.degree(node));
-      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        // Each edge counts at its higher end alone, which halves the reads of far memory.
-        int difference = groupOf[Math.min(node, graph.neighbor(entry))] ^ groupOf[node];
-        crossing += -difference >>> 31;
-      }
-    }
-    return 2 * crossing;
+    Graph merged = MergedEdges.of(graph, groups, monitor);
+    return new Level(merged, mergedVolume, mergedSize, totalVolume, true);
   }
 }

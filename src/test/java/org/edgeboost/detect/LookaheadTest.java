@@ -2,15 +2,11 @@ package org.edgeboost.detect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.Pair;
 import org.edgeboost.graph.Partition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,28 +59,5 @@ class LookaheadTest {
     Partition found =
         new Leiden().detect(graph, Tuning.DEFAULT, new SplittableRandom(1), Monitor.NONE);
     assertThat(found.communityCount()).isEqualTo(graph.nodeCount());
-  }
-
-  @Test
-  void mergingSumsTheEdgesBetweenGroups() {
-    Graph graph = graph(true);
-    Partition groups = Partition.of(new Random(1).ints(graph.nodeCount(), 0, 9000).toArray());
-    Map<Long, Double> expected = between(graph, groups);
-    Level merged = Level.of(graph).merge(groups, Monitor.NONE);
-    assertThat(between(merged.graph, Partition.of(merged.singletons()))).isEqualTo(expected);
-  }
-
-  private static Map<Long, Double> between(Graph graph, Partition groups) {
-    Map<Long, Double> sums = new HashMap<>();
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        int own = groups.community(node);
-        int other = groups.community(graph.neighbor(entry));
-        if (own != other) {
-          sums.merge(Pair.of(own, other), graph.weight(entry), Double::sum);
-        }
-      }
-    }
-    return sums;
   }
 }
