@@ -1,8 +1,11 @@
 package org.edgeboost.bench.speed;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.edgeboost.bench.speed.Bench.Found;
 import org.edgeboost.measure.Agreement;
 import org.neo4j.driver.Record;
@@ -10,7 +13,16 @@ import org.neo4j.driver.Record;
 /** The sections on what a run's time depends on. */
 record Growth(Bench bench, Inputs inputs, Report report) {
   private static final String OURS = "edgeboost";
+  private static final String STATS = OURS + ".stats";
   private static final List<Double> TOLERANCES = List.of(0.005, 0.01, 0.02);
+  private static final int ROUNDS = 5;
+
+  /** A run on the larger graph, and the mean of the runs on the smaller before and after it. */
+  private record Round(Timed smaller, Timed larger) {
+    double ratio() {
+      return larger.over(smaller);
+    }
+  }
 
   void phases() {
     report.table("Phases", "graph", "phase", "seconds", "share");
@@ -34,7 +46,7 @@ record Growth(Bench bench, Inputs inputs, Report report) {
   void threads() {
     Input input = inputs.medium();
     Map<String, ?> alone = Map.of("concurrency", 1);
-    Timed one = bench.median("edgeboost.stats", input, alone);
+    Timed one = bench.median(STATS, input, alone);
     Timed two = bench.stats(OURS, input);
     report.table("Threads", "graph", "one thread, seconds", "two, seconds", "times as fast");
     report.row(input.name(), one.seconds(), two.seconds(), one.over(two));
@@ -48,27 +60,47 @@ record Growth(Bench bench, Inputs inputs, Report report) {
   }
 
   void scale() {
-    report.table("Size", "graph", "nodes", "edges", "seconds", "over the smaller", "exact");
+    report.table(
+        "Size", "graph", "nodes", "edges", "seconds", "over the smaller", "in each round", "exact");
     compareSizes(inputs.small(), inputs.medium(), 12);
     compareSizes(inputs.generated(128_000), inputs.generated(1_280_000), 13);
   }
 
+  /** A machine's speed drifts within minutes, so the two graphs take turns. */
   private void compareSizes(Input smaller, Input larger, double limit) {
-    Timed base = bench.stats(OURS, smaller);
-    for (Input input : List.of(smaller, larger)) {
-      Timed timed = bench.stats(OURS, input);
-      report.row(
-          input.name(),
-          input.graph().nodeCount(),
-          input.graph().edgeCount(),
-          timed.seconds(),
-          timed.over(base),
-          timed.get("exact").asBoolean());
+    String small = bench.projection(smaller);
+    String large = bench.projection(larger);
+    List<Round> rounds = new ArrayList<>();
+    Timed before = bench.once(STATS, small, Map.of());
+    while (rounds.size() < ROUNDS) {
+      Timed between = bench.once(STATS, large, Map.of());
+      Timed after = bench.once(STATS, small, Map.of());
+      rounds.add(
+          new Round(new Timed(after.row(), (before.seconds() + after.seconds()) / 2), between));
+      before = after;
     }
-    report.atMost(
-        larger.name() + ": time over that of " + smaller.name(),
-        limit,
-        bench.stats(OURS, larger).over(base));
+    rounds.sort(Comparator.comparingDouble(Round::ratio));
+    Round median = rounds.get(ROUNDS / 2);
+    sizeRow(smaller, median.smaller(), 1, "");
+    sizeRow(
+        larger,
+        median.larger(),
+        median.ratio(),
+        rounds.stream()
+            .map(round -> String.format(Locale.ROOT, "%.1f", round.ratio()))
+            .collect(Collectors.joining(", ")));
+    report.atMost(larger.name() + ": time over that of " + smaller.name(), limit, median.ratio());
+  }
+
+  private void sizeRow(Input input, Timed timed, double ratio, String ratios) {
+    report.row(
+        input.name(),
+        input.graph().nodeCount(),
+        input.graph().edgeCount(),
+        timed.seconds(),
+        ratio,
+        ratios,
+        timed.get("exact").asBoolean());
   }
 
   void shapes() {
@@ -77,7 +109,7 @@ record Growth(Bench bench, Inputs inputs, Report report) {
     shapes.addAll(inputs.readAll("large/as-internet"));
     shapes.addAll(List.of(inputs.star(), inputs.nearClique()));
     report.table("Shape", "graph", "procedure", "seconds", "over " + base.name());
-    for (String procedure : List.of("edgeboost.stats", "edgeboost.coCommunity.stream")) {
+    for (String procedure : List.of(STATS, "edgeboost.coCommunity.stream")) {
       double worst = 0;
       for (Input input : shapes) {
         Timed timed = bench.median(procedure, input, Map.of());
