@@ -116,6 +116,18 @@ class EdgeBoostTest {
         .doesNotContainAnyElementsOf(ensembleOf(one));
   }
 
+  @Test
+  void threadsChangeNothingInAGraphThatStartsByBlocks() {
+    Network network = Lfr.of(33_000, 0.3).generate(1);
+    Graph graph = network.graph();
+    Settings.Builder settings = Settings.builder().iterations(4);
+    Result one = EdgeBoost.run(graph, settings.concurrency(1).build());
+    Result four = EdgeBoost.run(graph, settings.concurrency(4).build());
+    assertThat(ensembleOf(four)).isEqualTo(ensembleOf(one));
+    assertThat(four.communities()).isEqualTo(one.communities());
+    assertThat(Agreement.of(network.truth(), one.communities()).ami()).isGreaterThan(0.97);
+  }
+
   @Property(tries = 80, seed = "2")
   void multiplyingAllWeightsChangesNothing(@ForAll long seed) {
     Random random = new Random(seed);

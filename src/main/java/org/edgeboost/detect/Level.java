@@ -45,6 +45,14 @@ final class Level {
     return new Level(graph, volume, size, totalVolume, false);
   }
 
+  /** The nodes from {@code first} on with some of their edges, priced as in the whole level. */
+  Level part(int first, Graph edges) {
+    int end = first + edges.nodeCount();
+    double[] partVolume = Arrays.copyOfRange(volume, first, end);
+    return new Level(
+        edges, partVolume, Arrays.copyOfRange(size, first, end), totalVolume, isMerged);
+  }
+
   int nodeCount() {
     return volume.length;
   }

@@ -1,5 +1,6 @@
 package org.edgeboost.detect;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.edgeboost.detect.Objective.Mover;
 import org.edgeboost.graph.Graph;
@@ -45,7 +46,8 @@ final class LocalMoving {
 
   private int nextLength;
 
-  private LocalMoving(Level level, int[] community, Objective objective, Monitor monitor) {
+  private LocalMoving(
+      Level level, int[] community, byte[] lead, Objective objective, Monitor monitor) {
     int nodeCount = level.nodeCount();
     this.level = level;
     this.graph = level.graph;
@@ -57,11 +59,10 @@ final class LocalMoving {
     this.pulse = new Pulse(monitor);
     this.memberCount = new int[nodeCount];
     this.emptyCommunities = new int[nodeCount];
-    this.lead = new byte[nodeCount];
+    this.lead = lead;
     this.next = new int[nodeCount];
     for (int node = 0; node < nodeCount; node++) {
       memberCount[community[node]]++;
-      lead[node] = -1;
     }
     for (int candidate = 0; candidate < nodeCount; candidate++) {
       if (memberCount[candidate] == 0) {
@@ -70,15 +71,37 @@ final class LocalMoving {
     }
   }
 
-  /** Improves {@code community}, whose values are below the level's node count, in place. */
-  static void run(
+  /**
+   * Improves {@code community}, whose values are below the level's node count, in place. Returns
+   * what is left of each node's lead.
+   */
+  static byte[] run(
       Level level,
       int[] community,
       Objective objective,
       Tuning tuning,
       RandomGenerator random,
       Monitor monitor) {
-    new LocalMoving(level, community, objective, monitor).run(tuning, random);
+    byte[] lead = new byte[community.length];
+    Arrays.fill(lead, (byte) -1);
+    new LocalMoving(level, community, lead, objective, monitor).run(tuning, random);
+    return lead;
+  }
+
+  /** Goes on, without bounds, where only the nodes with a lead of -1 are waiting for a visit. */
+  static void resume(
+      Level level, int[] community, byte[] lead, Objective objective, Monitor monitor) {
+    LocalMoving moving = new LocalMoving(level, community, lead, objective, monitor);
+    for (byte each : lead) {
+      moving.nextLength += each >>> 31;
+    }
+    moving.sortNext();
+    moving.sweepWoken(new int[community.length], MAX_SWEEPS, 0);
+  }
+
+  /** Whether a tuning can end a level early. */
+  static boolean isBounded(Tuning tuning) {
+    return tuning.maxIterations() < MAX_SWEEPS || tuning.tolerance() > 0;
   }
 
   private void run(Tuning tuning, RandomGenerator random) {
@@ -92,13 +115,19 @@ final class LocalMoving {
       sweepBlock(queue, from, first, length, done);
       from += length;
     }
+    sweepWoken(queue, sweeps - done, tuning.tolerance());
+  }
+
+  private void sweepWoken(int[] spare, int sweeps, double tolerance) {
+    int[] queue = spare;
+    boolean large = VisitOrder.blockSize(queue.length) < queue.length;
     double gainBefore = 0;
-    for (; done < sweeps && nextLength > 0; done++) {
-      if (tuning.tolerance() > 0 && mover.gain() - gainBefore < tuning.tolerance()) {
+    for (int done = 0; done < sweeps && nextLength > 0; done++) {
+      if (tolerance > 0 && mover.gain() - gainBefore < tolerance) {
         return;
       }
       gainBefore = mover.gain();
-      if (blockSize < queue.length && nextLength >= queue.length / CROWDED) {
+      if (large && nextLength >= queue.length / CROWDED) {
         sortNext();
       }
       int[] spent = queue;

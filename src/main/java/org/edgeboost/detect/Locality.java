@@ -15,7 +15,7 @@ import org.edgeboost.graph.Renumbering;
  * Numbers nodes so that neighbours lie close in memory: by the nested levels of a hasty Louvain.
  */
 public final class Locality {
-  private static final Tuning HASTY = new Tuning(OptionalDouble.empty(), Integer.MAX_VALUE, 3, 0);
+  private static final Tuning HASTY = new Tuning(OptionalDouble.empty(), Integer.MAX_VALUE, 8, 0);
   private static final int MAX_DEPTH = 8;
 
   private Locality() {}

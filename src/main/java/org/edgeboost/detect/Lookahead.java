@@ -18,7 +18,10 @@ final class Lookahead {
   /** A graph of fewer nodes stays in the cache anyway. */
   static final int LEAST_NODES = 1 << 15;
 
-  private static final int MOST_KEYS = 32 * BATCH;
+  /** The reads along a row of this length overlap by themselves. */
+  static final int LONG_ROW = 32;
+
+  private static final int MOST_KEYS = LONG_ROW * BATCH;
 
   /** A node's own value brings along those of the nodes that share all but these low bits. */
   private static final int NEAR_BITS = 6;
@@ -33,7 +36,10 @@ final class Lookahead {
   private long sum;
 
   Lookahead(Graph graph) {
-    boolean pays = graph.nodeCount() >= LEAST_NODES && graph.edgeCount() > 0;
+    boolean pays =
+        graph.nodeCount() >= LEAST_NODES
+            && graph.edgeCount() > 0
+            && 2L * graph.edgeCount() < (long) LONG_ROW * graph.nodeCount();
     this.graph = graph;
     this.nodes = new int[pays ? BATCH : 0];
     this.keys = new int[pays ? MOST_KEYS : 0];
@@ -96,6 +102,16 @@ final class Lookahead {
       seen += graph.neighbor(first);
       seen += graph.neighbor(last);
       seen += Double.doubleToRawLongBits(graph.weight(first) + graph.weight(last));
+    }
+    sum += seen;
+  }
+
+  /** Reads the value of each neighbour of a batch of consecutive nodes. */
+  void readNeighbors(int first, int[] values) {
+    int end = graph.start(Math.min(graph.nodeCount() - 1, first + BATCH));
+    long seen = 0;
+    for (int entry = graph.start(first); entry < end; entry++) {
+      seen += values[graph.neighbor(entry)];
     }
     sum += seen;
   }

@@ -47,7 +47,11 @@ final class MergedEdges {
     }
     int[] ends = Arrays.copyOf(starts, count);
     int[] neighbors = new int[starts[count]];
+    Lookahead ahead = new Lookahead(graph);
     for (int node = 0; node < groupOf.length; node++) {
+      if (ahead.isDue(node)) {
+        ahead.readNeighbors(node, groupOf);
+      }
       ends[groupOf[node]] = appendOtherGroups(node, neighbors, ends[groupOf[node]]);
     }
     int capacity = 0;
@@ -96,13 +100,12 @@ final class MergedEdges {
   /** Goes group by group: most edges of a merged level cross, and a copy would save nothing. */
   private Graph summed() {
     Groups members = groups.members();
-    int capacity = (int) Math.min(crossingEntries(), (long) count * count);
+    int capacity = (int) Math.min(mostCrossingEntries(), (long) count * count);
     int[] offsets = new int[count + 1];
     int[] neighbors = new int[capacity];
     double[] weights = new double[capacity];
     Tally links = new Tally(count);
     Lookahead ahead = new Lookahead(graph);
-    int at = 0;
     for (int group = 0; group < count; group++) {
       for (int i = members.start(group); i < members.end(group); i++) {
         if (ahead.isDue(i)) {
@@ -111,19 +114,20 @@ final class MergedEdges {
         links.addNeighbors(graph, members.item(i), groupOf);
         pulse.beat(graph.degree(members.item(i)));
       }
-      for (int i = 0; i < links.count(); i++) {
-        if (links.community(i) != group) {
-          neighbors[at] = links.community(i);
-          weights[at++] = links.weightTo(links.community(i));
-        }
-      }
-      offsets[group + 1] = at;
-      links.clear();
+      offsets[group + 1] = links.drain(group, neighbors, weights, offsets[group]);
     }
     return Graph.ofRows(offsets, neighbors, weights);
   }
 
-  private int crossingEntries() {
+  /** Counting is a pass over the graph, and is only worth it where it could save much heap. */
+  private int mostCrossingEntries() {
+    long pairsInside = 0;
+    for (int group = 0; group < count; group++) {
+      pairsInside += groups.size(group) * (groups.size(group) - 1L) / 2;
+    }
+    if (pairsInside < graph.edgeCount() / 4) {
+      return 2 * graph.edgeCount();
+    }
     int crossing = 0;
     for (int node = 0; node < groupOf.length; node++) {
       pulse.beat(graph.degree(node));

@@ -15,16 +15,20 @@ record Multilevel(
 
   /** Runs from a community for each node. */
   Partition run(Level first) {
-    return run(first, first.singletons());
+    return climb(first, Blocks.move(first, objective, tuning, random, monitor));
   }
 
   /** Runs from the given communities, which are below the node count and are overwritten. */
   Partition run(Level first, int[] start) {
+    LocalMoving.run(first, start, objective, tuning, random, monitor);
+    return climb(first, start);
+  }
+
+  private Partition climb(Level first, int[] moved) {
     Level level = first;
-    int[] community = start;
+    int[] community = moved;
     int[] nodeAtLevel = first.singletons();
     for (int depth = 1; ; depth++) {
-      LocalMoving.run(level, community, objective, tuning, random, monitor);
       Partition communities = Partition.of(community);
       if (communities.communityCount() == level.nodeCount() || depth == tuning.maxLevels()) {
         Arrays.setAll(nodeAtLevel, node -> communities.community(nodeAtLevel[node]));
@@ -37,6 +41,7 @@ record Multilevel(
         community[parts.community(node)] = communities.community(node);
       }
       level = level.merge(parts, monitor);
+      LocalMoving.run(level, community, objective, tuning, random, monitor);
     }
   }
 

@@ -4,13 +4,17 @@ import org.edgeboost.graph.Graph;
 
 /** The weight from a node to each community that it touches. Clearing costs only what was added. */
 final class Tally {
+  private static final int MOST_STRETCH = 256;
+
   private final double[] weights;
+  private final int[] stretch;
   private final int[] touched;
   private int count;
 
   Tally(int communityCount) {
     weights = new double[communityCount];
     touched = new int[communityCount + 1];
+    stretch = new int[Math.min(MOST_STRETCH, communityCount)];
   }
 
   /** Adds a positive weight. */
@@ -31,11 +35,43 @@ final class Tally {
 
   /** Adds each edge of a node to the community at its far end. */
   void addNeighbors(Graph graph, int node, int[] communityOf) {
+    int entry = graph.start(node);
+    int end = graph.end(node);
+    for (; end - entry >= Lookahead.LONG_ROW; entry += stretch.length) {
+      addStretch(graph, entry, Math.min(stretch.length, end - entry), communityOf);
+    }
     int countSoFar = count;
-    for (int entry = graph.start(node), end = graph.end(node); entry < end; entry++) {
+    for (; entry < end; entry++) {
       countSoFar = add(communityOf[graph.neighbor(entry)], graph.weight(entry), countSoFar);
     }
     count = countSoFar;
+  }
+
+  /** Looks the communities up in a loop of their own, where no read waits for another. */
+  private void addStretch(Graph graph, int first, int length, int[] communityOf) {
+    for (int i = 0; i < length; i++) {
+      stretch[i] = communityOf[graph.neighbor(first + i)];
+    }
+    int countSoFar = count;
+    for (int i = 0; i < length; i++) {
+      countSoFar = add(stretch[i], graph.weight(first + i), countSoFar);
+    }
+    count = countSoFar;
+  }
+
+  /** Writes the communities but one, and their weights, from a position on. Gives the end. */
+  int drain(int except, int[] communities, double[] sums, int from) {
+    int at = from;
+    for (int i = 0; i < count; i++) {
+      int community = touched[i];
+      if (community != except) {
+        communities[at] = community;
+        sums[at++] = weights[community];
+      }
+      weights[community] = 0;
+    }
+    count = 0;
+    return at;
   }
 
   /** Is told which communities are about to be added. */

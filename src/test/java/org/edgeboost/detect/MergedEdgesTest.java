@@ -29,6 +29,16 @@ class MergedEdgesTest {
     check(graph, Partition.of(random.ints(size, 0, groupCount).toArray()));
   }
 
+  @Property(tries = 30, seed = "2")
+  void longRowsMergeAlike(
+      @ForAll @IntRange(min = 40, max = 700) int size,
+      @ForAll @IntRange(min = 1, max = 700) int groupCount,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    Graph graph = Shapes.random(size, size * size / 3, true, random);
+    check(graph, Partition.of(random.ints(size, 0, groupCount).toArray()));
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void graphsThatAreReadAheadMergeAlike(boolean weighted) {
