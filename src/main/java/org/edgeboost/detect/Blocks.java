@@ -17,8 +17,20 @@ final class Blocks {
   /** A block's rows and all that its moves read fit into the processor's own cache. */
   static final int SIZE = 1024;
 
-  /** Every so many nodes are asked how near their neighbours are. */
-  private static final int SAMPLE_STEP = 61;
+  /** One block in so many is settled first, as a trial. */
+  private static final int TRIAL_STEP = 16;
+
+  /**
+   * Where more of the trial's nodes are unsure, the blocks cut through communities. They would save
+   * little, and would make the iterations agree more than the graph warrants.
+   */
+  private static final double MOST_UNSURE = 0.1;
+
+  /** The community of each settled node. */
+  final int[] community;
+
+  /** Its lead over all other communities, or -1 where it is unsure. */
+  final byte[] leads;
 
   private final Level level;
   private final Graph graph;
@@ -39,6 +51,8 @@ final class Blocks {
   private double @Nullable [] weights;
 
   Blocks(Level level, Potts potts, RandomGenerator random, Monitor monitor) {
+    this.community = new int[level.nodeCount()];
+    this.leads = new byte[level.nodeCount()];
     this.level = level;
     this.graph = level.graph;
     this.potts = potts;
@@ -52,42 +66,46 @@ final class Blocks {
   /** Moves the nodes of a level from a community for each, by blocks where that pays. */
   static int[] move(
       Level level, Objective objective, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    int[] community = level.singletons();
     // The other objectives price a move by sums over all communities, which a block does not know.
-    if (objective instanceof Potts potts && !LocalMoving.isBounded(tuning) && suit(level)) {
-      byte[] leads = new Blocks(level, potts, random, monitor).settle(community);
-      LocalMoving.resume(level, community, leads, potts, monitor);
-    } else {
-      LocalMoving.run(level, community, objective, tuning, random, monitor);
+    if (objective instanceof Potts potts
+        && !level.isMerged
+        && level.nodeCount() >= Lookahead.LEAST_NODES
+        && !LocalMoving.isBounded(tuning)) {
+      Blocks blocks = new Blocks(level, potts, random, monitor);
+      if (blocks.settleTrial() <= MOST_UNSURE) {
+        blocks.settleRest();
+        LocalMoving.resume(level, blocks.community, blocks.leads, potts, monitor);
+        return blocks.community;
+      }
     }
+    int[] community = level.singletons();
+    LocalMoving.run(level, community, objective, tuning, random, monitor);
     return community;
   }
 
-  /** Whether a first level is too large for the cache, and most of its edges are short. */
-  static boolean suit(Level level) {
-    if (level.isMerged || level.nodeCount() < Lookahead.LEAST_NODES) {
-      return false;
-    }
-    Graph graph = level.graph;
-    long surplus = 0;
-    for (int node = 0; node < graph.nodeCount(); node += SAMPLE_STEP) {
-      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        surplus += Math.abs(graph.neighbor(entry) - node) < SIZE / 2 ? 1 : -1;
+  /** Settles a few blocks, and returns the share of their nodes with an edge that are unsure. */
+  double settleTrial() {
+    int asked = 0;
+    int unsure = 0;
+    for (int block = 1; firstOf(block) < leads.length; block += TRIAL_STEP) {
+      settle(firstOf(block), firstOf(block + 1));
+      for (int node = firstOf(block); node < firstOf(block + 1); node++) {
+        asked += graph.degree(node) > 0 ? 1 : 0;
+        unsure += leads[node] < 0 ? 1 : 0;
       }
     }
-    return surplus > 0;
+    return asked == 0 ? 1 : (double) unsure / asked;
   }
 
-  /** Fills in each node's community, and returns its lead over all others, or -1 where unsure. */
-  byte[] settle(int[] community) {
-    byte[] leads = new byte[community.length];
-    for (int first = -shift; first < leads.length; first += SIZE) {
-      settle(Math.max(0, first), Math.min(leads.length, first + SIZE), community, leads);
+  void settleRest() {
+    for (int block = 0; firstOf(block) < leads.length; block++) {
+      if (block % TRIAL_STEP != 1) {
+        settle(firstOf(block), firstOf(block + 1));
+      }
     }
-    return leads;
   }
 
-  private void settle(int from, int to, int[] community, byte[] leads) {
+  private void settle(int from, int to) {
     Level block = cut(from, to);
     int[] found = block.singletons();
     byte[] within = LocalMoving.run(block, found, potts, Tuning.DEFAULT, random, monitor);
@@ -98,6 +116,7 @@ final class Blocks {
       community[from + i] = from + found[i];
       leads[from + i] = within[i];
       if (leaving[i] > 0) {
+        pulse.beat(graph.degree(from + i));
         double cost = price * masses[i] * (communityMasses[found[i]] - masses[i]);
         double worth = weightToOwn(block.graph, i, found) - cost;
         double rival = worth >= leaving[i] ? leaving[i] : mostToAnotherBlock(from + i);
@@ -131,6 +150,10 @@ final class Blocks {
 
   int blockOf(int node) {
     return (node + shift) / SIZE;
+  }
+
+  private int firstOf(int block) {
+    return Math.max(0, Math.min(leads.length, block * SIZE - shift));
   }
 
   /** The nodes of a range and the edges among them, valid until the next cut. */

@@ -106,11 +106,12 @@ final class Lookahead {
     sum += seen;
   }
 
-  /** Reads the value of each neighbour of a batch of consecutive nodes. */
+  /** Reads the values of the neighbours of a batch of consecutive nodes, as many as fit. */
   void readNeighbors(int first, int[] values) {
-    int end = graph.start(Math.min(graph.nodeCount() - 1, first + BATCH));
+    int start = graph.start(first);
+    int entries = graph.end(Math.min(graph.nodeCount(), first + BATCH) - 1) - start;
     long seen = 0;
-    for (int entry = graph.start(first); entry < end; entry++) {
+    for (int entry = start, end = start + Math.min(entries, MOST_KEYS); entry < end; entry++) {
       seen += values[graph.neighbor(entry)];
     }
     sum += seen;

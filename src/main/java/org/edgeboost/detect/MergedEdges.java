@@ -125,7 +125,7 @@ final class MergedEdges {
     for (int group = 0; group < count; group++) {
       pairsInside += groups.size(group) * (groups.size(group) - 1L) / 2;
     }
-    if (pairsInside < graph.edgeCount() / 4) {
+    if (pairsInside < graph.edgeCount() / 16) {
       return 2 * graph.edgeCount();
     }
     int crossing = 0;

@@ -105,9 +105,10 @@ public final class ScaleSearch {
     Partition partition = Partition.of(first.singletons());
     double value = Double.NEGATIVE_INFINITY;
     for (double gamma = top(); gamma > LOWEST_GAMMA && level.nodeCount() > 1; gamma /= RUNG_RATIO) {
-      Potts modularity = Potts.modularity(gamma, random);
-      Partition groups =
-          Partition.of(Blocks.move(level, modularity, Tuning.DEFAULT, random, monitor));
+      int[] community = level.singletons();
+      LocalMoving.run(
+          level, community, Potts.modularity(gamma, random), Tuning.DEFAULT, random, monitor);
+      Partition groups = Partition.of(community);
       if (groups.communityCount() < level.nodeCount()) {
         Level[] both = {level, counts};
         runner.forEach(both.length, i -> both[i] = both[i].merge(groups, monitor));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -15,6 +16,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.bench.data.Shapes;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.measure.Modularity;
@@ -24,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The start by blocks, beside moves that see all edges. */
 class BlocksTest {
-  private static final Graph SHUFFLED = Lfr.of(Lookahead.LEAST_NODES, 0.3).generate(1).graph();
+  private static final Graph SHUFFLED = Lfr.of(Lookahead.LEAST_NODES, 0.25).generate(1).graph();
   private static final Graph LOCAL = localised(SHUFFLED);
 
   private static Graph localised(Graph graph) {
@@ -39,6 +41,13 @@ class BlocksTest {
       }
     }
     return graph.withWeights(weights);
+  }
+
+  private static Blocks settled(Level level, Potts potts, SplittableRandom random) {
+    Blocks blocks = new Blocks(level, potts, random, Monitor.NONE);
+    blocks.settleTrial();
+    blocks.settleRest();
+    return blocks;
   }
 
   private static Partition byBlocks(Graph graph, Tuning tuning, long seed) {
@@ -69,9 +78,9 @@ class BlocksTest {
         constant
             ? Potts.constant(resolution / 400.0, random)
             : Potts.modularity(resolution, random);
-    int[] community = new int[size];
-    Blocks blocks = new Blocks(level, potts, random, Monitor.NONE);
-    byte[] leads = blocks.settle(community);
+    Blocks blocks = settled(level, potts, random);
+    int[] community = blocks.community;
+    byte[] leads = blocks.leads;
 
     double[] masses = potts.masses(level);
     double[] totals = potts.communityMasses(level, community);
@@ -102,10 +111,42 @@ class BlocksTest {
   }
 
   @Test
+  void louvainStartsByBlocks() {
+    SplittableRandom random = new SplittableRandom(1);
+    Potts modularity = Potts.modularity(1, random);
+    Level level = Level.of(LOCAL);
+    Blocks blocks = settled(level, modularity, random);
+    LocalMoving.resume(level, blocks.community, blocks.leads, modularity, Monitor.NONE);
+    Tuning oneLevel = new Tuning(OptionalDouble.empty(), 1, Integer.MAX_VALUE, 0);
+    assertThat(new Louvain().detect(LOCAL, oneLevel, new SplittableRandom(1), Monitor.NONE))
+        .isEqualTo(Partition.of(blocks.community));
+  }
+
+  @Test
+  void aNodeBetweenTwoEqualCliquesHasNoLeadToSleepOn() {
+    GraphBuilder builder = new GraphBuilder(3 * Blocks.SIZE);
+    for (int u = 1; u <= 20; u++) {
+      builder.addEdge(0, u);
+      for (int v = u <= 10 ? 1 : 11; v < u; v++) {
+        builder.addEdge(u, v);
+      }
+    }
+    // One edge leaves the block, and many elsewhere make a pair of nodes cost little.
+    builder.addEdge(0, 2 * Blocks.SIZE);
+    IntStream.range(2 * Blocks.SIZE + 1, 3 * Blocks.SIZE).forEach(v -> builder.addEdge(v - 1, v));
+    SplittableRandom random = new SplittableRandom(1);
+    Blocks blocks = settled(Level.of(builder.build()), Potts.modularity(1, random), random);
+    assertThat(blocks.blockOf(20)).isZero();
+    assertThat(blocks.leads[0]).isZero();
+  }
+
+  @Test
   void noCutIsLeftInACliqueThatTwoBlocksShare() {
     int[] sizes = Shapes.times(Lookahead.LEAST_NODES / 7 + 1, 7);
     Graph graph = Shapes.chainOfCliques(sizes);
-    assertThat(Blocks.suit(Level.of(graph))).isTrue();
+    SplittableRandom random = new SplittableRandom(1);
+    Blocks trial = new Blocks(Level.of(graph), Potts.modularity(1, random), random, Monitor.NONE);
+    assertThat(trial.settleTrial()).isLessThan(0.01);
     for (long seed = 0; seed < 5; seed++) {
       assertThat(byBlocks(graph, Tuning.DEFAULT, seed)).isEqualTo(Shapes.blocks(sizes));
     }
@@ -126,11 +167,24 @@ class BlocksTest {
   }
 
   @Test
-  void longEdgesAndBoundedSweepsTakeThePlainWay() {
+  void aFailedTrialLeavesNothingBehind() {
+    Graph blurred = localised(Lfr.of(Lookahead.LEAST_NODES, 0.6).generate(1).graph());
+    for (Graph graph : List.of(SHUFFLED, blurred)) {
+      SplittableRandom random = new SplittableRandom(1);
+      Potts modularity = Potts.modularity(1, random);
+      Level level = Level.of(graph);
+      assertThat(new Blocks(level, modularity, random, Monitor.NONE).settleTrial())
+          .isGreaterThan(0.2);
+      int[] community = level.singletons();
+      LocalMoving.run(level, community, modularity, Tuning.DEFAULT, random, Monitor.NONE);
+      assertThat(byBlocks(graph, Tuning.DEFAULT, 1)).isEqualTo(Partition.of(community));
+    }
+  }
+
+  @Test
+  void boundedSweepsTakeThePlainWay() {
     Tuning twoSweeps = new Tuning(OptionalDouble.empty(), 10, 2, 0);
     Tuning tolerant = new Tuning(OptionalDouble.empty(), 10, Integer.MAX_VALUE, 0.1);
-    assertThat(byBlocks(SHUFFLED, Tuning.DEFAULT, 1))
-        .isEqualTo(plainly(SHUFFLED, Tuning.DEFAULT, 1));
     assertThat(byBlocks(LOCAL, twoSweeps, 1)).isEqualTo(plainly(LOCAL, twoSweeps, 1));
     assertThat(byBlocks(LOCAL, tolerant, 1)).isEqualTo(plainly(LOCAL, tolerant, 1));
   }

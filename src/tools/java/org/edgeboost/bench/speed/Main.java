@@ -28,6 +28,7 @@ public final class Main implements AutoCloseable {
     sections.put("heap", () -> new Memory(inputs, report).inOneGigabyte());
     sections.put("memory", () -> new Memory(inputs, report).peaks());
     sections.put("bounded", () -> new Bounding(inputs, report).run());
+    sections.put("blocks", () -> new BlockStart(inputs, report).run());
     sections.put("stopping", () -> new Stopping(inputs, report).run());
     sections.put("gds", () -> new Comparison(bench(), inputs, report).withGds());
     sections.put("louvain", () -> new Comparison(bench(), inputs, report).louvainAlone());
