@@ -11,7 +11,9 @@ import org.neo4j.driver.exceptions.Neo4jException;
 
 /** The sections on the heap. Each needs a server of its own. */
 record Memory(Inputs inputs, Report report) {
-  private static final int SAMPLES = 25;
+  private static final int SAMPLES = 80;
+
+  private static final long SLOW_NANOS = 500_000_000L;
 
   /** The collector then leaves no dead object behind, and rounds no array up to a region. */
   private static final String[] EXACT_COLLECTOR = {
@@ -108,7 +110,8 @@ record Memory(Inputs inputs, Report report) {
     long collecting = 0;
     while (!running.isDone()) {
       // A large heap takes long to collect, so it is sampled less often.
-      LockSupport.parkNanos(Math.max((long) (pause * 1e9), collecting / 3));
+      long paced = (long) (pause * 1e9);
+      LockSupport.parkNanos(collecting > SLOW_NANOS ? Math.max(paced, collecting / 3) : paced);
       long start = System.nanoTime();
       most = Math.max(most, bench.liveHeap());
       collecting = System.nanoTime() - start;
