@@ -93,6 +93,10 @@ final class Blocks {
         asked += graph.degree(node) > 0 ? 1 : 0;
         unsure += leads[node] < 0 ? 1 : 0;
       }
+      if (unsure > SIZE && 2 * unsure > asked) {
+        // A graph in no useful order shows it at once.
+        break;
+      }
     }
     return asked == 0 ? 1 : (double) unsure / asked;
   }
