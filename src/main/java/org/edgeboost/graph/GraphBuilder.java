@@ -81,18 +81,28 @@ public final class GraphBuilder {
   }
 
   private void grow() {
-    checkUnbuilt();
     if (size == Graph.MAX_SIZE) {
       throw new IllegalArgumentException(
           "A graph is limited to " + Graph.MAX_SIZE + " relationships. Read fewer of them.");
     }
-    int capacity = (int) Math.min(Graph.MAX_SIZE, 16 + size * 3L / 2);
+    reserve(16 + size * 3L / 2);
+  }
+
+  /** Makes room for so many edges in all, which saves growing step by step. More may be added. */
+  public GraphBuilder reserve(long edgeCount) {
+    checkUnbuilt();
+    int capacity = (int) Math.min(Graph.MAX_SIZE, edgeCount);
+    if (edgeCount <= pairs.length) {
+      return this;
+    }
+    long before = bufferBytes(pairs.length);
     monitor.allocate(bufferBytes(capacity));
     pairs = Arrays.copyOf(pairs, capacity);
     if (weighted) {
       weights = Arrays.copyOf(weights, capacity);
     }
-    monitor.release(bufferBytes(size));
+    monitor.release(before);
+    return this;
   }
 
   private long bufferBytes(long capacity) {

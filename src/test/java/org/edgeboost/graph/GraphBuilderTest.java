@@ -31,6 +31,9 @@ class GraphBuilderTest {
       int u = random.nextInt(size);
       int v = random.nextInt(size);
       double weight = weighted ? random.nextInt(4) * random.nextDouble() : 1;
+      if (random.nextInt(20) == 0) {
+        builder.reserve(random.nextInt(2 * added));
+      }
       builder.addEdge(u, v, weight);
       if (u != v && weight > 0) {
         parallel.computeIfAbsent((long) u << 32 | v, key -> new ArrayList<>()).add(weight);
@@ -63,6 +66,15 @@ class GraphBuilderTest {
     assertThat(ledger.held()).isEqualTo(Graph.bytes(size, inOrder.edgeCount(), true));
     Collections.shuffle(edges, random);
     assertThat(entries(inOrder)).isEqualTo(entries(build(size, edges, Monitor.NONE)));
+  }
+
+  @Test
+  void reservedRoomIsAnnouncedOnceAndHoldsThatManyEdges() {
+    Ledger ledger = new Ledger();
+    GraphBuilder builder = new GraphBuilder(101, false, ledger).reserve(100).reserve(50);
+    IntStream.rangeClosed(1, 100).forEach(leaf -> builder.addEdge(0, leaf));
+    assertThat(ledger.held()).isEqualTo(100L * Long.BYTES);
+    assertThat(builder.build().degree(0)).isEqualTo(100);
   }
 
   private static Graph build(int size, List<List<Number>> edges, Monitor monitor) {

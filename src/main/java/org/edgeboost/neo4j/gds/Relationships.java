@@ -43,6 +43,7 @@ final class Relationships {
     walk(
         type,
         (source, target, weight) -> {
+          checkNowAndThen();
           count[0] += filter.keeps(target) ? 1 : 0;
           return true;
         });
@@ -59,11 +60,14 @@ final class Relationships {
     }
     boolean weighted = filter.selection.weightProperty() != null;
     GraphBuilder builder = new GraphBuilder(nodeIds.length, weighted, monitor);
+    // With a filter on nodes, counting would be a walk of its own.
+    builder.reserve(filter.keepsAllNodes ? count() : 0);
     for (RelationshipType type : filter.types) {
       boolean storedTwice = isUndirected(type);
       walk(
           type,
           (source, target, weight) -> {
+            checkNowAndThen();
             int u = nodeOf[(int) source];
             int v = nodeOf[(int) target];
             if (v != LEFT_OUT && (storedTwice ? u < v : u != v)) {
@@ -86,15 +90,10 @@ final class Relationships {
         Optional.ofNullable(filter.selection.weightProperty())
             .filter(name -> store.hasRelationshipProperty(type, name));
     RelationshipIterator rows = store.getGraph(type, property).concurrentCopy();
-    RelationshipWithPropertyConsumer cancellable =
-        (source, target, weight) -> {
-          checkNowAndThen();
-          return visitor.accept(source, target, weight);
-        };
     for (long source = 0; source < store.nodeCount(); source++) {
       checkNowAndThen();
       if (filter.keeps(source)) {
-        rows.forEachRelationship(source, Double.NaN, cancellable);
+        rows.forEachRelationship(source, Double.NaN, visitor);
       }
     }
   }

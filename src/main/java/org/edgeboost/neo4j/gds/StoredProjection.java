@@ -62,8 +62,15 @@ final class StoredProjection implements Projection {
     long count = filter.keepsAllNodes ? idMap.nodeCount() : kept(monitor).count();
     monitor.allocate(8 * count);
     long[] ids = new long[(int) count];
-    int[] next = {0};
-    kept(monitor).limit(count).forEach(mapped -> ids[next[0]++] = idMap.toOriginalNodeId(mapped));
+    int next = 0;
+    for (long mapped = 0, all = idMap.nodeCount(); mapped < all && next < count; mapped++) {
+      if ((mapped & CHECK_MASK) == 0) {
+        monitor.checkCancelled();
+      }
+      if (filter.keeps(mapped)) {
+        ids[next++] = idMap.toOriginalNodeId(mapped);
+      }
+    }
     // One pass where GDS has kept the order of the database, as it mostly does.
     Arrays.sort(ids);
     return ids;
