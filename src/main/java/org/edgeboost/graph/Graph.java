@@ -110,6 +110,11 @@ public final class Graph {
     return (degree(u) <= degree(v) ? entryOf(u, v) : entryOf(v, u)) >= 0;
   }
 
+  /** Sorts a row of an unweighted graph that is still being built, and so is not shared yet. */
+  void sortRow(int node) {
+    Arrays.sort(neighbors, start(node), end(node));
+  }
+
   /** The same rows, with every edge of weight 1. */
   public Graph withoutWeights() {
     return new Graph(offsets, neighbors, null);

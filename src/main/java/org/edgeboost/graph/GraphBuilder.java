@@ -18,7 +18,7 @@ public final class GraphBuilder {
   private int size;
   private boolean built;
 
-  /** Edges that come in order and once each, as those of a projection mostly do, need no sort. */
+  /** Edges that come in order and once each need no sort. */
   private boolean ascending = true;
 
   /** Starts an unweighted graph on the nodes 0 to {@code nodeCount} - 1. */
@@ -113,22 +113,13 @@ public final class GraphBuilder {
   public Graph build() {
     checkUnbuilt();
     built = true;
-    long rowBytes = Graph.bytes(nodeCount, size, weighted) + 4L * nodeCount;
-    monitor.allocate(rowBytes);
+    monitor.allocate(Graph.bytes(nodeCount, size, weighted));
     Graph arrived = rowsInOrderOfArrival();
     monitor.release(bufferBytes(pairs.length));
     pairs = new long[0];
     weights = new double[0];
     size = 0;
-    if (ascending) {
-      monitor.release(4L * nodeCount);
-      return arrived;
-    }
-    int[] offsets = distinctOffsets(arrived);
-    monitor.allocate(Graph.bytes(nodeCount, offsets[nodeCount] / 2, weighted));
-    Graph graph = transpose(arrived, offsets);
-    monitor.release(rowBytes);
-    return graph;
+    return ascending ? arrived : RowOrder.ascending(arrived, monitor);
   }
 
   private Graph rowsInOrderOfArrival() {
@@ -156,49 +147,5 @@ public final class GraphBuilder {
       }
     }
     return Graph.ofRows(offsets, neighbors, entryWeights);
-  }
-
-  private int[] distinctOffsets(Graph rows) {
-    int[] offsets = new int[nodeCount + 1];
-    int[] seenBy = new int[nodeCount];
-    Arrays.fill(seenBy, -1);
-    for (int node = 0; node < nodeCount; node++) {
-      offsets[node + 1] = offsets[node];
-      for (int entry = rows.start(node); entry < rows.end(node); entry++) {
-        pulse.beat(1);
-        if (seenBy[rows.neighbor(entry)] != node) {
-          seenBy[rows.neighbor(entry)] = node;
-          offsets[node + 1]++;
-        }
-      }
-    }
-    return offsets;
-  }
-
-  /** Transposing a symmetric matrix changes nothing but the order, which comes out ascending. */
-  private Graph transpose(Graph rows, int[] offsets) {
-    int[] next = Arrays.copyOf(offsets, nodeCount);
-    int[] neighbors = new int[offsets[nodeCount]];
-    double[] sums = weighted ? new double[neighbors.length] : null;
-    ParallelWeights parallel = new ParallelWeights(monitor);
-    for (int node = 0; node < nodeCount; node++) {
-      for (int entry = rows.start(node); entry < rows.end(node); entry++) {
-        pulse.beat(1);
-        int other = rows.neighbor(entry);
-        if (next[other] == offsets[other] || neighbors[next[other] - 1] != node) {
-          if (sums != null) {
-            sums[next[other]] = rows.weight(entry);
-          }
-          neighbors[next[other]++] = node;
-        } else if (sums != null) {
-          parallel.add(next[other] - 1, rows.weight(entry));
-        }
-      }
-      if (sums != null) {
-        parallel.addTo(sums);
-      }
-    }
-    parallel.release();
-    return Graph.ofRows(offsets, neighbors, sums);
   }
 }

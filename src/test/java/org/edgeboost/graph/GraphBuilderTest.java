@@ -55,17 +55,20 @@ class GraphBuilderTest {
   void edgesInOrderGiveTheGraphOfTheSameEdgesShuffled(
       @ForAll @IntRange(min = 2, max = 20) int size, @ForAll long seed) {
     Random random = new Random(seed);
-    List<List<Number>> edges = entries(Shapes.random(size, 3 * size, true, random));
+    boolean weighted = random.nextBoolean();
+    List<List<Number>> edges = entries(Shapes.random(size, 3 * size, weighted, random));
     edges.removeIf(entry -> entry.get(0).intValue() > entry.get(1).intValue());
     if (!edges.isEmpty() && random.nextBoolean()) {
       int doubled = random.nextInt(edges.size());
       edges.add(doubled, edges.get(doubled));
     }
     Ledger ledger = new Ledger();
-    Graph inOrder = build(size, edges, ledger);
-    assertThat(ledger.held()).isEqualTo(Graph.bytes(size, inOrder.edgeCount(), true));
+    Graph inOrder = build(size, weighted, edges, ledger);
+    assertThat(ledger.held()).isEqualTo(Graph.bytes(size, inOrder.edgeCount(), weighted));
     Collections.shuffle(edges, random);
-    assertThat(entries(inOrder)).isEqualTo(entries(build(size, edges, Monitor.NONE)));
+    Ledger shuffled = new Ledger();
+    assertThat(entries(build(size, weighted, edges, shuffled))).isEqualTo(entries(inOrder));
+    assertThat(shuffled.held()).isEqualTo(ledger.held());
   }
 
   @Test
@@ -77,8 +80,9 @@ class GraphBuilderTest {
     assertThat(builder.build().degree(0)).isEqualTo(100);
   }
 
-  private static Graph build(int size, List<List<Number>> edges, Monitor monitor) {
-    GraphBuilder builder = new GraphBuilder(size, true, monitor);
+  private static Graph build(
+      int size, boolean weighted, List<List<Number>> edges, Monitor monitor) {
+    GraphBuilder builder = new GraphBuilder(size, weighted, monitor);
     for (List<Number> edge : edges) {
       builder.addEdge(edge.get(0).intValue(), edge.get(1).intValue(), edge.get(2).doubleValue());
     }
