@@ -52,6 +52,7 @@ record Comparison(Bench bench, Inputs inputs, Report report) {
 
   void louvainAlone() {
     bench.stats(LEIDEN, inputs.small());
+    ourLouvain(inputs.small());
     report.table(
         "Our Louvain alone, on one thread",
         "graph",
@@ -62,8 +63,7 @@ record Comparison(Bench bench, Inputs inputs, Report report) {
         "modularity",
         "gds.leiden, modularity");
     for (Input input : inputs.compared()) {
-      Timed ours =
-          bench.median("CALL probe.louvain($graph)", Map.of("graph", bench.projection(input)));
+      Timed ours = ourLouvain(input);
       Timed theirs = bench.stats(LEIDEN, input);
       double modularity = ours.get("modularity").asDouble();
       double theirModularity = theirs.get("modularity").asDouble();
@@ -82,5 +82,9 @@ record Comparison(Bench bench, Inputs inputs, Report report) {
           0.01,
           theirModularity - modularity);
     }
+  }
+
+  private Timed ourLouvain(Input input) {
+    return bench.median("CALL probe.louvain($graph)", Map.of("graph", bench.projection(input)));
   }
 }
