@@ -1,7 +1,7 @@
 package org.edgeboost.detect;
 
 /** Keeps the size, volume and cut of each community, and moves nodes by a {@link CutQuality}. */
-final class CutMover implements Objective.Mover {
+final class CutMover extends TallyMover {
   /** Qualities are of the order of 1, so a smaller gain may be rounding. */
   static final double LEAST_GAIN = 1e-13;
 
@@ -23,6 +23,7 @@ final class CutMover implements Objective.Mover {
   private double gained;
 
   CutMover(CutQuality quality, Level level, int[] community) {
+    super(level, community);
     this.quality = quality;
     this.level = level;
     this.share = 1 / level.totalVolume;
@@ -50,7 +51,7 @@ final class CutMover implements Objective.Mover {
   }
 
   @Override
-  public int move(int node, int from, int empty, Tally links) {
+  int choose(int node, int from, int empty, Tally links) {
     if (links.count() == 0) {
       return from;
     }

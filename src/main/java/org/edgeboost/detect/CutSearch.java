@@ -30,7 +30,7 @@ final class CutSearch {
     Objective objective = (at, community) -> new CutMover(quality, at, community);
     Partition best = new Multilevel(objective, Refinement.NONE, tuning, random, monitor).run(level);
     Multilevel tune =
-        new Multilevel(objective, submodules(objective, tuning), tuning, random, monitor);
+        new Multilevel(objective, submodules(quality, tuning), tuning, random, monitor);
     double value = quality.of(level, best);
     for (int pass = 0; pass < MAX_TUNING_PASSES; pass++) {
       double before = value;
@@ -47,38 +47,39 @@ final class CutSearch {
   }
 
   /** Splits communities by moving nodes from singletons again, but only within each community. */
-  private static Refinement submodules(Objective objective, Tuning tuning) {
+  private static Refinement submodules(CutQuality quality, Tuning tuning) {
     return (level, community, random, monitor) -> {
       int[] part = level.singletons();
-      Objective confined = (at, start) -> new Confined(objective.moverFor(at, start), community);
+      Objective confined = (at, start) -> new Confined(quality, at, start, community);
       LocalMoving.run(level, part, confined, tuning, random, monitor);
       return part;
     };
   }
 
   /** Hides from a mover the parts that lie in other communities. */
-  private static final class Confined implements Objective.Mover {
-    private final Objective.Mover mover;
+  private static final class Confined extends TallyMover {
+    private final CutMover mover;
     private final int[] communityOfNode;
     private final int[] communityOfPart;
     private final Tally visible;
 
-    Confined(Objective.Mover mover, int[] community) {
-      this.mover = mover;
+    Confined(CutQuality quality, Level level, int[] part, int[] community) {
+      super(level, part);
+      this.mover = new CutMover(quality, level, part);
       this.communityOfNode = community;
       this.communityOfPart = community.clone();
       this.visible = new Tally(community.length);
     }
 
     @Override
-    public int move(int node, int from, int empty, Tally links) {
+    int choose(int node, int from, int empty, Tally links) {
       for (int i = 0; i < links.count(); i++) {
         int part = links.community(i);
         if (communityOfPart[part] == communityOfNode[node]) {
           visible.add(part, links.weightTo(part));
         }
       }
-      int to = mover.move(node, from, empty, visible);
+      int to = mover.choose(node, from, empty, visible);
       visible.clear();
       communityOfPart[to] = communityOfNode[node];
       return to;

@@ -31,13 +31,21 @@ public final class LabelPropagation implements CommunityDetector {
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
     Level level = Level.of(graph);
     int[] labels = level.singletons();
-    LocalMoving.run(level, labels, (same, start) -> new Majority(random), tuning, random, monitor);
+    LocalMoving.run(
+        level, labels, (same, start) -> new Majority(same, start, random), tuning, random, monitor);
     return Partition.of(labels);
   }
 
-  private record Majority(RandomGenerator random) implements Objective.Mover {
+  private static final class Majority extends TallyMover {
+    private final RandomGenerator random;
+
+    Majority(Level level, int[] labels, RandomGenerator random) {
+      super(level, labels);
+      this.random = random;
+    }
+
     @Override
-    public int move(int node, int from, int empty, Tally links) {
+    int choose(int node, int from, int empty, Tally links) {
       double most = 0;
       for (int i = 0; i < links.count(); i++) {
         most = Math.max(most, links.weightTo(links.community(i)));

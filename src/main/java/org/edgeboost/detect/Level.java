@@ -24,12 +24,22 @@ final class Level {
   /** False for the first level. */
   final boolean isMerged;
 
-  private Level(Graph graph, double[] volume, double[] size, double totalVolume, boolean isMerged) {
+  /** Whether the original edges have no weights, so that all weights and volumes are counts. */
+  final boolean isCounted;
+
+  private Level(
+      Graph graph,
+      double[] volume,
+      double[] size,
+      double totalVolume,
+      boolean isMerged,
+      boolean isCounted) {
     this.graph = graph;
     this.volume = volume;
     this.size = size;
     this.totalVolume = totalVolume;
     this.isMerged = isMerged;
+    this.isCounted = isCounted;
   }
 
   /** The first level, where each node stands for itself. */
@@ -42,7 +52,7 @@ final class Level {
       size[node] = 1;
       totalVolume += volume[node];
     }
-    return new Level(graph, volume, size, totalVolume, false);
+    return new Level(graph, volume, size, totalVolume, false, !graph.isWeighted());
   }
 
   /** The nodes from {@code first} on with some of their edges, priced as in the whole level. */
@@ -50,7 +60,16 @@ final class Level {
     int end = first + edges.nodeCount();
     double[] partVolume = Arrays.copyOfRange(volume, first, end);
     return new Level(
-        edges, partVolume, Arrays.copyOfRange(size, first, end), totalVolume, isMerged);
+        edges, partVolume, Arrays.copyOfRange(size, first, end), totalVolume, isMerged, isCounted);
+  }
+
+  /** The volume of the heaviest node. */
+  double mostVolume() {
+    double most = 0;
+    for (double each : volume) {
+      most = each > most ? each : most;
+    }
+    return most;
   }
 
   int nodeCount() {
@@ -73,6 +92,6 @@ final class Level {
       mergedSize[groups.community(node)] += size[node];
     }
     Graph merged = MergedEdges.of(graph, groups, monitor);
-    return new Level(merged, mergedVolume, mergedSize, totalVolume, true);
+    return new Level(merged, mergedVolume, mergedSize, totalVolume, true, isCounted);
   }
 }

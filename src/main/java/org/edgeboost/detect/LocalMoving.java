@@ -31,7 +31,6 @@ final class LocalMoving {
   private final double[] volume;
   private final int[] community;
   private final Mover mover;
-  private final Tally links;
   private final Lookahead ahead;
   private final Pulse pulse;
   private final int[] memberCount;
@@ -54,7 +53,6 @@ final class LocalMoving {
     this.volume = level.volume;
     this.community = community;
     this.mover = objective.moverFor(level, community);
-    this.links = new Tally(nodeCount);
     this.ahead = new Lookahead(graph);
     this.pulse = new Pulse(monitor);
     this.memberCount = new int[nodeCount];
@@ -197,10 +195,8 @@ final class LocalMoving {
 
   private void readAhead(int[] queue, int from, int to) {
     ahead.nodes(queue, from, to).read(volume).read(lead).follow(community).read(memberCount);
-    links.expect(ahead);
     mover.expect(ahead);
     ahead.neighbors().read(lead).follow(community);
-    links.expect(ahead);
     mover.expect(ahead);
   }
 
@@ -220,9 +216,7 @@ final class LocalMoving {
   private boolean move(int node) {
     int from = community[node];
     int empty = memberCount[from] == 1 ? from : emptyCommunities[emptyCount - 1];
-    links.addNeighbors(graph, node, community);
-    int to = mover.move(node, from, empty, links);
-    links.clear();
+    int to = mover.move(node, from, empty);
     if (to == from) {
       return false;
     }

@@ -144,6 +144,16 @@ final class Lookahead {
     return this;
   }
 
+  /** The same, where each key has two values side by side. */
+  Lookahead readPairs(int[] values) {
+    long seen = 0;
+    for (int i = 0; i < keyCount; i++) {
+      seen += values[2 * keys[i]];
+    }
+    sum += seen;
+    return this;
+  }
+
   Lookahead read(byte[] values) {
     long seen = 0;
     for (int i = 0; i < keyCount; i++) {

@@ -5,7 +5,8 @@ interface Objective {
   /**
    * Starts to keep account of a level's communities.
    *
-   * @param community each node's community, below the level's node count; only to be read
+   * @param community each node's community, below the level's node count; the caller keeps it up to
+   *     date
    */
   Mover moverFor(Level level, int[] community);
 
@@ -19,10 +20,9 @@ interface Objective {
      *
      * @param from the node's community, which the totals still count it in
      * @param empty a community without nodes, or {@code from} where the node is alone
-     * @param links the weight from the node to each neighbouring community
-     * @return {@code from}, {@code empty} or one of {@code links}
+     * @return {@code from}, {@code empty} or the community of a neighbour
      */
-    int move(int node, int from, int empty, Tally links);
+    int move(int node, int from, int empty);
 
     /** Is told which communities the next moves will weigh. */
     default void expect(Lookahead communities) {}

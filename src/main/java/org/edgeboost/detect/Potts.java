@@ -11,7 +11,7 @@ final class Potts implements Objective {
   private static final double LEAST_GAIN = 1e-10;
 
   /** The sweeps after one that gains less add up to about as much again. */
-  private static final double LEAST_YIELD = 5e-4;
+  static final double LEAST_YIELD = 5e-4;
 
   private final double gamma;
   private final boolean byVolume;
@@ -52,10 +52,12 @@ final class Potts implements Objective {
 
   @Override
   public Mover moverFor(Level level, int[] community) {
-    return new PottsMover(level, community);
+    return byVolume && WholeMover.suits(level, gamma)
+        ? new WholeMover(level, community, gamma, random.nextInt())
+        : new PottsMover(level, community);
   }
 
-  private final class PottsMover implements Mover {
+  private final class PottsMover extends TallyMover {
     private final Level level;
     private final double[] mass;
     private final double[] communityMass;
@@ -68,6 +70,7 @@ final class Potts implements Objective {
     private double lead;
 
     PottsMover(Level level, int[] community) {
+      super(level, community);
       this.level = level;
       this.mass = masses(level);
       this.communityMass = communityMasses(level, community);
@@ -75,7 +78,7 @@ final class Potts implements Objective {
     }
 
     @Override
-    public int move(int node, int from, int empty, Tally links) {
+    int choose(int node, int from, int empty, Tally links) {
       double own = mass[node];
       double cost = price * own;
       communityMass[from] = empty == from ? 0 : communityMass[from] - own;
@@ -110,6 +113,7 @@ final class Potts implements Objective {
 
     @Override
     public void expect(Lookahead communities) {
+      super.expect(communities);
       communities.read(communityMass);
     }
 

@@ -81,9 +81,9 @@ class LocalMovingTest {
     }
 
     @Override
-    public int move(int node, int from, int empty, Tally links) {
+    public int move(int node, int from, int empty) {
       visits.add(node);
-      return mover.move(node, from, empty, links);
+      return mover.move(node, from, empty);
     }
 
     @Override

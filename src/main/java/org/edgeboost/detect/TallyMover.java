@@ -1,0 +1,32 @@
+package org.edgeboost.detect;
+
+import org.edgeboost.graph.Graph;
+
+/** A mover that must know all of a node's weights to communities before it can weigh any. */
+abstract class TallyMover implements Objective.Mover {
+  private final Graph graph;
+  private final int[] community;
+  private final Tally tally;
+
+  TallyMover(Level level, int[] community) {
+    this.graph = level.graph;
+    this.community = community;
+    this.tally = new Tally(community.length);
+  }
+
+  /** Does the work of {@link #move}, given the weight to each neighbouring community. */
+  abstract int choose(int node, int from, int empty, Tally links);
+
+  @Override
+  public final int move(int node, int from, int empty) {
+    tally.addNeighbors(graph, node, community);
+    int to = choose(node, from, empty, tally);
+    tally.clear();
+    return to;
+  }
+
+  @Override
+  public void expect(Lookahead communities) {
+    tally.expect(communities);
+  }
+}
