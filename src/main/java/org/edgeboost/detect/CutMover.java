@@ -1,5 +1,8 @@
 package org.edgeboost.detect;
 
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Pulse;
+
 /** Keeps the size, volume and cut of each community, and moves nodes by a {@link CutQuality}. */
 final class CutMover extends TallyMover {
   /** Qualities are of the order of 1, so a smaller gain may be rounding. */
@@ -22,7 +25,7 @@ final class CutMover extends TallyMover {
   private double totalPairs;
   private double gained;
 
-  CutMover(CutQuality quality, Level level, int[] community) {
+  CutMover(CutQuality quality, Level level, int[] community, Monitor monitor) {
     super(level, community);
     this.quality = quality;
     this.level = level;
@@ -31,7 +34,9 @@ final class CutMover extends TallyMover {
     this.volume = new double[community.length];
     this.cut = new double[community.length];
     this.term = new double[community.length];
+    Pulse pulse = new Pulse(monitor);
     for (int node = 0; node < community.length; node++) {
+      pulse.beat(level.graph.degree(node));
       double leaving = 0;
       for (int entry = level.graph.start(node); entry < level.graph.end(node); entry++) {
         if (community[level.graph.neighbor(entry)] != community[node]) {

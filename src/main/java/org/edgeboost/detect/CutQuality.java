@@ -1,5 +1,6 @@
 package org.edgeboost.detect;
 
+import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 
 /**
@@ -18,8 +19,8 @@ interface CutQuality {
   }
 
   /** The quality of a whole partition. Higher is better. */
-  default double of(Level level, Partition partition) {
-    return new CutMover(this, level, partition.toArray()).quality();
+  default double of(Level level, Partition partition, Monitor monitor) {
+    return new CutMover(this, level, partition.toArray(), monitor).quality();
   }
 
   /** The pairs among so many nodes. */

@@ -1,6 +1,7 @@
 package org.edgeboost.detect;
 
 import java.util.random.RandomGenerator;
+import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 
@@ -27,21 +28,21 @@ final class CutSearch {
     if (level.graph.edgeCount() == 0) {
       return components;
     }
-    Objective objective = (at, community) -> new CutMover(quality, at, community);
+    Objective objective = (at, community) -> new CutMover(quality, at, community, monitor);
     Partition best = new Multilevel(objective, Refinement.NONE, tuning, random, monitor).run(level);
     Multilevel tune =
         new Multilevel(objective, submodules(quality, tuning), tuning, random, monitor);
-    double value = quality.of(level, best);
+    double value = quality.of(level, best, monitor);
     for (int pass = 0; pass < MAX_TUNING_PASSES; pass++) {
       double before = value;
       best = tune.run(level, best.toArray());
-      value = quality.of(level, best);
+      value = quality.of(level, best, monitor);
       if (value - before < SETTLED) {
         break;
       }
     }
     // No single move may lead to the undivided graph, as in a clique, where all moves tie.
-    return quality.of(level, components) >= value - CutMover.LEAST_GAIN
+    return quality.of(level, components, monitor) >= value - CutMover.LEAST_GAIN
         ? components
         : best.connectedParts(level.graph, monitor);
   }
@@ -50,38 +51,37 @@ final class CutSearch {
   private static Refinement submodules(CutQuality quality, Tuning tuning) {
     return (level, community, random, monitor) -> {
       int[] part = level.singletons();
-      Objective confined = (at, start) -> new Confined(quality, at, start, community);
+      Objective confined = (at, start) -> new Confined(quality, at, start, community, monitor);
       LocalMoving.run(level, part, confined, tuning, random, monitor);
       return part;
     };
   }
 
   /** Hides from a mover the parts that lie in other communities. */
-  private static final class Confined extends TallyMover {
+  private static final class Confined implements Objective.Mover {
     private final CutMover mover;
-    private final int[] communityOfNode;
-    private final int[] communityOfPart;
+    private final Graph graph;
+    private final int[] part;
+    private final int[] community;
     private final Tally visible;
 
-    Confined(CutQuality quality, Level level, int[] part, int[] community) {
-      super(level, part);
-      this.mover = new CutMover(quality, level, part);
-      this.communityOfNode = community;
-      this.communityOfPart = community.clone();
+    Confined(CutQuality quality, Level level, int[] part, int[] community, Monitor monitor) {
+      this.mover = new CutMover(quality, level, part, monitor);
+      this.graph = level.graph;
+      this.part = part;
+      this.community = community;
       this.visible = new Tally(community.length);
     }
 
     @Override
-    int choose(int node, int from, int empty, Tally links) {
-      for (int i = 0; i < links.count(); i++) {
-        int part = links.community(i);
-        if (communityOfPart[part] == communityOfNode[node]) {
-          visible.add(part, links.weightTo(part));
+    public int move(int node, int from, int empty) {
+      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+        if (community[graph.neighbor(entry)] == community[node]) {
+          visible.add(part[graph.neighbor(entry)], graph.weight(entry));
         }
       }
       int to = mover.choose(node, from, empty, visible);
       visible.clear();
-      communityOfPart[to] = communityOfNode[node];
       return to;
     }
 

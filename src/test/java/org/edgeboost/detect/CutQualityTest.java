@@ -54,8 +54,9 @@ class CutQualityTest {
       CutQuality quality = subject.quality().apply(graph);
       double expected = subject.formula().applyAsDouble(graph, whole);
 
-      assertThat(quality.of(Level.of(graph), whole)).isCloseTo(expected, within(1e-9));
-      assertThat(quality.of(Level.of(graph).merge(parts, Monitor.NONE), ofParts))
+      assertThat(quality.of(Level.of(graph), whole, Monitor.NONE))
+          .isCloseTo(expected, within(1e-9));
+      assertThat(quality.of(Level.of(graph).merge(parts, Monitor.NONE), ofParts, Monitor.NONE))
           .isCloseTo(expected, within(1e-9));
     }
   }
@@ -69,13 +70,28 @@ class CutQualityTest {
       Level level = Level.of(graph);
       int[] community = random.ints(size, 0, size).toArray();
       double before = subject.formula().applyAsDouble(graph, Partition.of(community));
-      CutMover mover = new CutMover(subject.quality().apply(graph), level, community);
+      CutMover mover = new CutMover(subject.quality().apply(graph), level, community, Monitor.NONE);
 
       LocalMoving.run(level, community, (at, from) -> mover, Tuning.DEFAULT, random, Monitor.NONE);
 
       double after = subject.formula().applyAsDouble(graph, Partition.of(community));
       assertThat(mover.gain()).isNotNegative().isCloseTo(after - before, within(1e-9));
     }
+  }
+
+  @Test
+  void summingTheCutsOfALargeGraphGoesOnCheckingForCancellation() {
+    Level level = Level.of(Shapes.random(5000, 200_000, false, new Random(1)));
+    int[] checks = {0};
+    Monitor counting =
+        new Monitor() {
+          @Override
+          public void checkCancelled() {
+            checks[0]++;
+          }
+        };
+    Infomap.MAP_EQUATION.of(level, Partition.of(level.singletons()), counting);
+    assertThat(checks[0]).isGreaterThan(3);
   }
 
   @Test
