@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Makes the rows of a new graph ascending, and joins its parallel edges. */
 final class RowOrder {
+  /** The sort of a row cannot be cancelled, and takes more than linear time. */
+  static final int LONGEST_SORTED = 1 << 16;
+
   private final Graph rows;
   private final int nodeCount;
   private final Monitor monitor;
@@ -20,7 +23,7 @@ final class RowOrder {
   static Graph ascending(Graph rows, Monitor monitor) {
     RowOrder order = new RowOrder(rows, monitor);
     // Sorting reads no far memory, but cannot take weights along.
-    if (!rows.isWeighted() && order.sortUntilParallel()) {
+    if (!rows.isWeighted() && order.sortInPlace()) {
       return rows;
     }
     long scratch = 4L * rows.nodeCount();
@@ -36,9 +39,12 @@ final class RowOrder {
     return Graph.bytes(nodeCount, edgeCount, rows.isWeighted());
   }
 
-  /** Sorts the rows in place, and gives up at the first parallel edge. True where there is none. */
-  private boolean sortUntilParallel() {
+  /** Gives up, with false, at the first parallel edge or very long row. */
+  private boolean sortInPlace() {
     for (int node = 0; node < nodeCount; node++) {
+      if (rows.degree(node) > LONGEST_SORTED) {
+        return false;
+      }
       pulse.beat(rows.degree(node));
       rows.sortRow(node);
       for (int entry = rows.start(node) + 1; entry < rows.end(node); entry++) {

@@ -72,6 +72,16 @@ class GraphBuilderTest {
   }
 
   @Test
+  void aRowTooLongToSortComesOutAscendingToo() {
+    int leaves = RowOrder.LONGEST_SORTED + 1;
+    GraphBuilder builder = new GraphBuilder(leaves + 1);
+    IntStream.range(0, leaves).forEach(i -> builder.addEdge(0, leaves - i));
+    Graph star = builder.build();
+    assertThat(IntStream.range(star.start(0), star.end(0)).map(star::neighbor).toArray())
+        .isEqualTo(IntStream.rangeClosed(1, leaves).toArray());
+  }
+
+  @Test
   void reservedRoomIsAnnouncedOnceAndHoldsThatManyEdges() {
     Ledger ledger = new Ledger();
     GraphBuilder builder = new GraphBuilder(101, false, ledger).reserve(100).reserve(50);
