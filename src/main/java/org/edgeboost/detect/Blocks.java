@@ -24,7 +24,7 @@ final class Blocks {
    * Where more of the trial's nodes are unsure, the blocks cut through communities. They would save
    * little, and would make the iterations agree more than the graph warrants.
    */
-  private static final double MOST_UNSURE = 0.1;
+  static final double MOST_UNSURE = 0.1;
 
   /** The community of each settled node. */
   final int[] community;

@@ -78,6 +78,19 @@ class BlocksTest {
         constant
             ? Potts.constant(resolution / 400.0, random)
             : Potts.modularity(resolution, random);
+    assertSleepersLead(level, potts, random);
+  }
+
+  @Test
+  void sleepersLeadAfterMovesInWholeNumbersToo() {
+    Level level = Level.of(LOCAL);
+    assertThat(WholeMover.suits(level, 1)).isTrue();
+    SplittableRandom random = new SplittableRandom(1);
+    assertSleepersLead(level, Potts.modularity(1, random), random);
+  }
+
+  private static void assertSleepersLead(Level level, Potts potts, SplittableRandom random) {
+    int size = level.nodeCount();
     Blocks blocks = settled(level, potts, random);
     int[] community = blocks.community;
     byte[] leads = blocks.leads;
@@ -106,7 +119,10 @@ class BlocksTest {
     Graph graph = weighted ? weighted(LOCAL) : LOCAL;
     Partition found = byBlocks(graph, Tuning.DEFAULT, 1);
     Partition plain = plainly(graph, Tuning.DEFAULT, 1);
-    assertThat(found).isNotEqualTo(plain).isEqualTo(byBlocks(graph, Tuning.DEFAULT, 1));
+    SplittableRandom random = new SplittableRandom(1);
+    Blocks trial = new Blocks(Level.of(graph), Potts.modularity(1, random), random, Monitor.NONE);
+    assertThat(trial.settleTrial()).isLessThanOrEqualTo(Blocks.MOST_UNSURE);
+    assertThat(found).isEqualTo(byBlocks(graph, Tuning.DEFAULT, 1));
     assertThat(Modularity.of(graph, found)).isCloseTo(Modularity.of(graph, plain), within(0.015));
   }
 

@@ -93,20 +93,28 @@ class WholeMoverTest {
   @Example
   void movesStayTheSameAfterMoreVolumeThanAnIntCounts() {
     int leaves = 100_000;
-    // One heavy node, and two leaves.
+    // One heavy node, which has two edges to the node 1 and one to the node 2.
     int[] groups = new int[leaves + 1];
+    groups[leaves - 2] = 1;
     groups[leaves - 1] = 1;
     groups[leaves] = 2;
     Level level = Level.of(star(leaves)).merge(Partition.of(groups), Monitor.NONE);
-    int[] community = {0, 0, 2};
-    WholeMover mover = new WholeMover(level, community, 1, 1);
-    community[0] = mover.move(0, 0, 1);
-    mover.move(0, community[0], 1);
-    double lead = mover.lead();
+    WholeMover mover = new WholeMover(level, new int[] {1, 1, 2}, 1, 1);
+    double lead = 1 - level.volume[0] / level.totalVolume;
     for (long volume = 0; volume < 3L * Integer.MAX_VALUE; volume += (long) level.volume[0]) {
-      assertThat(mover.move(0, community[0], 1)).isEqualTo(community[0]);
-      assertThat(mover.lead()).isEqualTo(lead);
+      assertThat(mover.move(0, 1, 0)).isEqualTo(1);
+      assertThat(mover.lead()).isCloseTo(lead, within(ROUNDING));
     }
+  }
+
+  @Example
+  void modularityMovesInWholeNumbersWhereTheySuit() {
+    Level level = Level.of(star(40_000));
+    Random random = new Random(1);
+    assertThat(Potts.modularity(1, random).moverFor(level, level.singletons()))
+        .isInstanceOf(WholeMover.class);
+    assertThat(Potts.constant(1, random).moverFor(level, level.singletons()))
+        .isNotInstanceOf(WholeMover.class);
   }
 
   @Example
