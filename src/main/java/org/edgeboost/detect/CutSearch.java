@@ -1,7 +1,6 @@
 package org.edgeboost.detect;
 
 import java.util.random.RandomGenerator;
-import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 
@@ -51,7 +50,8 @@ final class CutSearch {
   private static Refinement submodules(CutQuality quality, Tuning tuning) {
     return (level, community, random, monitor) -> {
       int[] part = level.singletons();
-      Objective confined = (at, start) -> new Confined(quality, at, start, community, monitor);
+      Objective confined =
+          (at, start) -> new Confined(new CutMover(quality, at, start, monitor), community);
       LocalMoving.run(level, part, confined, tuning, random, monitor);
       return part;
     };
@@ -60,29 +60,16 @@ final class CutSearch {
   /** Hides from a mover the parts that lie in other communities. */
   private static final class Confined implements Objective.Mover {
     private final CutMover mover;
-    private final Graph graph;
-    private final int[] part;
     private final int[] community;
-    private final Tally visible;
 
-    Confined(CutQuality quality, Level level, int[] part, int[] community, Monitor monitor) {
-      this.mover = new CutMover(quality, level, part, monitor);
-      this.graph = level.graph;
-      this.part = part;
+    Confined(CutMover mover, int[] community) {
+      this.mover = mover;
       this.community = community;
-      this.visible = new Tally(community.length);
     }
 
     @Override
     public int move(int node, int from, int empty) {
-      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        if (community[graph.neighbor(entry)] == community[node]) {
-          visible.add(part[graph.neighbor(entry)], graph.weight(entry));
-        }
-      }
-      int to = mover.choose(node, from, empty, visible);
-      visible.clear();
-      return to;
+      return mover.moveWithin(community, node, from, empty);
     }
 
     @Override

@@ -70,11 +70,7 @@ final class LeidenRefinement {
       int node = order[i];
       pulse.beat(graph.degree(node));
       if (!joined[node] && isWellConnected(node, community[node])) {
-        for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-          if (community[graph.neighbor(entry)] == community[node]) {
-            links.add(part[graph.neighbor(entry)], graph.weight(entry));
-          }
-        }
+        links.addNeighborsWithin(community, graph, node, part);
         int chosen = drawPart(node, random);
         if (chosen != node) {
           part[node] = chosen;

@@ -47,6 +47,15 @@ final class Tally {
     count = countSoFar;
   }
 
+  /** The same, for the edges that stay within the node's group. */
+  void addNeighborsWithin(int[] groupOf, Graph graph, int node, int[] communityOf) {
+    for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+      if (groupOf[graph.neighbor(entry)] == groupOf[node]) {
+        add(communityOf[graph.neighbor(entry)], graph.weight(entry));
+      }
+    }
+  }
+
   /** Looks the communities up in a loop of their own, where no read waits for another. */
   private void addStretch(Graph graph, int first, int length, int[] communityOf) {
     for (int i = 0; i < length; i++) {

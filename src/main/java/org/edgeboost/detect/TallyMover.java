@@ -20,6 +20,16 @@ abstract class TallyMover implements Objective.Mover {
   @Override
   public final int move(int node, int from, int empty) {
     tally.addNeighbors(graph, node, community);
+    return chooseAndClear(node, from, empty);
+  }
+
+  /** A move that sees only the neighbours in the node's own group. */
+  final int moveWithin(int[] groupOf, int node, int from, int empty) {
+    tally.addNeighborsWithin(groupOf, graph, node, community);
+    return chooseAndClear(node, from, empty);
+  }
+
+  private int chooseAndClear(int node, int from, int empty) {
     int to = choose(node, from, empty, tally);
     tally.clear();
     return to;
