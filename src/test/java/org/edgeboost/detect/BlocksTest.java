@@ -122,7 +122,7 @@ class BlocksTest {
     SplittableRandom random = new SplittableRandom(1);
     Blocks trial = new Blocks(Level.of(graph), Potts.modularity(1, random), random, Monitor.NONE);
     assertThat(trial.settleTrial()).isLessThanOrEqualTo(Blocks.MOST_UNSURE);
-    assertThat(found).isEqualTo(byBlocks(graph, Tuning.DEFAULT, 1));
+    assertThat(found).isNotEqualTo(plain).isEqualTo(byBlocks(graph, Tuning.DEFAULT, 1));
     assertThat(Modularity.of(graph, found)).isCloseTo(Modularity.of(graph, plain), within(0.015));
   }
 
