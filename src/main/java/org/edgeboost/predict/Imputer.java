@@ -16,6 +16,12 @@ public final class Imputer {
   /** Up to this many, a list is kept where rejection stalls. */
   private static final int LISTABLE = 16;
 
+  /** With fewer edges, proposals read no far memory, and a whole run is over in a moment. */
+  private static final int SHEET_EDGES = 1 << 16;
+
+  /** The heap that sheets may take for each edge: room for nearly 16 candidates. */
+  private static final int SHEET_BYTES = 64;
+
   private final Graph observed;
   private final @Nullable Sampler sampler;
   private final int mostEdges;
@@ -47,6 +53,11 @@ public final class Imputer {
     long scanBytes = Candidates.bytes(observed.nodeCount(), workers.threads());
     workers.allocate(scanBytes);
     Candidates candidates = new Candidates(observed, predictor, workers);
+    SheetSampler sheets = sheetSamplerOrNull(candidates, workers);
+    if (sheets != null) {
+      int most = (int) Math.min(bound, sheets.listed());
+      return new Imputer(observed, most == 0 ? null : sheets, most, scanBytes + sheets.bytes());
+    }
     WedgeSampler wedges = wedgeSamplerOrNull(candidates, (int) bound, workers);
     if (wedges != null) {
       long tableBytes = WedgeTable.bytes(observed.edgeCount());
@@ -64,6 +75,20 @@ public final class Imputer {
         .multiply(BigDecimal.valueOf(edgeCount))
         .setScale(0, RoundingMode.CEILING)
         .longValue();
+  }
+
+  private static @Nullable SheetSampler sheetSamplerOrNull(Candidates candidates, Workers workers) {
+    long budget = sheetBudget(candidates.graph.edgeCount());
+    // Most graphs of more wedges have too many candidates, and the attempt could take long.
+    return candidates.predictor instanceof WedgePredictor
+            && budget > 0
+            && candidates.wedgeCount() <= budget
+        ? SheetSampler.within(budget, candidates, workers)
+        : null;
+  }
+
+  private static long sheetBudget(long edgeCount) {
+    return edgeCount < SHEET_EDGES ? 0 : SHEET_BYTES * edgeCount;
   }
 
   private static @Nullable WedgeSampler wedgeSamplerOrNull(
@@ -88,7 +113,8 @@ public final class Imputer {
 
   /** The heap that the imputer of a built-in predictor holds on most graphs. */
   public static long expectedBytes(long nodeCount, long edgeCount, long bound, int threads) {
-    return bound == 0 ? 0 : Candidates.bytes(nodeCount, threads) + WedgeTable.bytes(edgeCount);
+    long sampler = Math.max(sheetBudget(edgeCount), WedgeTable.bytes(edgeCount));
+    return bound == 0 ? 0 : Candidates.bytes(nodeCount, threads) + sampler;
   }
 
   /** The heap that drawing takes in one call of {@link #impute}, and has let go on return. */

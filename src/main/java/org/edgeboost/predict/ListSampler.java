@@ -7,7 +7,9 @@ import org.edgeboost.graph.Pair;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
 
-/** Draws from a list of all candidates: for scarce ones, and for a plugged-in predictor. */
+/**
+ * Draws from a list of all candidates with any scores: scarce ones, or a plugged-in predictor's.
+ */
 final class ListSampler implements Sampler {
   private final long[] pairs;
   private final double[] scores;

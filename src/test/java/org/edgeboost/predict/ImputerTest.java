@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import java.util.function.ToDoubleBiFunction;
@@ -18,6 +19,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.edgeboost.bench.data.Shapes;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
+import org.edgeboost.graph.Ledger;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pair;
 import org.edgeboost.graph.Workers;
@@ -105,6 +107,38 @@ class ImputerTest {
     assertThat(added(star, imputer.impute(new SplittableRandom(1), Monitor.NONE)))
         .isNotEmpty()
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aLargeGraphIsListedWhereItsEstimateHasRoomAndIsImputedEitherWay() {
+    // They have about 8, 20 and 80 candidates for each edge.
+    for (int nodeCount : new int[] {17_000, 7000, 1700}) {
+      Graph graph = Shapes.random(nodeCount, 70_000, false, new Random(nodeCount));
+      int edgeCount = graph.edgeCount();
+      Ledger ledger = new Ledger();
+      Imputer imputer = Imputer.of(graph, new Jaccard(), 1, new Workers(2, ledger));
+      long sampler = imputer.heldBytes() - Candidates.bytes(nodeCount, WORKERS.threads());
+      assertThat(sampler == WedgeTable.bytes(edgeCount)).isEqualTo(nodeCount < 17_000);
+      assertThat(ledger.held())
+          .isEqualTo(imputer.heldBytes())
+          .isLessThanOrEqualTo(
+              Imputer.expectedBytes(nodeCount, edgeCount, edgeCount, WORKERS.threads()));
+      List<Long> added = added(graph, imputer.impute(new SplittableRandom(1), Monitor.NONE));
+      assertThat(Set.copyOf(added))
+          .hasSameSizeAs(added)
+          .allMatch(pair -> new Jaccard().score(graph, Pair.low(pair), Pair.high(pair)) > 0);
+    }
+  }
+
+  @Test
+  void aLargeGraphWithoutCandidatesGetsNoEdges() {
+    GraphBuilder builder = new GraphBuilder(140_000);
+    for (int node = 0; node < 140_000; node += 2) {
+      builder.addEdge(node, node + 1);
+    }
+    Graph pairs = builder.build();
+    Imputer imputer = Imputer.of(pairs, new Jaccard(), 1, WORKERS);
+    assertThat(imputer.impute(new SplittableRandom(1), Monitor.NONE)).isSameAs(pairs);
   }
 
   @Test

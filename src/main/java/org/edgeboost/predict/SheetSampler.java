@@ -1,0 +1,89 @@
+package org.edgeboost.predict;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.random.RandomGenerator;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws from a compact list of a built-in predictor's candidates, whose scores take few values. It
+ * skips from one arrival to the next in the order of memory, and rejects nothing.
+ */
+final class SheetSampler implements Sampler {
+  private final List<Sheet> sheets;
+  private final Forecast forecast;
+  private final long bytes;
+
+  private SheetSampler(List<Sheet> sheets, long bytes, Monitor monitor) {
+    this.sheets = sheets;
+    this.forecast = new Forecast(sheets, monitor);
+    this.bytes = bytes;
+  }
+
+  /**
+   * Lists the candidates and announces {@link #bytes}, or gives null where that would exceed the
+   * budget. Neither outcome depends on the threads.
+   */
+  static @Nullable SheetSampler within(long budget, Candidates candidates, Workers workers) {
+    int nodeCount = candidates.graph.nodeCount();
+    int span = SheetWriter.span(nodeCount);
+    long announced = budget + listingBytes(workers.threads());
+    workers.allocate(announced);
+    AtomicLong bytes = new AtomicLong();
+    List<List<Sheet>> written =
+        new ArrayList<>(Collections.nCopies((nodeCount + span - 1) / span, List.of()));
+    workers.forEach(
+        written.size(),
+        () ->
+            new SheetWriter(candidates, sheet -> bytes.addAndGet(sheet.bytes()) <= budget, workers),
+        (writer, task) -> {
+          if (bytes.get() <= budget) {
+            written.set(task, writer.write(task * span));
+          }
+        });
+    if (bytes.get() > budget) {
+      workers.release(announced);
+      return null;
+    }
+    SheetSampler sampler =
+        new SheetSampler(written.stream().flatMap(List::stream).toList(), bytes.get(), workers);
+    workers.release(announced - sampler.bytes);
+    return sampler;
+  }
+
+  private static long listingBytes(int threads) {
+    return threads * SheetWriter.BYTES + Forecast.BYTES;
+  }
+
+  long bytes() {
+    return bytes;
+  }
+
+  /** The number of candidates. */
+  long listed() {
+    return forecast.total();
+  }
+
+  @Override
+  public long[] draw(int k, RandomGenerator random, Monitor monitor) {
+    ContinuousSampler exponential = ZigguratSampler.Exponential.of(random::nextLong);
+    double deadline = forecast.deadline(k);
+    // A second race would favour light pairs, but the forecast leaves it no real chance.
+    while (true) {
+      Race race = new Race(k, k / 16, random);
+      for (Sheet sheet : sheets) {
+        monitor.checkCancelled();
+        sheet.race(deadline, exponential, race);
+      }
+      if (race.hasWinners()) {
+        return race.winners();
+      }
+    }
+  }
+}

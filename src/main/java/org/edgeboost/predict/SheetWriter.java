@@ -1,0 +1,95 @@
+package org.edgeboost.predict;
+
+import com.carrotsearch.hppc.LongIntHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.edgeboost.graph.Monitor;
+
+/** Lists candidates on {@link Sheet sheets}. Belongs to one thread. */
+final class SheetWriter {
+  /** Enough for long runs, and few enough to be sorted in the processor's cache. */
+  static final int CAPACITY = 1 << 15;
+
+  /** The heap of a writer, besides its scan. */
+  static final long BYTES = 64L * CAPACITY;
+
+  private static final int MOST_NODES = 2048;
+
+  private final CandidateScan scan;
+  private final int nodeCount;
+  private final int nodeBits;
+  private final Predicate<Sheet> fits;
+  private final LongIntHashMap runByScore = new LongIntHashMap();
+  private final double[] scores = new double[CAPACITY];
+  private final int[] codes = new int[CAPACITY];
+  private final int[] runs = new int[CAPACITY];
+  private int count;
+
+  /** Asks {@code fits} about each new sheet, and stops writing at the first that does not. */
+  SheetWriter(Candidates candidates, Predicate<Sheet> fits, Monitor monitor) {
+    this.scan = candidates.newScan(monitor);
+    this.nodeCount = candidates.graph.nodeCount();
+    this.nodeBits = nodeBits(nodeCount);
+    this.fits = fits;
+  }
+
+  private static int nodeBits(int nodeCount) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, nodeCount - 1));
+  }
+
+  /** How many consecutive nodes share their sheets. */
+  static int span(int nodeCount) {
+    return (int) Math.min(MOST_NODES, 1L << (Integer.SIZE - nodeBits(nodeCount)));
+  }
+
+  /** The sheets of the {@link #span} from a node on. */
+  List<Sheet> write(int firstNode) {
+    List<Sheet> sheets = new ArrayList<>();
+    int end = Math.min(nodeCount, firstNode + span(nodeCount));
+    for (int node = firstNode; node < end; node++) {
+      for (int i = scan.findAbove(node) - 1; i >= 0; i--) {
+        add((node - firstNode) << nodeBits | scan.other(i), scan.score(i));
+        if (count == CAPACITY && !flush(firstNode, sheets)) {
+          return sheets;
+        }
+      }
+    }
+    if (count > 0) {
+      flush(firstNode, sheets);
+    }
+    return sheets;
+  }
+
+  private void add(int code, double score) {
+    long key = Double.doubleToRawLongBits(score);
+    int run = runByScore.getOrDefault(key, runByScore.size());
+    if (run == runByScore.size()) {
+      runByScore.put(key, run);
+      scores[run] = score;
+    }
+    codes[count] = code;
+    runs[count++] = run;
+  }
+
+  private boolean flush(int firstNode, List<Sheet> sheets) {
+    int runCount = runByScore.size();
+    int[] starts = new int[runCount + 1];
+    for (int i = 0; i < count; i++) {
+      starts[runs[i]]++;
+    }
+    for (int run = 0; run < runCount; run++) {
+      starts[run + 1] += starts[run];
+    }
+    int[] sorted = new int[count];
+    for (int i = count - 1; i >= 0; i--) {
+      sorted[--starts[runs[i]]] = codes[i];
+    }
+    Sheet sheet = new Sheet(firstNode, nodeBits, sorted, starts, Arrays.copyOf(scores, runCount));
+    sheets.add(sheet);
+    count = 0;
+    runByScore.clear();
+    return fits.test(sheet);
+  }
+}

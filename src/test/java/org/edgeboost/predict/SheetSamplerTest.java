@@ -1,0 +1,133 @@
+package org.edgeboost.predict;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.edgeboost.bench.data.Shapes;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Ledger;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Pair;
+import org.edgeboost.graph.Workers;
+import org.junit.jupiter.api.Test;
+
+/** What {@link SamplerTest} cannot see on tiny graphs. The plain list is the naive twin. */
+class SheetSamplerTest {
+  private static final Workers WORKERS = new Workers(2, Monitor.NONE);
+  private static final long AMPLE = 1L << 30;
+
+  /** Has three spans, and several sheets in the first. */
+  private static final Graph LARGE = Shapes.random(5000, 25_000, false, new Random(1));
+
+  private static Candidates candidates(Graph graph, LinkPredictor predictor) {
+    return new Candidates(graph, predictor, Monitor.NONE);
+  }
+
+  private static long[] draw(Sampler sampler, int k, long seed) {
+    return Arrays.copyOf(sampler.draw(k, new SplittableRandom(seed), Monitor.NONE), k);
+  }
+
+  private static long[] sorted(long[] pairs) {
+    return Arrays.stream(pairs).sorted().toArray();
+  }
+
+  @Property(tries = 60, seed = "1")
+  void drawsAnyNumberOfDistinctCandidates(
+      @ForAll @IntRange(min = 2, max = 60) int size, @ForAll long seed) {
+    Random random = new Random(seed);
+    Graph graph = Shapes.random(size, random.nextInt(4 * size), false, random);
+    LinkPredictor predictor = LinkPredictors.all().get(random.nextInt(3));
+    Map<Long, Double> expected = ReferenceScores.of(graph, predictor.name());
+    SheetSampler sampler = SheetSampler.within(AMPLE, candidates(graph, predictor), WORKERS);
+    assertThat(sampler.listed()).isEqualTo(expected.size());
+    for (int k = expected.size(); k > 0; k /= 2) {
+      assertThat(Arrays.stream(draw(sampler, k, seed)).boxed().toList())
+          .doesNotHaveDuplicates()
+          .isSubsetOf(expected.keySet());
+    }
+  }
+
+  @Test
+  void manySheetsHoldEachCandidateOnce() {
+    Candidates candidates = candidates(LARGE, new AdamicAdar());
+    ListSampler list = new ListSampler(candidates, WORKERS);
+    SheetSampler sheets = SheetSampler.within(AMPLE, candidates, WORKERS);
+    assertThat(sheets.listed()).isEqualTo(list.listed()).isGreaterThan(5L * SheetWriter.CAPACITY);
+    assertThat(sorted(draw(sheets, list.listed(), 1)))
+        .isEqualTo(sorted(draw(list, list.listed(), 1)));
+  }
+
+  @Test
+  void aLargeDrawTakesAsManyOfEachScoreAndSpanAsThePlainList() {
+    Jaccard jaccard = new Jaccard();
+    Candidates candidates = candidates(LARGE, jaccard);
+    List<Sampler> both =
+        List.of(
+            new ListSampler(candidates, WORKERS), SheetSampler.within(AMPLE, candidates, WORKERS));
+    Map<List<Integer>, int[]> cells = new HashMap<>();
+    for (int seed = 0; seed < 20; seed++) {
+      for (long pair : draw(both.get(seed % 2), 25_000, seed)) {
+        double score = jaccard.score(LARGE, Pair.low(pair), Pair.high(pair));
+        List<Integer> cell = List.of((int) (1 / score), Pair.low(pair) / 1024);
+        cells.computeIfAbsent(cell, key -> new int[2])[seed % 2]++;
+      }
+    }
+    double chiSquared = 0;
+    for (int[] cell : cells.values()) {
+      chiSquared += Math.pow(cell[0] - cell[1], 2) / (cell[0] + cell[1]);
+    }
+    assertThat(RegularizedGamma.Q.value((cells.size() - 1) / 2.0, chiSquared / 2))
+        .isGreaterThan(1e-3);
+  }
+
+  @Test
+  void threadsChangeNoDraw() {
+    Candidates candidates = candidates(LARGE, new Jaccard());
+    Workers alone = new Workers(1, Monitor.NONE);
+    assertThat(draw(SheetSampler.within(AMPLE, candidates, alone), 9000, 4))
+        .isEqualTo(draw(SheetSampler.within(AMPLE, candidates, WORKERS), 9000, 4));
+  }
+
+  @Test
+  void aListIsKeptExactlyWhereItFitsItsBudget() {
+    Candidates candidates = candidates(LARGE, new Jaccard());
+    long bytes = SheetSampler.within(AMPLE, candidates, WORKERS).bytes();
+    Ledger ledger = new Ledger();
+    Workers workers = new Workers(2, ledger);
+    assertThat(SheetSampler.within(bytes - 1, candidates, workers)).isNull();
+    assertThat(SheetSampler.within(1, candidates, workers)).isNull();
+    assertThat(ledger.held()).isZero();
+    assertThat(SheetSampler.within(bytes, candidates, workers)).isNotNull();
+    assertThat(ledger.held()).isEqualTo(bytes);
+  }
+
+  @Test
+  void bothNodesFitOneIntInAGraphOfAnySize() {
+    assertThat(SheetWriter.span(1 << 21)).isEqualTo(2048);
+    assertThat(SheetWriter.span((1 << 21) + 1)).isEqualTo(1024);
+    assertThat(SheetWriter.span(Graph.MAX_SIZE)).isEqualTo(4);
+    int first = Graph.MAX_SIZE - 8;
+    int[] codes = {3 << 30 | (Graph.MAX_SIZE - 1)};
+    Race race = new Race(1, 0, new SplittableRandom(1));
+    new Sheet(first, 30, codes, new int[] {0, 1}, new double[] {1}).race(9, () -> 1, race);
+    assertThat(race.winners()[0]).isEqualTo(Pair.of(first + 3, Graph.MAX_SIZE - 1));
+  }
+
+  @Test
+  void aDeadlineLeavesTenDeviationsToSpare() {
+    Sheet sheet = new Sheet(0, 1, new int[0], new int[] {0, 1_000_000}, new double[] {0.25});
+    double deadline = new Forecast(List.of(sheet), Monitor.NONE).deadline(10_000);
+    double expected = 1_000_000 * (1 - Math.exp(-0.25 * deadline));
+    assertThat(expected).isCloseTo(11_062, within(12.0));
+  }
+}
