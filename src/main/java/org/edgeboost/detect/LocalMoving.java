@@ -10,8 +10,6 @@ import org.edgeboost.graph.Pulse;
 /**
  * Moves single nodes between communities: first all of them in random order, then only those whose
  * neighbours moved (Traag, Waltman and van Eck, 2019). A sweep is one turn of that queue.
- *
- * <p>A node whose choice had a clear lead sleeps until its neighbours' moves could have used it up.
  */
 final class LocalMoving {
   /** Random ties can wander for ever along a path, so even an unbounded run ends here. */
@@ -26,6 +24,9 @@ final class LocalMoving {
   /** The sweeps of a level with fewer edges cost too little to be cut short. */
   private static final int COSTLY_EDGES = 1 << 15;
 
+  /** From this mean degree on, a costly level is dense. */
+  private static final int DENSE_DEGREE = 32;
+
   private final Level level;
   private final Graph graph;
   private final double[] volume;
@@ -33,17 +34,10 @@ final class LocalMoving {
   private final Mover mover;
   private final Lookahead ahead;
   private final Pulse pulse;
+  private final Waitlist waiting;
   private final int[] memberCount;
   private final int[] emptyCommunities;
   private int emptyCount;
-
-  /** What is left of each node's lead, rounded down; -1 for one that is waiting for a visit. */
-  private final byte[] lead;
-
-  /** The nodes for the next sweep. A moving node is not waiting, so there is a spare slot. */
-  private int[] next;
-
-  private int nextLength;
 
   private LocalMoving(
       Level level, int[] community, byte[] lead, Objective objective, Monitor monitor) {
@@ -57,8 +51,7 @@ final class LocalMoving {
     this.pulse = new Pulse(monitor);
     this.memberCount = new int[nodeCount];
     this.emptyCommunities = new int[nodeCount];
-    this.lead = lead;
-    this.next = new int[nodeCount];
+    this.waiting = new Waitlist(graph, community, lead, isDense(level));
     for (int node = 0; node < nodeCount; node++) {
       memberCount[community[node]]++;
     }
@@ -90,10 +83,7 @@ final class LocalMoving {
   static void resume(
       Level level, int[] community, byte[] lead, Objective objective, Monitor monitor) {
     LocalMoving moving = new LocalMoving(level, community, lead, objective, monitor);
-    for (byte each : lead) {
-      moving.nextLength += each >>> 31;
-    }
-    moving.sortNext();
+    moving.waiting.listWaiting();
     moving.sweepWoken(new int[community.length], MAX_SWEEPS, 0);
   }
 
@@ -102,17 +92,27 @@ final class LocalMoving {
     return tuning.maxIterations() < MAX_SWEEPS || tuning.tolerance() > 0;
   }
 
+  private static boolean isCostly(Level level) {
+    return level.isMerged && level.graph.edgeCount() >= COSTLY_EDGES;
+  }
+
+  private static boolean isDense(Level level) {
+    return isCostly(level) && 2L * level.graph.edgeCount() / level.nodeCount() >= DENSE_DEGREE;
+  }
+
   private void run(Tuning tuning, RandomGenerator random) {
     int[] queue = VisitOrder.of(community.length, random);
     int sweeps = Math.min(MAX_SWEEPS, tuning.maxIterations());
     int blockSize = VisitOrder.blockSize(queue.length);
-    int done = blockSize < queue.length ? Math.min(sweeps, BLOCK_SWEEPS) : 1;
+    // Few edges of a dense level stay within a block.
+    int done = blockSize < queue.length && !isDense(level) ? Math.min(sweeps, BLOCK_SWEEPS) : 1;
     for (int from = 0; from < queue.length; ) {
       int first = queue[from] - queue[from] % blockSize;
       int length = Math.min(blockSize, queue.length - first);
       sweepBlock(queue, from, first, length, done);
       from += length;
     }
+    waiting.endSweep();
     sweepWoken(queue, sweeps - done, tuning.tolerance());
   }
 
@@ -120,31 +120,21 @@ final class LocalMoving {
     int[] queue = spare;
     boolean large = VisitOrder.blockSize(queue.length) < queue.length;
     double gainBefore = 0;
-    for (int done = 0; done < sweeps && nextLength > 0; done++) {
+    for (int done = 0; done < sweeps && waiting.length() > 0; done++) {
       if (tolerance > 0 && mover.gain() - gainBefore < tolerance) {
         return;
       }
       gainBefore = mover.gain();
-      if (large && nextLength >= queue.length / CROWDED) {
-        sortNext();
+      int length = waiting.length();
+      if (large && length >= queue.length / CROWDED) {
+        waiting.sort();
       }
-      int[] spent = queue;
-      int length = nextLength;
-      queue = next;
-      next = spent;
-      nextLength = 0;
+      queue = waiting.exchange(queue);
       sweep(queue, 0, length, false);
+      waiting.endSweep();
       if (isFutile(queue, length, mover.gain() - gainBefore)) {
         return;
       }
-    }
-  }
-
-  /** Nodes that were woken from afar stand in no order, and each would be a read of far memory. */
-  private void sortNext() {
-    for (int node = 0, length = 0; length < nextLength; node++) {
-      next[length] = node;
-      length += lead[node] >>> 31;
     }
   }
 
@@ -154,7 +144,7 @@ final class LocalMoving {
    * finished.
    */
   private boolean isFutile(int[] queue, int length, double gain) {
-    if (!level.isMerged || graph.edgeCount() < COSTLY_EDGES) {
+    if (!isCostly(level)) {
       return false;
     }
     double visited = 0;
@@ -168,17 +158,9 @@ final class LocalMoving {
   private void sweepBlock(int[] queue, int from, int first, int size, int sweeps) {
     int to = from + size;
     for (int left = sweeps - 1; left > 0; left--) {
-      int kept = nextLength;
+      int since = waiting.length();
       sweep(queue, from, to, left < sweeps - 1);
-      to = from;
-      for (int i = kept; i < nextLength; i++) {
-        if (next[i] >= first && next[i] < first + size) {
-          queue[to++] = next[i];
-        } else {
-          next[kept++] = next[i];
-        }
-      }
-      nextLength = kept;
+      to = waiting.takeBlock(since, first, size, queue, from);
     }
     sweep(queue, from, to, sweeps > 1);
   }
@@ -194,6 +176,7 @@ final class LocalMoving {
   }
 
   private void readAhead(int[] queue, int from, int to) {
+    byte[] lead = waiting.lead;
     ahead.nodes(queue, from, to).read(volume).read(lead).follow(community).read(memberCount);
     mover.expect(ahead);
     ahead.neighbors().read(lead).follow(community);
@@ -206,9 +189,9 @@ final class LocalMoving {
       int left = community[node];
       pulse.beat(graph.degree(node));
       boolean moved = move(node);
-      lead[node] = (byte) Math.min((int) mover.lead(), Byte.MAX_VALUE);
+      waiting.rest(node, mover.lead());
       if (moved) {
-        wakeNeighbors(node, left);
+        waiting.wakeNeighbors(node, left);
       }
     }
   }
@@ -228,26 +211,5 @@ final class LocalMoving {
       emptyCommunities[emptyCount++] = from;
     }
     return true;
-  }
-
-  /**
-   * Takes an edge's weight from the lead of each neighbour outside the node's new community, and
-   * twice from those that it left. Queues those that run out, without a branch to mispredict.
-   */
-  private void wakeNeighbors(int node, int left) {
-    int own = community[node];
-    int length = nextLength;
-    for (int entry = graph.start(node), end = graph.end(node); entry < end; entry++) {
-      int neighbor = graph.neighbor(entry);
-      int theirs = community[neighbor];
-      int times = (-(theirs ^ own) >>> 31) + (((theirs ^ left) - 1) >>> 31);
-      int weight = graph.isWeighted() ? Math.min((int) graph.weight(entry), Byte.MAX_VALUE) + 1 : 1;
-      int before = lead[neighbor];
-      int after = before - times * weight;
-      lead[neighbor] = (byte) (after | after >> 31);
-      next[length] = neighbor;
-      length += (~before & after) >>> 31;
-    }
-    nextLength = length;
   }
 }

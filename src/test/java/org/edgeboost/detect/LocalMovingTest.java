@@ -69,6 +69,20 @@ class LocalMovingTest {
     }
   }
 
+  @Test
+  void aDenseLevelThatStopsTellingOfMovesLosesNoWaitingNode() {
+    for (int nodeCount : new int[] {2000, 6000}) {
+      Graph graph = Lfr.of(nodeCount, 0.6).withDegrees(40, 80).generate(1).graph();
+      Level level = merged(graph);
+      int[] community = move(level, true).found().toArray();
+      double before = Modularity.of(graph, Partition.of(community));
+      SplittableRandom random = new SplittableRandom(2);
+      LocalMoving.run(
+          level, community, Potts.modularity(1, random), Tuning.DEFAULT, random, Monitor.NONE);
+      assertThat(Modularity.of(graph, Partition.of(community))).isCloseTo(before, within(1e-3));
+    }
+  }
+
   /** Notes the visits of a real mover. */
   private static final class Spy implements Objective.Mover {
     private final Objective.Mover mover;
