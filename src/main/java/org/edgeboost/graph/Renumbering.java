@@ -33,28 +33,37 @@ public final class Renumbering {
     return renumbered[node];
   }
 
-  /** The graph under the new numbers, with ascending rows. */
+  /**
+   * The graph under the new numbers, with ascending rows. The caller announces the heap of two
+   * such.
+   */
   public Graph apply(Graph graph, Monitor monitor) {
     int[] offsets = new int[original.length + 1];
     for (int node = 0; node < original.length; node++) {
       offsets[node + 1] = offsets[node] + graph.degree(original[node]);
     }
-    int[] next = Arrays.copyOf(offsets, original.length);
     int[] neighbors = new int[offsets[original.length]];
     double[] weights = graph.isWeighted() ? new double[neighbors.length] : null;
     Pulse pulse = new Pulse(monitor);
-    // Each node in turn enters its neighbours' rows, which so come out ascending.
+    // Rows are read in order and written afar, so that no read of far memory waits for another.
     for (int node = 0; node < original.length; node++) {
-      pulse.beat(graph.degree(original[node]));
-      for (int entry = graph.start(original[node]); entry < graph.end(original[node]); entry++) {
-        int at = next[renumbered[graph.neighbor(entry)]]++;
-        neighbors[at] = node;
+      pulse.beat(graph.degree(node));
+      int at = offsets[renumbered[node]];
+      for (int entry = graph.start(node); entry < graph.end(node); entry++, at++) {
+        neighbors[at] = renumbered[graph.neighbor(entry)];
         if (weights != null) {
           weights[at] = graph.weight(entry);
         }
       }
     }
-    return Graph.ofRows(offsets, neighbors, weights);
+    Monitor cancelling =
+        new Monitor() {
+          @Override
+          public void checkCancelled() {
+            monitor.checkCancelled();
+          }
+        };
+    return RowOrder.ascending(Graph.ofRows(offsets, neighbors, weights), cancelling);
   }
 
   /** A partition of the original nodes, as one of the renumbered nodes, with the same ids. */

@@ -103,16 +103,19 @@ class GraphBuilderTest {
   void aRenumberedGraphIsTheOneThatTheNewNumbersWouldBuild(
       @ForAll @IntRange(min = 2, max = 30) int size, @ForAll long seed) {
     Random random = new Random(seed);
-    Graph graph = Shapes.random(size, 3 * size, true, random);
+    boolean weighted = random.nextBoolean();
+    Graph graph = Shapes.random(size, 3 * size, weighted, random);
     List<Integer> order = new ArrayList<>(IntStream.range(0, size).boxed().toList());
     Collections.shuffle(order, random);
     Renumbering renumbering = new Renumbering(order.stream().mapToInt(node -> node).toArray());
-    GraphBuilder builder = new GraphBuilder(size, true, Monitor.NONE);
+    GraphBuilder builder = new GraphBuilder(size, weighted, Monitor.NONE);
     for (List<Number> entry : entries(graph)) {
-      builder.addEdge(
-          order.indexOf(entry.get(0)), order.indexOf(entry.get(1)), entry.get(2).doubleValue() / 2);
+      double half = weighted ? entry.get(2).doubleValue() / 2 : 1;
+      builder.addEdge(order.indexOf(entry.get(0)), order.indexOf(entry.get(1)), half);
     }
-    assertThat(entries(renumbering.apply(graph, Monitor.NONE))).isEqualTo(entries(builder.build()));
+    Ledger ledger = new Ledger();
+    assertThat(entries(renumbering.apply(graph, ledger))).isEqualTo(entries(builder.build()));
+    assertThat(ledger.peak()).isZero();
     Partition partition = Partition.of(random.ints(size, 0, 5).toArray());
     assertThat(renumbering.undo(renumbering.apply(partition))).isEqualTo(partition);
   }
@@ -139,7 +142,7 @@ class GraphBuilderTest {
         .containsExactly(3, 1, 2, 2, 1, 0, 0, 0);
   }
 
-  private static List<List<Number>> entries(Graph graph) {
+  static List<List<Number>> entries(Graph graph) {
     List<List<Number>> entries = new ArrayList<>();
     for (int node = 0; node < graph.nodeCount(); node++) {
       for (int entry = graph.start(node); entry < graph.end(node); entry++) {

@@ -5,8 +5,10 @@ import java.util.Optional;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.RowBuilder;
 import org.neo4j.gds.RelationshipType;
 import org.neo4j.gds.api.GraphStore;
+import org.neo4j.gds.api.properties.relationships.RelationshipConsumer;
 import org.neo4j.gds.api.properties.relationships.RelationshipIterator;
 import org.neo4j.gds.api.properties.relationships.RelationshipWithPropertyConsumer;
 
@@ -58,6 +60,41 @@ final class Relationships {
     for (int node = 0; node < nodeIds.length; node++) {
       nodeOf[(int) store.nodes().toMappedNodeId(nodeIds[node])] = node;
     }
+    Graph graph = copyRows(nodeIds, nodeOf).orElseGet(() -> collectEdges(nodeIds, nodeOf));
+    monitor.release(4 * store.nodeCount());
+    return graph;
+  }
+
+  /** Takes the rows as they are, where they are all that we need and have each edge both ways. */
+  private Optional<Graph> copyRows(long[] nodeIds, int[] nodeOf) {
+    if (filter.selection.weightProperty() != null
+        || !filter.keepsAllNodes
+        || !filter.types.stream().allMatch(this::isUndirected)
+        || count() > Graph.MAX_SIZE) {
+      return Optional.empty();
+    }
+    RowBuilder builder = new RowBuilder(nodeIds.length, (int) count(), monitor);
+    RelationshipIterator[] byType =
+        filter.types.stream()
+            .map(type -> store.getGraph(type, Optional.empty()).concurrentCopy())
+            .toArray(RelationshipIterator[]::new);
+    RelationshipConsumer visitor =
+        (source, target) -> {
+          checkNowAndThen();
+          builder.add(nodeOf[(int) target]);
+          return true;
+        };
+    for (long nodeId : nodeIds) {
+      checkNowAndThen();
+      for (RelationshipIterator rows : byType) {
+        rows.forEachRelationship(store.nodes().toMappedNodeId(nodeId), visitor);
+      }
+      builder.endRow();
+    }
+    return builder.build();
+  }
+
+  private Graph collectEdges(long[] nodeIds, int[] nodeOf) {
     boolean weighted = filter.selection.weightProperty() != null;
     GraphBuilder builder = new GraphBuilder(nodeIds.length, weighted, monitor);
     // With a filter on nodes, counting would be a walk of its own.
@@ -76,7 +113,6 @@ final class Relationships {
             return true;
           });
     }
-    monitor.release(4 * store.nodeCount());
     return builder.build();
   }
 
