@@ -32,14 +32,16 @@ public final class Modularity {
     double total = 0;
     for (int node = 0; node < graph.nodeCount(); node++) {
       int community = partition.community(node);
+      double strength = strengths[community];
       for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        double weight = graph.weight(entry) / unit;
-        strengths[community] += weight;
+        double weight = graph.isWeighted() ? graph.weight(entry) / unit : 1;
+        strength += weight;
         total += weight;
         // A branch on a read of far memory would make the next read wait for it.
         int difference = partition.community(graph.neighbor(entry)) ^ community;
         inside += weight * ((difference - 1) >>> 31);
       }
+      strengths[community] = strength;
     }
     double expected = 0;
     for (double strength : strengths) {

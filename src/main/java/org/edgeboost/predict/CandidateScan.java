@@ -7,6 +7,9 @@ import org.edgeboost.graph.Pulse;
 
 /** Finds and scores the candidates of one node after another. Belongs to one thread. */
 public final class CandidateScan {
+  /** The sum of the node and of its neighbours, which no wedge changes. */
+  private static final double EXCLUDED = Double.NEGATIVE_INFINITY;
+
   private final Candidates all;
   private final Graph graph;
   private final Pulse pulse;
@@ -15,7 +18,6 @@ public final class CandidateScan {
   private final double[] sums;
 
   private final int[] found;
-  private final boolean[] adjacent;
   private int node;
   private int count;
   private boolean sumsAreWhole;
@@ -26,7 +28,6 @@ public final class CandidateScan {
     this.pulse = new Pulse(monitor);
     this.sums = new double[graph.nodeCount()];
     this.found = new int[graph.nodeCount() + 1];
-    this.adjacent = new boolean[graph.nodeCount()];
   }
 
   /** Finds the node's candidates among the higher nodes, and returns their number. */
@@ -51,14 +52,14 @@ public final class CandidateScan {
     count = 0;
     sumsAreWhole = true;
     long wedgeSteps = wedgeSteps(reach);
-    mark(true);
+    mark(EXCLUDED);
     int component = all.components.community(node);
     if (all.componentSteps[component] - wedgeSteps < wedgeSteps) {
       tryStrangers(component, lowest);
     } else {
       followWedges(lowest, reach);
     }
-    mark(false);
+    mark(0);
     // Scoring each candidate afresh can cost more than the wedges that were left out.
     return !sumsAreWhole && (long) count * graph.degree(node) >= wedgeSteps(Integer.MAX_VALUE)
         ? find(node, lowest, Integer.MAX_VALUE)
@@ -73,9 +74,10 @@ public final class CandidateScan {
     return steps;
   }
 
-  private void mark(boolean value) {
+  private void mark(double sum) {
+    sums[node] = sum;
     for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-      adjacent[graph.neighbor(entry)] = value;
+      sums[graph.neighbor(entry)] = sum;
     }
   }
 
@@ -91,14 +93,17 @@ public final class CandidateScan {
         sumsAreWhole = false;
       }
       pulse.beat(to - from);
+      double weight = all.centerWeights[center];
+      int at = count;
       for (int far = to - 1; far >= from && graph.neighbor(far) >= lowest; far--) {
         int other = graph.neighbor(far);
-        if (!adjacent[other] && other != node) {
-          found[count] = other;
-          count += sums[other] == 0 ? 1 : 0;
-          sums[other] += all.centerWeights[center];
-        }
+        double before = sums[other];
+        sums[other] = before + weight;
+        found[at] = other;
+        // It moves on where all bits were 0, without a branch on a read of far memory.
+        at += Long.numberOfTrailingZeros(Double.doubleToRawLongBits(before)) >>> 6;
       }
+      count = at;
     }
   }
 
@@ -108,11 +113,11 @@ public final class CandidateScan {
     pulse.beat(members.size(component));
     for (int i = members.start(component); i < members.end(component); i++) {
       int other = members.item(i);
-      if (other >= lowest && other != node && !adjacent[other]) {
+      if (other >= lowest && sums[other] != EXCLUDED) {
         pulse.beat(graph.degree(other));
         for (int entry = graph.start(other); entry < graph.end(other); entry++) {
           int center = graph.neighbor(entry);
-          sums[other] += adjacent[center] ? all.centerWeights[center] : 0;
+          sums[other] += sums[center] == EXCLUDED ? all.centerWeights[center] : 0;
         }
         if (sums[other] > 0) {
           found[count++] = other;

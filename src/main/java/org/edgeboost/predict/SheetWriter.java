@@ -50,8 +50,9 @@ final class SheetWriter {
     int end = Math.min(nodeCount, firstNode + span(nodeCount));
     for (int node = firstNode; node < end; node++) {
       for (int i = scan.findAbove(node) - 1; i >= 0; i--) {
-        add((node - firstNode) << nodeBits | scan.other(i), scan.score(i));
-        if (count == CAPACITY && !flush(firstNode, sheets)) {
+        codes[count] = (node - firstNode) << nodeBits | scan.other(i);
+        scores[count] = scan.score(i);
+        if (++count == CAPACITY && !flush(firstNode, sheets)) {
           return sheets;
         }
       }
@@ -62,19 +63,26 @@ final class SheetWriter {
     return sheets;
   }
 
-  private void add(int code, double score) {
-    long key = Double.doubleToRawLongBits(score);
-    int run = runByScore.getOrDefault(key, runByScore.size());
-    if (run == runByScore.size()) {
-      runByScore.put(key, run);
-      scores[run] = score;
+  /**
+   * Gives each candidate its run, moves the runs' scores to the front, and returns their number. In
+   * the loop that scores, each look-up would wait for a read of far memory.
+   */
+  private int findRuns() {
+    runByScore.clear();
+    int runCount = 0;
+    for (int i = 0; i < count; i++) {
+      long key = Double.doubleToRawLongBits(scores[i]);
+      runs[i] = runByScore.getOrDefault(key, runCount);
+      if (runs[i] == runCount) {
+        runByScore.put(key, runCount);
+        scores[runCount++] = scores[i];
+      }
     }
-    codes[count] = code;
-    runs[count++] = run;
+    return runCount;
   }
 
   private boolean flush(int firstNode, List<Sheet> sheets) {
-    int runCount = runByScore.size();
+    int runCount = findRuns();
     int[] starts = new int[runCount + 1];
     for (int i = 0; i < count; i++) {
       starts[runs[i]]++;
@@ -89,7 +97,6 @@ final class SheetWriter {
     Sheet sheet = new Sheet(firstNode, nodeBits, sorted, starts, Arrays.copyOf(scores, runCount));
     sheets.add(sheet);
     count = 0;
-    runByScore.clear();
     return fits.test(sheet);
   }
 }
