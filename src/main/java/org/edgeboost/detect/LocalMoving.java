@@ -157,15 +157,22 @@ final class LocalMoving {
   /** Sweeps the nodes from {@code first} on, which stand in the queue from {@code from} on. */
   private void sweepBlock(int[] queue, int from, int first, int size, int sweeps) {
     int to = from + size;
+    boolean cached = ahead.takesBlock(first, size);
+    if (cached) {
+      readAheadOfNeighbors();
+    }
     for (int left = sweeps - 1; left > 0; left--) {
       int since = waiting.length();
-      sweep(queue, from, to, left < sweeps - 1);
+      sweep(queue, from, to, cached);
+      cached = true;
       to = waiting.takeBlock(since, first, size, queue, from);
     }
-    sweep(queue, from, to, sweeps > 1);
+    sweep(queue, from, to, cached);
   }
 
-  /** A block that was just swept is {@code cached}, and reading ahead would only cost time. */
+  /**
+   * A block that was just swept or read is {@code cached}, and reading ahead would only cost time.
+   */
   private void sweep(int[] queue, int from, int to, boolean cached) {
     for (int at = from; at < to; at += Lookahead.BATCH) {
       if (!cached && ahead.isDue(at - from)) {
@@ -176,11 +183,14 @@ final class LocalMoving {
   }
 
   private void readAhead(int[] queue, int from, int to) {
-    byte[] lead = waiting.lead;
-    ahead.nodes(queue, from, to).read(volume).read(lead).follow(community).read(memberCount);
-    mover.expect(ahead);
-    ahead.neighbors().read(lead).follow(community);
-    mover.expect(ahead);
+    ahead.nodes(queue, from, to).read(volume).read(waiting.lead);
+    mover.expect(ahead.follow(community).read(memberCount));
+    ahead.neighbors();
+    readAheadOfNeighbors();
+  }
+
+  private void readAheadOfNeighbors() {
+    mover.expect(ahead.read(waiting.lead).follow(community));
   }
 
   private void visit(int[] queue, int from, int to) {

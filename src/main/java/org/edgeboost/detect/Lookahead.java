@@ -21,7 +21,7 @@ final class Lookahead {
   /** The reads along a row of this length overlap by themselves. */
   static final int LONG_ROW = 32;
 
-  private static final int MOST_KEYS = LONG_ROW * BATCH;
+  private static final int MOST_KEYS = 2 * LONG_ROW * BATCH;
 
   /** A node's own value brings along those of the nodes that share all but these low bits. */
   private static final int NEAR_BITS = 6;
@@ -88,6 +88,22 @@ final class Lookahead {
     }
     keyCount = count;
     return this;
+  }
+
+  /**
+   * Reads the rows of consecutive nodes in one loop, which is quicker than batch by batch, and
+   * takes the neighbours outside that block as the keys. False where they are too many.
+   */
+  boolean takesBlock(int first, int size) {
+    int count = 0;
+    int end = graph.end(first + size - 1);
+    for (int entry = graph.start(first); entry < end && count < keys.length; entry++) {
+      int local = graph.neighbor(entry) - first;
+      keys[count] = first + local;
+      count += (local | (size - 1 - local)) >>> 31;
+    }
+    keyCount = count;
+    return count < keys.length;
   }
 
   private void readRows() {
