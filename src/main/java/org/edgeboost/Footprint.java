@@ -23,10 +23,11 @@ final class Footprint {
     long imputer = Imputer.expectedBytes(nodeCount, edgeCount, bound, threads);
     // Nodes without an edge are communities of their own.
     long communities = Math.max(nodeCount / 4, nodeCount - edgeCount);
-    long clustering =
+    long running =
         iterations * Partition.bytes(nodeCount, communities)
-            + imputer
             + iterating(nodeCount, edgeCount, weighted, settings);
+    long clustering =
+        imputer + Math.max(running, Imputer.buildingBytes(nodeCount, edgeCount, bound, threads));
 
     // At worst every row is distinct.
     long auto =

@@ -50,6 +50,7 @@ record Observed(Graph graph, Renumbering renumbering) {
     if (!renumbers(graph.nodeCount(), settings)) {
       return this;
     }
+    // That is also room for the copy from which the renumbered rows are sorted.
     long working = new Louvain().workingBytes(graph.nodeCount(), graph.edgeCount());
     monitor.allocate(working);
     Renumbering local = Locality.of(graph, new SplittableRandom(settings.randomSeed()), monitor);

@@ -18,6 +18,7 @@ import org.edgeboost.bench.data.Network;
 import org.edgeboost.bench.data.Shapes;
 import org.edgeboost.consensus.DenseConsensus;
 import org.edgeboost.detect.CommunityDetector;
+import org.edgeboost.detect.LabelPropagation;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.detect.Walktrap;
 import org.edgeboost.graph.Graph;
@@ -198,6 +199,22 @@ class EdgeBoostTest {
       pairs += result.memberships(0.1).size();
       assertThat(ledger.held() - held).isEqualTo(pairs * ScoredPairs.BYTES_EACH);
     }
+  }
+
+  @Test
+  void theEstimateCoversTheListingOfCandidatesWhereTheIterationsNeedLess() {
+    Graph graph = Shapes.random(8000, 70_000, false, new Random(1));
+    Settings settings =
+        Settings.builder()
+            .detector(new LabelPropagation())
+            .consensus(Consensus.THRESHOLD)
+            .imputationRatio(0.1)
+            .iterations(1)
+            .build();
+    Ledger ledger = new Ledger();
+    EdgeBoost.run(graph, settings, ledger);
+    MemoryRange range = EdgeBoost.estimate(graph.nodeCount(), graph.edgeCount(), false, settings);
+    assertThat(ledger.peak()).isBetween(range.min(), range.max());
   }
 
   @Test

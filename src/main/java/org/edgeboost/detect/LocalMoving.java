@@ -141,7 +141,7 @@ final class LocalMoving {
   /**
    * Merged levels are mostly dense, so that a few moves wake nearly all nodes, sweep after sweep.
    * The gain is set against the nodes that were visited, so that a small busy part of a graph is
-   * finished.
+   * finished, unless it is so busy that it wakes the whole level.
    */
   private boolean isFutile(int[] queue, int length, double gain) {
     if (!isCostly(level)) {

@@ -54,7 +54,7 @@ final class Forecast {
     double enough = k + CERTAINTY + Math.sqrt(CERTAINTY * (CERTAINTY + 2.0 * k));
     double early = 1 / (total * scores[scores.length - 1]);
     // By then every candidate is there.
-    double late = (CERTAINTY + Math.log((double) total)) / scores[0];
+    double late = (CERTAINTY + StrictMath.log((double) total)) / scores[0];
     while (late > early * SLACK) {
       double middle = Math.sqrt(early * late);
       if (expectedBy(middle) >= enough) {
@@ -69,7 +69,7 @@ final class Forecast {
   private double expectedBy(double time) {
     double sum = 0;
     for (int i = 0; i < scores.length; i++) {
-      sum -= counts[i] * Math.expm1(-scores[i] * time);
+      sum -= counts[i] * StrictMath.expm1(-scores[i] * time);
     }
     return sum;
   }

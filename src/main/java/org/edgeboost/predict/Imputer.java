@@ -22,6 +22,12 @@ public final class Imputer {
   /** The heap that sheets may take for each edge: room for nearly 16 candidates. */
   private static final int SHEET_BYTES = 64;
 
+  /**
+   * The most, for each node, by which they may exceed a table of wedges. A dense graph seldom has
+   * so few candidates, and would reserve their room in vain.
+   */
+  private static final int SHEET_EXTRA = 240;
+
   private final Graph observed;
   private final @Nullable Sampler sampler;
   private final int mostEdges;
@@ -78,8 +84,8 @@ public final class Imputer {
   }
 
   private static @Nullable SheetSampler sheetSamplerOrNull(Candidates candidates, Workers workers) {
-    long budget = sheetBudget(candidates.graph.edgeCount());
-    // Most graphs of more wedges have too many candidates, and the attempt could take long.
+    long budget = sheetBudget(candidates.graph.nodeCount(), candidates.graph.edgeCount());
+    // Four wedges for each candidate that fits: past that, an attempt is long and mostly in vain.
     return candidates.predictor instanceof WedgePredictor
             && budget > 0
             && candidates.wedgeCount() <= budget
@@ -87,8 +93,9 @@ public final class Imputer {
         : null;
   }
 
-  private static long sheetBudget(long edgeCount) {
-    return edgeCount < SHEET_EDGES ? 0 : SHEET_BYTES * edgeCount;
+  private static long sheetBudget(long nodeCount, long edgeCount) {
+    long most = WedgeTable.bytes(edgeCount) + SHEET_EXTRA * nodeCount;
+    return edgeCount < SHEET_EDGES ? 0 : Math.min(SHEET_BYTES * edgeCount, most);
   }
 
   private static @Nullable WedgeSampler wedgeSamplerOrNull(
@@ -113,8 +120,14 @@ public final class Imputer {
 
   /** The heap that the imputer of a built-in predictor holds on most graphs. */
   public static long expectedBytes(long nodeCount, long edgeCount, long bound, int threads) {
-    long sampler = Math.max(sheetBudget(edgeCount), WedgeTable.bytes(edgeCount));
+    long sampler = Math.max(sheetBudget(nodeCount, edgeCount), WedgeTable.bytes(edgeCount));
     return bound == 0 ? 0 : Candidates.bytes(nodeCount, threads) + sampler;
+  }
+
+  /** The further heap that building such an imputer takes, and has let go on return. */
+  public static long buildingBytes(long nodeCount, long edgeCount, long bound, int threads) {
+    boolean lists = bound > 0 && sheetBudget(nodeCount, edgeCount) > 0;
+    return lists ? SheetSampler.listingBytes(threads) : 0;
   }
 
   /** The heap that drawing takes in one call of {@link #impute}, and has let go on return. */

@@ -57,7 +57,8 @@ final class SheetSampler implements Sampler {
     return sampler;
   }
 
-  private static long listingBytes(int threads) {
+  /** The heap that listing takes for a while, besides the sheets. */
+  static long listingBytes(int threads) {
     return threads * SheetWriter.BYTES + Forecast.BYTES;
   }
 

@@ -1,6 +1,7 @@
 package org.edgeboost.predict;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -109,6 +111,23 @@ class SheetSamplerTest {
     assertThat(ledger.held()).isZero();
     assertThat(SheetSampler.within(bytes, candidates, workers)).isNotNull();
     assertThat(ledger.held()).isEqualTo(bytes);
+  }
+
+  @Test
+  void listingAndDrawingCanBeCancelled() {
+    Monitor cancelled =
+        new Monitor() {
+          @Override
+          public void checkCancelled() {
+            throw new CancellationException();
+          }
+        };
+    Candidates candidates = candidates(LARGE, new Jaccard());
+    SheetSampler sampler = SheetSampler.within(AMPLE, candidates, WORKERS);
+    assertThatThrownBy(() -> new SheetWriter(candidates, sheet -> true, cancelled).write(0))
+        .isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> sampler.draw(9, new SplittableRandom(1), cancelled))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test
