@@ -60,14 +60,25 @@ record Growth(Bench bench, Inputs inputs, Report report) {
   }
 
   void scale() {
+    sizeTable("Size");
+    compareSizes(inputs.small(), inputs.medium(), "", 12);
+    compareSizes(inputs.generated(128_000), inputs.generated(1_280_000), "", 13);
+  }
+
+  /** Large writes make G1 mark the heap sooner, which slows a run that allocates large arrays. */
+  void scaleAfterOtherWork() {
+    String state = ", after the other sections";
+    sizeTable("Size" + state);
+    compareSizes(inputs.generated(128_000), inputs.generated(1_280_000), state, 13);
+  }
+
+  private void sizeTable(String title) {
     report.table(
-        "Size", "graph", "nodes", "edges", "seconds", "over the smaller", "in each round", "exact");
-    compareSizes(inputs.small(), inputs.medium(), 12);
-    compareSizes(inputs.generated(128_000), inputs.generated(1_280_000), 13);
+        title, "graph", "nodes", "edges", "seconds", "over the smaller", "in each round", "exact");
   }
 
   /** A machine's speed drifts within minutes, so the two graphs take turns. */
-  private void compareSizes(Input smaller, Input larger, double limit) {
+  private void compareSizes(Input smaller, Input larger, String state, double limit) {
     String small = bench.projection(smaller);
     String large = bench.projection(larger);
     List<Round> rounds = new ArrayList<>();
@@ -89,7 +100,8 @@ record Growth(Bench bench, Inputs inputs, Report report) {
         rounds.stream()
             .map(round -> String.format(Locale.ROOT, "%.1f", round.ratio()))
             .collect(Collectors.joining(", ")));
-    report.atMost(larger.name() + ": time over that of " + smaller.name(), limit, median.ratio());
+    report.atMost(
+        larger.name() + ": time over that of " + smaller.name() + state, limit, median.ratio());
   }
 
   private void sizeRow(Input input, Timed timed, double ratio, String ratios) {

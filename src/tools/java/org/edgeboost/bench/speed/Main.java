@@ -30,6 +30,7 @@ public final class Main implements AutoCloseable {
     sections.put("bounded", () -> new Bounding(inputs, report).run());
     sections.put("blocks", () -> new BlockStart(inputs, report).run());
     sections.put("stopping", () -> new Stopping(inputs, report).run());
+    sections.put("scale", this::scaleInOwnServer);
     sections.put("gds", () -> new Comparison(bench(), inputs, report).withGds());
     sections.put("louvain", () -> new Comparison(bench(), inputs, report).louvainAlone());
     sections.put("phases", () -> growth().phases());
@@ -38,7 +39,7 @@ public final class Main implements AutoCloseable {
     sections.put("tolerance", () -> growth().tolerance());
     sections.put("writing", () -> new Writing(bench(), inputs, report).besideGds());
     sections.put("run", () -> new Writing(bench(), inputs, report).runWithDefaults());
-    sections.put("scale", () -> growth().scale());
+    sections.put("worn", () -> growth().scaleAfterOtherWork());
   }
 
   public static void main(String[] args) {
@@ -94,24 +95,39 @@ public final class Main implements AutoCloseable {
     return new Growth(bench(), inputs, report);
   }
 
-  /**
-   * The warm server that all timings share. Its options are Neo4j's usual ones, or quick ones for a
-   * trial.
-   */
+  /** The time on the largest graph depends on what the server has done before: see "worn". */
+  private void scaleInOwnServer() {
+    try (Bench own = warmServer()) {
+      new Growth(own, inputs, report).scale();
+    }
+  }
+
+  /** The server that the other timings share. */
   private Bench bench() {
     if (shared == null) {
-      shared =
-          inputs.areShrunk()
-              ? new Bench("4g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1")
-              : new Bench("4g", "-Xms4g", "-XX:+UseG1GC", "-XX:+AlwaysPreTouch");
-      for (int seed = 0; seed < 4; seed++) {
-        shared.once(
-            "edgeboost.coCommunity.stream",
-            shared.projection(inputs.small()),
-            Map.of("randomSeed", seed));
-      }
+      shared = warmServer();
     }
     return shared;
+  }
+
+  /** Its options are Neo4j's usual ones, or quick ones for a trial. */
+  private Bench warmServer() {
+    Bench bench =
+        inputs.areShrunk()
+            ? new Bench("4g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1")
+            : new Bench("4g", "-Xms4g", "-XX:+UseG1GC", "-XX:+AlwaysPreTouch");
+    try {
+      for (int seed = 0; seed < 4; seed++) {
+        bench.once(
+            "edgeboost.coCommunity.stream",
+            bench.projection(inputs.small()),
+            Map.of("randomSeed", seed));
+      }
+      return bench;
+    } catch (RuntimeException e) {
+      bench.close();
+      throw e;
+    }
   }
 
   @Override
