@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 
 /** Lists candidates on {@link Sheet sheets}. Belongs to one thread. */
@@ -83,16 +84,14 @@ final class SheetWriter {
 
   private boolean flush(int firstNode, List<Sheet> sheets) {
     int runCount = findRuns();
+    Groups byRun = Groups.of(Arrays.copyOf(runs, count), runCount);
     int[] starts = new int[runCount + 1];
-    for (int i = 0; i < count; i++) {
-      starts[runs[i]]++;
-    }
     for (int run = 0; run < runCount; run++) {
-      starts[run + 1] += starts[run];
+      starts[run + 1] = byRun.end(run);
     }
     int[] sorted = new int[count];
-    for (int i = count - 1; i >= 0; i--) {
-      sorted[--starts[runs[i]]] = codes[i];
+    for (int i = 0; i < count; i++) {
+      sorted[i] = codes[byRun.item(i)];
     }
     Sheet sheet = new Sheet(firstNode, nodeBits, sorted, starts, Arrays.copyOf(scores, runCount));
     sheets.add(sheet);

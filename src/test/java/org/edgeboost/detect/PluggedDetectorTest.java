@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.edgeboost.graph.Cancelled;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
@@ -135,13 +136,7 @@ public class PluggedDetectorTest {
 
   @Test
   void aCancellationIsNotBlamedOnTheDetector() {
-    Monitor cancelled =
-        new Monitor() {
-          @Override
-          public void checkCancelled() {
-            throw new CancellationException();
-          }
-        };
+    Monitor cancelled = new Cancelled();
     Supplier<Partition> polite =
         () -> {
           cancelled.checkCancelled();

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.edgeboost.bench.data.Shapes;
+import org.edgeboost.graph.Cancelled;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Ledger;
 import org.edgeboost.graph.Monitor;
@@ -115,13 +116,7 @@ class SheetSamplerTest {
 
   @Test
   void listingAndDrawingCanBeCancelled() {
-    Monitor cancelled =
-        new Monitor() {
-          @Override
-          public void checkCancelled() {
-            throw new CancellationException();
-          }
-        };
+    Monitor cancelled = new Cancelled();
     Candidates candidates = candidates(LARGE, new Jaccard());
     SheetSampler sampler = SheetSampler.within(AMPLE, candidates, WORKERS);
     assertThatThrownBy(() -> new SheetWriter(candidates, sheet -> true, cancelled).write(0))

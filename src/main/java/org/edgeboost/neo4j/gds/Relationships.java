@@ -86,8 +86,9 @@ final class Relationships {
         };
     for (long nodeId : nodeIds) {
       checkNowAndThen();
+      long mapped = store.nodes().toMappedNodeId(nodeId);
       for (RelationshipIterator rows : byType) {
-        rows.forEachRelationship(store.nodes().toMappedNodeId(nodeId), visitor);
+        rows.forEachRelationship(mapped, visitor);
       }
       builder.endRow();
     }
