@@ -1,20 +1,25 @@
 package org.edgeboost.neo4j;
 
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.neo4j.Writer.Written;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.TransientFailureException;
 import org.neo4j.kernel.DeadlockDetectedException;
+import org.neo4j.kernel.api.exceptions.Status;
+import org.neo4j.memory.MemoryLimitExceededException;
 
 /**
  * Writes in transactions of their own, which the procedure's database service opens with the
- * caller's rights.
+ * caller's rights. They carry the caller's metadata, by which logs and listeners know it.
  *
  * <p>A batch may wait for a lock of the calling transaction, which waits for the batch, and Neo4j's
  * deadlock detector sees only the first half. So the batches run on a thread of their own, and the
@@ -28,6 +33,7 @@ final class Batches {
   private static final int ATTEMPTS = 10;
 
   private final GraphDatabaseService database;
+  private final Map<String, Object> metadata;
   private final Writer writer;
   private final int size;
   private final AtomicLong beats = new AtomicLong();
@@ -36,8 +42,9 @@ final class Batches {
   private volatile boolean stopped;
   private @Nullable Transaction open;
 
-  Batches(GraphDatabaseService database, Writer writer, int size) {
-    this.database = database;
+  Batches(Host caller, Writer writer, int size) {
+    database = caller.database;
+    metadata = Kernel.metadata(caller.transaction);
     this.writer = writer;
     this.size = size;
   }
@@ -57,7 +64,9 @@ final class Batches {
       return task.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("The write was interrupted. Run it again to complete it.");
+      throw new TransientFailure(
+          Status.Transaction.Interrupted,
+          "The write was interrupted. Run it again to complete it.");
     } catch (ExecutionException e) {
       if (e.getCause() instanceof RuntimeException failure) {
         throw failure;
@@ -85,8 +94,9 @@ final class Batches {
     }
   }
 
-  private static IllegalStateException standstill(boolean inCommit, long seconds) {
-    return new IllegalStateException(
+  private static TransientFailure standstill(boolean inCommit, long seconds) {
+    return new TransientFailure(
+        Status.Transaction.LockAcquisitionTimeout,
         inCommit
             ? ("A batch has been committing for %d seconds, and may still complete. Earlier batches"
                     + " are committed. Once the server is less busy, run the call again, perhaps with"
@@ -115,26 +125,37 @@ final class Batches {
   private Written writeAll() {
     Written all = Written.NOTHING;
     int attempt = 1;
+    long limit = size;
     while (all.next() < writer.nodeCount()) {
       try {
-        all = all.then(writeOne(all.next()));
+        all = all.then(writeOne(all.next(), limit));
         attempt = 1;
+        limit = Math.min(size, limit + 1 + limit / 8);
       } catch (DeadlockDetectedException e) {
         if (attempt++ == ATTEMPTS) {
           throw e;
         }
+      } catch (MemoryLimitExceededException | TransientFailureException e) {
+        // A batch that makes many nodes dense needs several times the usual.
+        MemoryLimitExceededException shortage =
+            ExceptionUtils.throwableOfType(e, MemoryLimitExceededException.class);
+        if (shortage == null || limit == 1) {
+          throw shortage == null ? e : shortage;
+        }
+        limit /= 2;
       }
     }
     return all;
   }
 
-  private Written writeOne(int from) {
+  private Written writeOne(int from, long limit) {
     try (Transaction batch = database.beginTx()) {
+      Kernel.setMetadata(batch, metadata);
       long before = beats.get();
       Written written;
       setOpen(batch);
       try {
-        written = writer.write(batch, from, size, this::beat);
+        written = writer.write(batch, from, limit, this::beat);
       } finally {
         setOpen(null);
       }

@@ -2,6 +2,7 @@ package org.edgeboost.neo4j;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -27,7 +28,6 @@ final class Call {
   final Job job;
   private final Settings settings;
   private @Nullable Input input;
-  private long earlierPairs;
 
   /** The result of the library, and what a summary says of how it came about. */
   record Computed(
@@ -37,7 +37,7 @@ final class Call {
     this.host = host;
     this.given = given;
     settings = Method.settings(given);
-    memory = new MemoryAccount(host.memory.newTracker(), given);
+    memory = new MemoryAccount(host, given);
     job = new Job(host, given, memory);
   }
 
@@ -73,10 +73,16 @@ final class Call {
   /**
    * Logs the failure of a plug-in or of GDS that lies behind a refusal, which the user never sees.
    */
-  private static IllegalArgumentException logged(Host host, IllegalArgumentException refusal) {
+  private static RuntimeException logged(Host host, IllegalArgumentException refusal) {
     List<Throwable> failures =
         Stream.concat(Stream.ofNullable(refusal.getCause()), Stream.of(refusal.getSuppressed()))
             .toList();
+    for (Throwable failure : failures) {
+      // Ours, which has only passed through a plug-in.
+      if (failure instanceof TransientFailure passing) {
+        return passing;
+      }
+    }
     failures.forEach(failure -> host.log.warn(refusal.getMessage(), failure));
     // Neo4j shows only the root cause, which does not say whose it is.
     return failures.isEmpty() ? refusal : new IllegalArgumentException(refusal.getMessage());
@@ -95,10 +101,12 @@ final class Call {
                   given.get(Keys.NODE_COUNT),
                   given.get(Keys.NODE_COUNT),
                   given.get(Keys.RELATIONSHIP_COUNT),
-                  given.has(Keys.WEIGHT_PROPERTY),
-                  0)
+                  given.has(Keys.WEIGHT_PROPERTY))
               : call.count();
       Footprint footprint = new Footprint(given, call.settings, size);
+      if (operation.writesToDatabase()) {
+        footprint = new WritePlan(call).estimate(footprint);
+      }
       return Stream.of(EstimateRow.of(operation.procedure(), size, footprint));
     } catch (IllegalArgumentException refusal) {
       throw logged(host, refusal);
@@ -119,15 +127,19 @@ final class Call {
 
   /** Reads the graph, secures the memory for all that follows, and runs EdgeBoost. */
   Computed compute() {
+    return compute(memory::require);
+  }
+
+  /** The same, with a way of its own to secure the memory. */
+  Computed compute(Consumer<Footprint> reservation) {
     job.progress(READING, 0);
     long[] seeds = given.has(Keys.SEED_PROPERTY) ? input().seeds() : null;
     Graph graph = input().read();
     memory.graphIsRead();
-    earlierPairs = Storing.earlierPairs(this);
-    Size size = Size.of(given, graph, input().storedNodeCount(), earlierPairs, job);
+    Size size = Size.of(given, graph, input().storedNodeCount(), job);
     Footprint footprint = new Footprint(given, settings, size);
     if (!given.get(Keys.SUDO)) {
-      reserve(footprint, graph);
+      reserve(reservation, footprint, graph);
     }
     long readAt = job.elapsedMillis();
     Result result = EdgeBoost.run(graph, settings, job);
@@ -135,20 +147,15 @@ final class Call {
     return new Computed(graph, result, identify(result.communities(), seeds), readAt, computedAt);
   }
 
-  private void reserve(Footprint footprint, Graph graph) {
+  private void reserve(Consumer<Footprint> reservation, Footprint footprint, Graph graph) {
     try {
-      memory.reserve(footprint);
-    } catch (IllegalStateException shortage) {
+      reservation.accept(footprint);
+    } catch (IllegalStateException | TransientFailure shortage) {
       // More memory would not help a detector that cannot serve the graph. It is asked only here,
       // since a run asks it too, and it may count on being asked once.
       settings.detector().prepare(graph, settings.tuning());
       throw shortage;
     }
-  }
-
-  /** What {@link Storing#earlierPairs} gave when the graph was read. */
-  long earlierPairs() {
-    return earlierPairs;
   }
 
   private Size count() {
@@ -157,8 +164,7 @@ final class Call {
         input().nodeIds().length,
         input().storedNodeCount(),
         input().relationshipCount(),
-        input().isWeighted(),
-        Storing.earlierPairs(this));
+        input().isWeighted());
   }
 
   private Communities identify(Partition partition, long @Nullable [] seeds) {

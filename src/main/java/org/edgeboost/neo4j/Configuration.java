@@ -132,6 +132,11 @@ final class Configuration {
     return find(Keys.WRITE_TYPE).or(() -> find(Keys.MUTATE_TYPE));
   }
 
+  /** The size of the batches that the user asks for, which is 0 for none. */
+  int batchSize() {
+    return find(Keys.WRITE_BATCH_SIZE).orElse(0);
+  }
+
   /** The partners for each node that the call needs, which are none where it gives no pairs. */
   int topK(long nodeCount) {
     boolean pairs =

@@ -2,6 +2,7 @@ package org.edgeboost.neo4j;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.MemoryRange;
 import org.edgeboost.Settings;
@@ -17,7 +18,7 @@ import org.edgeboost.neo4j.gds.Mutation;
  */
 final class Footprint {
   /** Objects are larger where the heap is too large for 4-byte references. */
-  private static final double OBJECT_SCALE =
+  static final double OBJECT_SCALE =
       System.getProperty("java.vm.compressedOopsMode") == null ? 1.3 : 1;
 
   // What Neo4j 5.26 was measured to hold at the peak of a commit: locks, state, records, commands.
@@ -27,32 +28,32 @@ final class Footprint {
   /** More than either, since a pair of a batch also locks and changes a node outside it. */
   private static final long BATCHED_BYTES = (long) (3_200 * OBJECT_SCALE);
 
+  /** Larger batches are no faster. */
+  private static final int LARGEST_BATCH = 10_000;
+
+  private static final int SMALLEST_BATCH = 100;
+  private static final String COMPUTING = "computing";
+  private static final String IN_BATCHES = Call.WRITING + " in batches";
+
   private final Map<String, MemoryRange> stages = new LinkedHashMap<>();
+  private final Size size;
 
   /**
    * The size of a graph.
    *
    * @param storedNodes those of a whole projection, by which some arrays go even under a filter
    * @param pairs the most co-community pairs that the call can give
-   * @param earlierPairs those that a rerun may have to delete
    */
-  record Size(
-      long nodes, long storedNodes, long edges, boolean weighted, long pairs, long earlierPairs) {
+  record Size(long nodes, long storedNodes, long edges, boolean weighted, long pairs) {
     static Size ofCounts(
-        Configuration given,
-        long nodes,
-        long storedNodes,
-        long edges,
-        boolean weighted,
-        long earlierPairs) {
+        Configuration given, long nodes, long storedNodes, long edges, boolean weighted) {
       // A node without edges is alone in every partition.
       long pairs = mostPairs(Math.min(nodes, 2 * edges), given.topK(nodes));
-      return new Size(nodes, storedNodes, edges, weighted, pairs, earlierPairs);
+      return new Size(nodes, storedNodes, edges, weighted, pairs);
     }
 
     /** Tighter, since no pair spans two components. */
-    static Size of(
-        Configuration given, Graph graph, long storedNodes, long earlierPairs, Monitor monitor) {
+    static Size of(Configuration given, Graph graph, long storedNodes, Monitor monitor) {
       int topK = given.topK(graph.nodeCount());
       long pairs = 0;
       if (topK > 0) {
@@ -61,13 +62,7 @@ final class Footprint {
           pairs += mostPairs(components.size(component), topK);
         }
       }
-      return new Size(
-          graph.nodeCount(),
-          storedNodes,
-          graph.edgeCount(),
-          graph.isWeighted(),
-          pairs,
-          earlierPairs);
+      return new Size(graph.nodeCount(), storedNodes, graph.edgeCount(), graph.isWeighted(), pairs);
     }
 
     private static long mostPairs(long nodes, int topK) {
@@ -76,6 +71,7 @@ final class Footprint {
   }
 
   Footprint(Configuration given, Settings settings, Size size) {
+    this.size = size;
     long nodes = size.nodes();
     checkLimits(given, settings, nodes);
     long ids = NodeIndex.BYTES_EACH * nodes;
@@ -92,18 +88,56 @@ final class Footprint {
     long search = topK == 0 ? 0 : EdgeBoost.estimateTopPairs(nodes, topK).max();
     long output = given.outputProperty().isPresent() ? Output.ownBytes(nodes, pairs) : 0;
     stages.put(
-        "computing",
+        COMPUTING,
         new MemoryRange(8 * nodes + run.min(), ids + seeds + run.max() + search + output));
 
     if (given.operation().writesToDatabase()) {
-      // The sum would refuse a rerun that changes little. Storing checks once the changes are
-      // known.
-      long changed = Math.max(pairs, size.earlierPairs());
-      putStoring(Call.WRITING, size, writing(given, nodes, 0), writing(given, nodes, changed));
+      putWriting(Call.WRITING, given.batchSize(), pairs);
     } else if (given.outputProperty().isPresent()) {
       long stored = size.storedNodes();
-      putStoring("mutating", size, Mutation.bytes(stored, 0), Mutation.bytes(stored, pairs));
+      putStoring("mutating", Mutation.bytes(stored, 0), Mutation.bytes(stored, pairs));
     }
+  }
+
+  /** The stages of another, up to its writing. */
+  private Footprint(Footprint other) {
+    size = other.size;
+    stages.putAll(other.stages);
+    stages.remove(Call.WRITING);
+  }
+
+  /** This write in one transaction, as a rerun that may have to delete so many pairs. */
+  Footprint withEarlierPairs(long earlierPairs) {
+    // The sum would deny one transaction to a rerun that changes little. WritePlan checks again
+    // once the changes are known.
+    if (earlierPairs <= size.pairs()) {
+      return this;
+    }
+    Footprint rerun = new Footprint(this);
+    rerun.putWriting(Call.WRITING, 0, earlierPairs);
+    return rerun;
+  }
+
+  /** This write in batches of the {@link #fittingBatchSize}. */
+  Footprint inBatchesUnasked() {
+    Footprint batched = new Footprint(this);
+    // A rerun may fill each batch with deletions, however few pairs the result has.
+    long changed = Math.max(size.pairs(), LARGEST_BATCH);
+    batched.putWriting(IN_BATCHES, fittingBatchSize(), changed);
+    return batched;
+  }
+
+  /** A size at which writing needs no more than computing, so that what computes is written. */
+  int fittingBatchSize() {
+    long computing = Objects.requireNonNull(stages.get(COMPUTING)).max();
+    // Neo4j may keep as much again for the caller as it holds.
+    long spare = computing - 2 * Output.heldBytes(size.nodes(), size.pairs());
+    return (int) Math.max(SMALLEST_BATCH, Math.min(LARGEST_BATCH, spare / BATCHED_BYTES));
+  }
+
+  private void putWriting(String stage, int batchSize, long changedPairs) {
+    long nodes = size.nodes();
+    putStoring(stage, writing(batchSize, nodes, 0), writing(batchSize, nodes, changedPairs));
   }
 
   /** No heap would help with these, so they come before any refusal for memory. */
@@ -120,7 +154,7 @@ final class Footprint {
     }
   }
 
-  private void putStoring(String stage, Size size, long withoutPairs, long withPairs) {
+  private void putStoring(String stage, long withoutPairs, long withPairs) {
     stages.put(
         stage,
         new MemoryRange(
@@ -128,13 +162,14 @@ final class Footprint {
             Output.heldBytes(size.nodes(), size.pairs()) + withPairs));
   }
 
-  /** What Neo4j holds for a write that creates, changes or deletes so many pairs. */
-  static long writing(Configuration given, long nodes, long pairs) {
+  /**
+   * What Neo4j holds for a write that creates, changes or deletes so many pairs.
+   *
+   * @param batchSize 0 for one transaction
+   */
+  static long writing(int batchSize, long nodes, long pairs) {
     long atOnce = NODE_BYTES * nodes + PAIR_BYTES * pairs;
-    return given
-        .find(Keys.WRITE_BATCH_SIZE)
-        .map(batch -> Math.min(atOnce, batch * BATCHED_BYTES))
-        .orElse(atOnce);
+    return batchSize == 0 ? atOnce : Math.min(atOnce, batchSize * BATCHED_BYTES);
   }
 
   Map<String, MemoryRange> stages() {

@@ -1,8 +1,5 @@
 package org.edgeboost.neo4j;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryType;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -10,18 +7,30 @@ import java.util.concurrent.atomic.AtomicLong;
  * and knows of what they do not, such as GDS's projections.
  */
 final class HeapClaim {
-  private static final long HEAP = Runtime.getRuntime().maxMemory();
-  private static final long CEILING = HEAP / 10 * 8;
+  /** The most that all calls may claim together. */
+  static final long CEILING = HeapRoom.HEAP / 10 * 8;
+
   private static final AtomicLong ALL_CLAIMED = new AtomicLong();
 
   /** Claimed but not yet allocated, so that the JVM still reports it as free. */
   private static final AtomicLong ALL_UNUSED = new AtomicLong();
 
+  private final Runnable pulse;
   private long claimed;
   private long unused;
 
+  /** The pulse runs now and then in a search for room, and throws where that should stop. */
+  HeapClaim(Runnable pulse) {
+    this.pulse = pulse;
+  }
+
   long bytes() {
     return claimed;
+  }
+
+  /** What all other calls have claimed. */
+  long ofOthers() {
+    return ALL_CLAIMED.get() - claimed;
   }
 
   /** Records the claim, of which {@code used} is allocated, without asking whether it fits. */
@@ -39,32 +48,15 @@ final class HeapClaim {
     // Recorded first, so that of two calls that ask at once at least one sees the other.
     set(total, used);
     long lacking = ALL_CLAIMED.get() - CEILING;
-    if (lacking <= 0 && total - before >= HEAP / 100) {
-      lacking = lackingInHeap();
+    if (lacking <= 0 && total - before >= HeapRoom.HEAP / 100) {
+      long wanted = ALL_UNUSED.get();
+      long room = HeapRoom.find(wanted, pulse);
+      // What other calls have allocated meanwhile would otherwise count twice.
+      lacking = Math.min(wanted, ALL_UNUSED.get()) - room;
     }
     if (lacking > 0) {
       set(before, used);
     }
     return Math.max(0, lacking);
-  }
-
-  private static long lackingInHeap() {
-    if (ALL_UNUSED.get() > outsideOldGeneration()) {
-      // Part of it may be garbage, whose collection the run would force in any case.
-      System.gc();
-    }
-    return ALL_UNUSED.get() - outsideOldGeneration();
-  }
-
-  private static long outsideOldGeneration() {
-    long old = 0;
-    for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
-      // Of the heap's pools, only the old generation supports a usage threshold.
-      if (pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported()) {
-        old += pool.getUsage().getUsed();
-      }
-    }
-    // The rest is for the collector to work in, and for what Neo4j counts short in a commit.
-    return HEAP / 100 * 85 - old;
   }
 }

@@ -4,6 +4,7 @@ import org.edgeboost.neo4j.gds.Projections;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
+import org.neo4j.kernel.api.exceptions.Status;
 import org.neo4j.logging.Log;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.TerminationGuard;
@@ -33,6 +34,17 @@ public abstract class Host {
 
   String user() {
     return security.subject().executingUser();
+  }
+
+  /** Throws where the transaction is terminated, or the database is shutting down. */
+  void checkCancelled(String procedure) {
+    // A shutdown waits for open transactions before it terminates them, so the guard comes late.
+    if (!database.isAvailable()) {
+      throw new TransientFailure(
+          Status.General.DatabaseUnavailable,
+          "The database is shutting down, so " + procedure + " was stopped. Call it again later.");
+    }
+    guard.check();
   }
 
   Projections projections() {

@@ -78,12 +78,7 @@ final class Job implements Monitor {
 
   @Override
   public void checkCancelled() {
-    host.guard.check();
-    // A shutdown waits for open transactions before it terminates them, so the guard comes late.
-    if (!host.database.isAvailable()) {
-      throw new IllegalStateException(
-          "The database is shutting down, so " + procedure + " was stopped. Call it again later.");
-    }
+    host.checkCancelled(procedure);
   }
 
   @Override
@@ -109,13 +104,18 @@ final class Job implements Monitor {
     memory.release(bytes);
   }
 
+  /** Logs a choice that was made for the user, whatever {@code logProgress} says. */
+  void note(String event) {
+    host.log.info("[%s] %s", Wording.shortened(id), taskName(event));
+  }
+
   private String taskName(String phase) {
     return procedure + " :: " + phase;
   }
 
   private void log(String event) {
     if (logged) {
-      host.log.info("[%s] %s", Wording.shortened(id), taskName(event));
+      note(event);
       lastLogged = System.nanoTime();
     }
   }

@@ -135,7 +135,7 @@ final class Keys {
   static final Key<String> CONFIDENCE_PROPERTY =
       output("confidenceProperty", EnumSet.of(RUN, WRITE, MUTATE), DEFAULT_CONFIDENCE);
   static final Key<String> WRITE_TYPE = output("writeRelationshipType", WRITING, DEFAULT_TYPE);
-  static final Key<Integer> WRITE_BATCH_SIZE = key("writeBatchSize", atLeast(1), WRITING);
+  static final Key<Integer> WRITE_BATCH_SIZE = key("writeBatchSize", atLeast(0), WRITING);
   static final Key<String> MUTATE_PROPERTY = key("mutateProperty", name(), EnumSet.of(MUTATE));
   static final Key<String> MUTATE_TYPE = key("mutateRelationshipType", name(), EnumSet.of(MUTATE));
 

@@ -1,6 +1,6 @@
 package org.edgeboost.neo4j;
 
-import java.util.function.Function;
+import java.util.Optional;
 import org.neo4j.memory.MemoryLimitExceededException;
 import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 
@@ -12,9 +12,17 @@ final class MemoryAccount implements AutoCloseable {
   /** Enough quarters to shrink any spare amount to Neo4j's smallest. */
   private static final int RELEASES = 64;
 
+  /** The least that Neo4j takes from a limit at a time. */
+  private static final int GRAB_BYTES = 2 << 20;
+
   private final ProcedureMemoryTracker tracker;
   private final Configuration given;
-  private final HeapClaim claim = new HeapClaim();
+  private final HeapClaim claim;
+  private final long idleRoom;
+
+  /** What the transaction was charged for before the call. */
+  private final long callersOwn;
+
   private Shortage.Stage stage = Shortage.Stage.READING;
   private long used;
   private long reserved;
@@ -25,9 +33,18 @@ final class MemoryAccount implements AutoCloseable {
   private long charged;
   private boolean closed;
 
-  MemoryAccount(ProcedureMemoryTracker tracker, Configuration given) {
+  MemoryAccount(Host host, Configuration given) {
     this.given = given;
-    this.tracker = tracker;
+    callersOwn = Kernel.chargedBytes(host.transaction);
+    long limit = Kernel.memoryLimit(host.database);
+    idleRoom = Math.min(HeapClaim.CEILING, limit - callersOwn - GRAB_BYTES);
+    tracker = host.memory.newTracker();
+    claim = new HeapClaim(() -> host.checkCancelled(given.procedure()));
+  }
+
+  /** The most that the limits would give this call if no other query ran. */
+  long idleRoom() {
+    return idleRoom;
   }
 
   /** From here on, the keys of the method decide what the call needs. */
@@ -36,7 +53,10 @@ final class MemoryAccount implements AutoCloseable {
   }
 
   void allocate(long bytes) {
-    chargeUpTo(used + bytes, shortage -> shortage.refusal(given, stage));
+    Optional<Shortage> shortage = chargeUpTo(used + bytes);
+    if (shortage.isPresent()) {
+      throw shortage.get().refusal(given, stage);
+    }
     used += bytes;
     settle();
   }
@@ -47,29 +67,35 @@ final class MemoryAccount implements AutoCloseable {
   }
 
   /** Secures room for all that the call will hold, so that no other can take it halfway through. */
-  void reserve(Footprint footprint) {
-    reserve(footprint.peak().max(), footprint.boundBy());
+  void require(Footprint footprint) {
+    Optional<Shortage> shortage = reserve(footprint.peak().max());
+    if (shortage.isPresent()) {
+      throw shortage.get().refusalOfEstimate(given, footprint.boundBy());
+    }
   }
 
-  private void reserve(long total, Shortage.Stage boundBy) {
-    chargeUpTo(total, shortage -> shortage.refusalOfEstimate(given, boundBy));
-    reserved = total;
-  }
-
-  /** Whether the reservation has room for so much besides what is announced. */
-  boolean covers(long bytes) {
-    return used + bytes <= reserved;
+  /** Sets the reservation, or leaves it and tells why. */
+  Optional<Shortage> reserve(long total) {
+    Optional<Shortage> shortage = chargeUpTo(total);
+    if (shortage.isEmpty()) {
+      reserved = total;
+      settle();
+    }
+    return shortage;
   }
 
   /**
    * Makes sure that a write fits, and leaves it to Neo4j to charge it. Other calls still cannot
    * claim its room until the reservation ends.
    */
-  void reserveForWriting(long bytes) {
-    reserve(used + bytes, Shortage.Stage.WRITING);
-    reserved = 0;
-    writing = bytes;
-    settle();
+  Optional<Shortage> reserveForWriting(long bytes) {
+    Optional<Shortage> shortage = reserve(used + bytes);
+    if (shortage.isEmpty()) {
+      reserved = 0;
+      writing = bytes;
+      settle();
+    }
+    return shortage;
   }
 
   /** Ends the reservation, and keeps what is announced. */
@@ -94,22 +120,56 @@ final class MemoryAccount implements AutoCloseable {
     }
   }
 
-  private void chargeUpTo(long total, Function<Shortage, IllegalStateException> refusal) {
+  private Optional<Shortage> chargeUpTo(long total) {
     long extra = total - charged;
     if (extra <= 0) {
-      return;
+      return Optional.empty();
     }
     try {
-      tracker.allocateHeap(extra);
+      charge(extra);
     } catch (MemoryLimitExceededException e) {
-      throw refusal.apply(Shortage.of(e, total, charged));
+      return Optional.of(Shortage.of(e, total, charged, idleRoom));
     }
     long lacking = claim.raise(Math.max(total, claim.bytes()), used);
     if (lacking > 0) {
       tracker.releaseHeap(extra);
-      throw refusal.apply(Shortage.ofHeap(total, Math.max(charged, total - lacking)));
+      long free = total - lacking;
+      return Optional.of(
+          Shortage.ofHeap(
+              total, Math.max(charged, free), Math.min(idleRoom, free + claim.ofOthers())));
     }
     charged = total;
+    return Optional.empty();
+  }
+
+  private void charge(long extra) {
+    try {
+      tracker.allocateHeap(extra);
+    } catch (MemoryLimitExceededException e) {
+      if (charged + extra > idleRoom) {
+        throw e;
+      }
+      chargeSpareFirst(extra);
+    }
+  }
+
+  /**
+   * Neo4j keeps up to as much again as a transaction holds for that transaction, but draws on it
+   * only for an amount that it covers whole. Left unused, it would look like another query's.
+   */
+  private void chargeSpareFirst(long extra) {
+    handOverSpare();
+    long inPieces = Math.min(extra, callersOwn + charged);
+    long taken = 0;
+    try {
+      for (; taken + GRAB_BYTES <= inPieces; taken += GRAB_BYTES) {
+        tracker.allocateHeap(GRAB_BYTES);
+      }
+      tracker.allocateHeap(extra - taken);
+    } catch (MemoryLimitExceededException e) {
+      tracker.releaseHeap(taken);
+      throw e;
+    }
   }
 
   /** Gives back what is neither announced nor reserved. */

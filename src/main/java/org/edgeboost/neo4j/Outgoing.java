@@ -36,6 +36,11 @@ final class Outgoing {
     return untilCurrent(() -> node.getDegree(type, Direction.OUTGOING), () -> true, pulse);
   }
 
+  /** All relationships of the node, which is what Neo4j regroups by. */
+  static int degree(Node node, Runnable pulse) {
+    return untilCurrent(node::getDegree, () -> true, pulse);
+  }
+
   /**
    * Visits each relationship once.
    *

@@ -5,14 +5,19 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.neo4j.kernel.api.exceptions.Status;
 import org.neo4j.memory.MemoryLimitExceededException;
 
 /**
  * Words the errors for memory that does not suffice.
  *
  * @param setting the one in neo4j.conf that sets the limit
+ * @param idleRoom what would be free if no other query ran
  */
-record Shortage(long needed, String free, String setting) {
+record Shortage(long needed, String free, String setting, long idleRoom) {
+  /** Neo4j hands out memory in pieces of 2 MiB, of which even an idle server has a few in use. */
+  private static final long LEAST_MARGIN = 4 << 20;
+
   private static final Pattern SIZE = Pattern.compile("(\\d+(?:[.,]\\d+)?) ([KMGTPE]?)i?B");
   private static final Pattern SETTING = Pattern.compile("(\\S+) threshold reached");
 
@@ -23,23 +28,24 @@ record Shortage(long needed, String free, String setting) {
     WRITING
   }
 
-  static Shortage ofHeap(long needed, long free) {
-    return new Shortage(needed, Wording.bytes(free), "server.memory.heap.max_size");
+  static Shortage ofHeap(long needed, long free, long idleRoom) {
+    return new Shortage(needed, Wording.bytes(free), "server.memory.heap.max_size", idleRoom);
   }
 
   /**
-   * Neo4j gives a procedure its limit, and how much of it is in use, only in this error's text.
+   * Neo4j tells which limit was hit, and how much of it is in use, only in this error's text.
    *
    * @param held what the call has already, which is free as far as the call is concerned
    */
-  static Shortage of(MemoryLimitExceededException error, long needed, long held) {
+  static Shortage of(MemoryLimitExceededException error, long needed, long held, long idleRoom) {
     String text = String.valueOf(error.getMessage());
     long[] sizes = SIZE.matcher(text).results().mapToLong(Shortage::bytes).toArray();
     Matcher setting = SETTING.matcher(text);
     return new Shortage(
         needed,
         sizes.length == 3 ? Wording.bytes(Math.max(0, sizes[1] - sizes[2]) + held) : "less",
-        setting.find() ? setting.group(1) : "dbms.memory.transaction.total.max");
+        setting.find() ? setting.group(1) : "dbms.memory.transaction.total.max",
+        idleRoom);
   }
 
   private static long bytes(MatchResult size) {
@@ -47,27 +53,51 @@ record Shortage(long needed, String free, String setting) {
     return (long) (Double.parseDouble(size.group(1).replace(',', '.')) * Math.pow(1024, power));
   }
 
+  /** Whether other queries are the cause, so that the same call would fit once they have ended. */
+  boolean isPassing() {
+    return needed <= idleRoom - Math.max(LEAST_MARGIN, idleRoom / 100);
+  }
+
   /** The error for a call whose estimate does not fit. */
-  IllegalStateException refusalOfEstimate(Configuration given, Stage boundBy) {
-    return new IllegalStateException(
-        describe(given, "up to", boundBy)
-            + " `sudo: true` skips this estimate, but not the limit.");
+  RuntimeException refusalOfEstimate(Configuration given, Stage boundBy) {
+    return refusalOfEstimate(given, advice(given, boundBy));
+  }
+
+  private RuntimeException refusalOfEstimate(Configuration given, String advice) {
+    return error(
+        describe(given, "up to", advice) + " `sudo: true` skips this estimate, but not the limit.");
+  }
+
+  /** The error for a write that would go in batches, had its transaction no changes. */
+  RuntimeException refusalAfterChanges(Configuration given) {
+    return refusalOfEstimate(
+        given,
+        "Most of it is for writing, and batches cannot see what this transaction has written."
+            + " Commit first; read");
   }
 
   /** The error for a call that has run into the limit. */
-  IllegalStateException refusal(Configuration given, Stage stage) {
-    return new IllegalStateException(describe(given, "at least", stage));
+  RuntimeException refusal(Configuration given, Stage stage) {
+    return error(describe(given, "at least", advice(given, stage)));
   }
 
-  private String describe(Configuration given, String bound, Stage stage) {
-    String advice =
-        switch (stage) {
-          case READING -> "That is for the graph alone. Read";
-          case COMPUTING -> computingAdvice(given) + "; read";
-          case WRITING -> "Most of it is for writing. " + writingAdvice(given) + "; read";
-        };
+  private RuntimeException error(String message) {
+    return isPassing()
+        ? new TransientFailure(Status.General.MemoryPoolOutOfMemoryError, message)
+        : new IllegalStateException(message);
+  }
+
+  private static String advice(Configuration given, Stage stage) {
+    return switch (stage) {
+      case READING -> "That is for the graph alone. Read";
+      case COMPUTING -> computingAdvice(given) + "; read";
+      case WRITING -> "Most of it is for writing. " + writingAdvice(given) + "; read";
+    };
+  }
+
+  private String describe(Configuration given, String bound, String advice) {
     return ("%s needs %s %s of memory, but only %s is free under %s. %s a smaller graph through %s;"
-            + " wait for other queries to end; or raise that setting.")
+            + "%s or raise that setting.")
         .formatted(
             given.procedure(),
             bound,
@@ -75,7 +105,8 @@ record Shortage(long needed, String free, String setting) {
             free,
             setting,
             advice,
-            graphKeys(given));
+            graphKeys(given),
+            isPassing() ? " wait for other queries to end;" : "");
   }
 
   private static String graphKeys(Configuration given) {
@@ -96,21 +127,23 @@ record Shortage(long needed, String free, String setting) {
     return "Lower " + Wording.alternatives(keys.stream().map(Key::toString).toList());
   }
 
-  /** The error for a write whose transaction has run into the limit. */
-  static IllegalStateException whileWriting(
-      Configuration given, MemoryLimitExceededException error) {
+  /** The error for a write whose transaction has run into the limit, under Neo4j's own status. */
+  static RuntimeException whileWriting(
+      Configuration given, int batchSize, MemoryLimitExceededException error) {
     String what =
-        given.has(Keys.WRITE_BATCH_SIZE)
-            ? "A batch is too large for one transaction. Earlier batches are committed, and a rerun"
-                + " completes the result"
+        batchSize > 0
+            ? "Even one node with its pairs is too large for one transaction. Earlier batches are"
+                + " committed, and a rerun completes the result"
             : "The result is too large for one transaction";
-    return new IllegalStateException(
-        "%s. %s. Neo4j reports: %s".formatted(what, writingAdvice(given), error.getMessage()));
+    String advice =
+        batchSize > 0 ? "Wait for other queries, or lower `topK`" : writingAdvice(given);
+    return new TransientFailure(
+        error.status(), "%s. %s. Neo4j reports: %s".formatted(what, advice, error.getMessage()));
   }
 
   private static String writingAdvice(Configuration given) {
     String batches =
-        given.has(Keys.WRITE_BATCH_SIZE)
+        given.batchSize() > 0
             ? "Lower `writeBatchSize`"
             : "Set `writeBatchSize`, for example to 10000";
     return given.topK(Integer.MAX_VALUE) > 0 ? batches + ", or lower `topK`" : batches;

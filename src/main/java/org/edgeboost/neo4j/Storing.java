@@ -1,10 +1,10 @@
 package org.edgeboost.neo4j;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.edgeboost.neo4j.Writer.Written;
 import org.edgeboost.neo4j.gds.Mutation;
 import org.neo4j.graphdb.ConstraintViolationException;
-import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.memory.MemoryLimitExceededException;
 
 /** The calls that store their result, in the database or in a projection. */
@@ -16,8 +16,8 @@ final class Storing {
   private Storing() {}
 
   /** In a method of its own, so that the graph and the ensemble are garbage once it returns. */
-  private static Ready compute(Call call) {
-    Call.Computed computed = call.compute();
+  private static Ready compute(Call call, Consumer<Footprint> reservation) {
+    Call.Computed computed = call.compute(reservation);
     Output output =
         new Output(
             computed.result(), computed.communities(), call.topPairs(computed.result()), call.job);
@@ -26,37 +26,26 @@ final class Storing {
 
   static Summary.OfWrite write(Call call) {
     WriteAccess.require(call.host, call.given);
-    Ready ready = compute(call);
+    WritePlan plan = new WritePlan(call);
+    Ready ready = compute(call, plan::reserve);
     call.memory.holdOnly(ready.output.heldBytes());
     long start = call.job.elapsedMillis();
     Writer writer = new Writer(call.given, call.input(), ready.output);
     if (!call.given.get(Keys.SUDO)) {
-      call.memory.reserveForWriting(writingBytes(call, writer, ready.output));
+      plan.reserveForWriting(writer, ready.output);
     }
-    Written written = write(call, writer);
-    return new Summary.OfWrite(ready.summary, written, call.job.elapsedMillis() - start);
+    Written written = write(call, writer, plan.batchSize());
+    return new Summary.OfWrite(
+        ready.summary, written, plan.batchSize() == 0, call.job.elapsedMillis() - start);
   }
 
-  /** Reads the earlier pairs only where the reservation has no room to delete them all. */
-  private static long writingBytes(Call call, Writer writer, Output output) {
-    int nodes = output.nodeCount();
-    long pairs = output.start(nodes);
-    long most = Footprint.writing(call.given, nodes, pairs + call.earlierPairs());
-    if (call.earlierPairs() == 0 || call.memory.covers(most)) {
-      return most;
-    }
-    long stale = writer.countStalePairs(call.host.transaction, call.job);
-    return Footprint.writing(call.given, nodes, pairs + stale);
-  }
-
-  private static Written write(Call call, Writer writer) {
+  private static Written write(Call call, Writer writer, int batchSize) {
     Job job = call.job;
-    Optional<Integer> batchSize = call.given.find(Keys.WRITE_BATCH_SIZE);
     job.progress(Call.WRITING, 0);
     try {
-      if (batchSize.isPresent()) {
+      if (batchSize > 0) {
         call.memory.handOverSpare();
-        return new Batches(call.host.database, writer, batchSize.get()).write(job);
+        return new Batches(call.host, writer, batchSize).write(job);
       }
       return writer.write(
           call.host.transaction,
@@ -69,34 +58,14 @@ final class Storing {
             }
           });
     } catch (MemoryLimitExceededException e) {
-      throw Shortage.whileWriting(call.given, e);
+      throw Shortage.whileWriting(call.given, batchSize, e);
     } catch (ConstraintViolationException e) {
       throw new IllegalStateException(
           "The result breaks a constraint, so %s. Write it under other names. Neo4j reports: %s"
               .formatted(
-                  batchSize.isPresent() ? "only earlier batches are written" : "nothing is written",
+                  batchSize > 0 ? "only earlier batches are written" : "nothing is written",
                   e.getMessage()));
     }
-  }
-
-  /** At least as many pairs as one transaction may have to delete. */
-  static long earlierPairs(Call call) {
-    Optional<String> name = call.given.find(Keys.WRITE_TYPE);
-    if (name.isEmpty()
-        || call.given.has(Keys.WRITE_BATCH_SIZE)
-        || !Entities.typeExists(call.host.transaction, name.get())) {
-      return 0;
-    }
-    RelationshipType type = RelationshipType.withName(name.get());
-    long[] count = {0};
-    for (long id : call.input().nodeIds()) {
-      call.job.checkCancelled();
-      Entities.withNode(
-          call.host.transaction,
-          id,
-          node -> count[0] += Outgoing.count(node, type, call.job::checkCancelled));
-    }
-    return count[0];
   }
 
   static Summary.OfMutate mutate(Call call) {
@@ -115,7 +84,7 @@ final class Storing {
                 confidence.orElse(null),
                 given.outputType().orElse(null),
                 call.job);
-    Ready ready = compute(call);
+    Ready ready = compute(call, call.memory::require);
     Output output = ready.output;
     call.memory.holdOnly(output.heldBytes());
     long start = call.job.elapsedMillis();

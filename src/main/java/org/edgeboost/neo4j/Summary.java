@@ -113,12 +113,16 @@ public class Summary {
 
     public final long writeMillis;
 
-    OfWrite(Summary summary, Writer.Written written, long millis) {
+    @Description("False where the result was committed in batches, which a rollback does not undo.")
+    public final boolean atomic;
+
+    OfWrite(Summary summary, Writer.Written written, boolean atomic, long millis) {
       super(summary);
       nodePropertiesWritten = written.properties();
       relationshipsWritten = written.relationships();
       nodesSkipped = written.skipped();
       writeMillis = millis;
+      this.atomic = atomic;
     }
   }
 

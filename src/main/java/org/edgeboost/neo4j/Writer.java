@@ -5,7 +5,9 @@ import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.edgeboost.graph.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -67,26 +69,63 @@ final class Writer {
     return nodeIds.length;
   }
 
-  /** The earlier pairs that a write would delete as things stand. Takes no locks. */
-  long countStalePairs(Transaction transaction, Monitor monitor) {
-    long[] count = {0};
-    for (int node = 0; node < nodeCount(); node++) {
-      monitor.checkCancelled();
-      IntIntHashMap wanted = wantedPairs(node);
+  /** What a write would change as things stand. Takes no locks. */
+  Changes survey(Transaction transaction, Monitor monitor) {
+    Changes changes = new Changes(nodeCount());
+    boolean rerun = isRerun(transaction);
+    Runnable pulse = monitor::checkCancelled;
+    for (int i = 0; i < nodeCount(); i++) {
+      pulse.run();
+      int node = i;
       Entities.withNode(
           transaction,
           nodeIds[node],
           start -> {
-            for (Relationship pair : earlierPairs(start, monitor::checkCancelled)) {
-              int other = endOf(pair);
-              if (other >= 0 && !wanted.containsKey(other)) {
-                count[0]++;
-              }
-              wanted.remove(other);
+            surveyPairs(node, rerun ? earlierPairs(start, pulse) : List.of(), changes);
+            changes.addNode(node, type == null ? 0 : Outgoing.degree(start, pulse));
+            if (changes.samples(node)) {
+              surveyProperties(node, start.getAllProperties(), changes);
             }
           });
     }
-    return count[0];
+    return changes;
+  }
+
+  private void surveyProperties(int node, Map<String, Object> now, Changes changes) {
+    Map<String, Object> then = new HashMap<>(now);
+    if (output.communities().showsNode(node)) {
+      then.put(property, output.communities().idOfNode(node));
+      if (confidenceProperty != null) {
+        then.put(confidenceProperty, output.confidence(node));
+      }
+    } else {
+      then.keySet().removeAll(List.of(Keys.DEFAULT_PROPERTY, Keys.DEFAULT_CONFIDENCE));
+    }
+    if (!then.equals(now)) {
+      changes.setProperties(then.values());
+    }
+  }
+
+  private void surveyPairs(int node, List<Relationship> earlier, Changes changes) {
+    IntIntHashMap wanted = wantedPairs(node);
+    for (Relationship pair : earlier) {
+      int other = endOf(pair);
+      if (wanted.containsKey(other)) {
+        Double weight = output.weight(wanted.remove(other));
+        if (!weight.equals(Entities.property(pair, WEIGHT))) {
+          changes.reweigh();
+        }
+      } else if (other >= 0) {
+        changes.delete(node, other);
+      }
+    }
+    for (int other : wanted.keys().toArray()) {
+      changes.create(node, other);
+    }
+  }
+
+  private boolean isRerun(Transaction transaction) {
+    return type != null && Entities.typeExists(transaction, type.name());
   }
 
   /** The pairs that start at a node, by their higher end. */
@@ -174,7 +213,7 @@ final class Writer {
     }
 
     Written writeUpTo(int to, long limit) {
-      boolean rerun = type != null && Entities.typeExists(transaction, type.name());
+      boolean rerun = isRerun(transaction);
       for (; next < to && changes < limit; next++) {
         pulse.beat(next);
         changes++;

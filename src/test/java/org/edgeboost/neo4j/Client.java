@@ -24,6 +24,8 @@ import org.edgeboost.server.Server;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.Neo4jException;
+import org.neo4j.driver.exceptions.TransientException;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** What the tests of the procedures do to a server, all over Bolt. */
 record Client(Server server) {
@@ -104,6 +106,11 @@ record Client(Server server) {
         TERMINATE TRANSACTIONS id YIELD message RETURN message""");
   }
 
+  /** The harness's database, through the Java API. */
+  GraphDatabaseAPI database() {
+    return (GraphDatabaseAPI) ((Embedded) server).database();
+  }
+
   Session session() {
     return server.driver().session();
   }
@@ -111,6 +118,14 @@ record Client(Server server) {
   /** The message of a statement that must fail. */
   AbstractStringAssert<?> error(String cypher, Object... values) {
     return errorOf(() -> rows(cypher, values));
+  }
+
+  /** The message of a statement that must fail in a way that drivers retry. */
+  AbstractStringAssert<?> transientError(String cypher, Object... values) {
+    TransientException error =
+        catchThrowableOfType(TransientException.class, () -> rows(cypher, values));
+    assertThat(error).as("the statement's error").isNotNull();
+    return assertThat(error.getMessage()).doesNotContain("org.edgeboost");
   }
 
   static AbstractStringAssert<?> errorOf(ThrowingCallable statement) {

@@ -77,7 +77,7 @@ class ConcurrentWritesTest {
   void aBatchGivesUpOnALockOfItsCallerAndARerunRepairsTheWrite() {
     db.rows("CALL edgeboost.run({randomSeed: 5, topK: 20})");
     // Setting a value that is there already takes the lock, but is no change.
-    db.error(
+    db.transientError(
             """
             MATCH (n {id: 30}) SET n.id = 30 WITH n
             CALL edgeboost.run({writeBatchSize: 5}) YIELD exact RETURN exact""")

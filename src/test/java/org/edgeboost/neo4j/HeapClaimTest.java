@@ -3,14 +3,16 @@ package org.edgeboost.neo4j;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class HeapClaimTest {
   private static final long HEAP = Runtime.getRuntime().maxMemory();
 
-  private final HeapClaim first = new HeapClaim();
-  private final HeapClaim second = new HeapClaim();
+  private final HeapClaim first = new HeapClaim(() -> {});
+  private final HeapClaim second = new HeapClaim(() -> {});
 
   @AfterEach
   void giveBack() {
@@ -33,5 +35,17 @@ class HeapClaimTest {
     assertThat(second.raise(small, 0)).isZero();
     assertThat(second.bytes()).isEqualTo(small);
     Reference.reachabilityFence(projection);
+  }
+
+  @Test
+  void whatIsLiveCountsAndWhatHasBecomeGarbageDoesNot() {
+    // Too large for the young generation, so it stays in the old one after it is dropped.
+    List<long[]> projections = new ArrayList<>();
+    projections.add(new long[(int) (HEAP / 100 * 40 / Long.BYTES)]);
+    long wanted = HEAP / 2;
+
+    assertThat(first.raise(wanted, 0)).isGreaterThan(HEAP / 25);
+    projections.clear();
+    assertThat(first.raise(wanted, 0)).isZero();
   }
 }

@@ -17,7 +17,8 @@ class WritingTest {
   private final Client db = Client.karate();
 
   @ParameterizedTest
-  @ValueSource(strings = {"{}", "{writeBatchSize: 1}", "{writeBatchSize: 40}"})
+  @ValueSource(
+      strings = {"{}", "{writeBatchSize: 0}", "{writeBatchSize: 1}", "{writeBatchSize: 40}"})
   void runWritesWhatTheStreamsReturn(String batches) {
     Record summary = db.one("CALL edgeboost.run(" + batches + ")");
 
@@ -26,6 +27,7 @@ class WritingTest {
     assertThat(summary.get("nodePropertiesWritten").asInt()).isEqualTo(68);
     assertThat(summary.get("relationshipsWritten").asInt()).isEqualTo(db.writtenPairs().size());
     assertThat(summary.get("nodesSkipped").asInt()).isZero();
+    assertThat(summary.get("atomic").asBoolean()).isEqualTo(!batches.matches(".*[1-9].*"));
     assertThat(
             db.table(
                 "MATCH (a)-[r:CO_COMMUNITY]->(b) RETURN DISTINCT id(a) < id(b), size(keys(r))"))
