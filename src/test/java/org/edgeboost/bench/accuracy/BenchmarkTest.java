@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.edgeboost.Consensus;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.Settings;
 import org.edgeboost.bench.data.Lfr;
@@ -22,7 +23,8 @@ class BenchmarkTest {
     Graph graph = Lfr.of(300, 0.45).generate(1).withMissing(0.3).graph();
     Replay replay = new Replay(graph, Settings.builder().iterations(20));
 
-    assertThat(replay.auto(10).byFallingSize()).isEqualTo(run(graph, Settings.builder()));
+    assertThat(replay.threshold(10, OptionalDouble.empty()).byFallingSize())
+        .isEqualTo(run(graph, Settings.builder().consensus(Consensus.THRESHOLD)));
     assertThat(replay.threshold(10, OptionalDouble.of(0.7)).byFallingSize())
         .isEqualTo(run(graph, Settings.builder().threshold(0.7)));
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
+import org.edgeboost.EdgeBoost;
 import org.edgeboost.Settings;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.detect.CommunityDetector;
@@ -81,7 +82,7 @@ record Boosting(Inputs inputs, Report report) {
       List<Long> seeds,
       ToDoubleBiFunction<Network, Partition> measure) {
     if (networks.isEmpty()) {
-      report.out().println("\n" + title + ": left out, since -Ddatasets has none.");
+      report.leftOut(title);
       return;
     }
     Means scores = new Means();
@@ -101,14 +102,14 @@ record Boosting(Inputs inputs, Report report) {
 
   private static Map<String, Partition> threeWays(
       Graph graph, CommunityDetector detector, long seed) {
-    Replay replay = new Replay(graph, Settings.builder().detector(detector).randomSeed(seed));
     return Map.of(
         ALONE,
-        Replay.alone(graph, detector, seed),
+        Method.alone(detector).run(graph, seed).communities(),
         BOOSTED,
-        replay.threshold(),
+        Method.threshold(detector).run(graph, seed).communities(),
         AUTO,
-        replay.auto());
+        EdgeBoost.run(graph, Settings.builder().detector(detector).randomSeed(seed).build())
+            .communities());
   }
 
   private void gains(String title, Means scores, List<?> cases) {

@@ -1,40 +1,83 @@
 package org.edgeboost.bench.accuracy;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.edgeboost.bench.data.Datasets;
 import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.bench.data.Network;
 
-/**
- * The graphs to score. LFR graphs that the folder lacks are generated; real ones are left out.
- *
- * @param seedCount the runs of each method on each case of a suite
- * @param copies the LFR graphs for each mixing, in the paper's experiments
- */
-record Inputs(Optional<Datasets> datasets, int seedCount, int copies) {
+/** The graphs to score. LFR graphs that the folder lacks are generated; real ones are left out. */
+final class Inputs {
   static final List<Double> MIXINGS = List.of(0.1, 0.2, 0.3, 0.4, 0.5);
   static final List<Double> MISSING = List.of(0.0, 0.2, 0.4, 0.6);
 
-  /** A suite's score is the mean over its graphs and its shares of missing edges. */
-  record Suite(String name, List<Network> networks, List<Double> missing) {}
+  private final Optional<Datasets> datasets;
+  private final int seedCount;
+  private final int copies;
+
+  /** Each is read once, so that sections get the same cases and can share their runs. */
+  private final Map<String, Suite> suites = new HashMap<>();
+
+  /**
+   * Reads nothing yet.
+   *
+   * @param seedCount the runs of each method on each case of a suite
+   * @param copies the LFR graphs for each mixing, in the paper's experiments
+   */
+  Inputs(Optional<Datasets> datasets, int seedCount, int copies) {
+    this.datasets = datasets;
+    this.seedCount = seedCount;
+    this.copies = copies;
+  }
+
+  boolean hasDatasets() {
+    return datasets.isPresent();
+  }
+
+  int copies() {
+    return copies;
+  }
 
   List<Long> seeds() {
     return LongStream.rangeClosed(1, seedCount).boxed().toList();
   }
 
-  List<Suite> suites() {
-    List<Network> planted = folder("lfr");
-    return List.of(
-        new Suite(
-            "lfr",
-            planted.isEmpty() ? MIXINGS.stream().flatMap(mu -> lfr(mu).stream()).toList() : planted,
-            MISSING),
-        new Suite("real", folder("real"), MISSING.subList(0, 3)),
-        new Suite("ego", folder("ego"), MISSING.subList(0, 1)));
+  /** The scores of independent implementations, case by case. */
+  Optional<Path> peers() {
+    return datasets.map(sets -> sets.folder().resolve("peers.csv")).filter(Files::isRegularFile);
+  }
+
+  List<Suite> allSuites() {
+    return suites("lfr", "real", "ego", "typed", "similarity", "attributed");
+  }
+
+  List<Suite> suites(String... names) {
+    return Stream.of(names).map(this::suite).toList();
+  }
+
+  Suite suite(String name) {
+    return suites.computeIfAbsent(name, this::read);
+  }
+
+  private Suite read(String name) {
+    List<Network> networks = folder(name);
+    if (networks.isEmpty() && name.equals("lfr")) {
+      networks = MIXINGS.stream().flatMap(mixing -> lfr(mixing).stream()).toList();
+    }
+    List<Network> unweighted = networks.stream().map(Network::withoutWeights).toList();
+    return switch (name) {
+      case "lfr" -> Suite.of(name, unweighted, MISSING, false);
+      case "real" -> Suite.of(name, unweighted, MISSING.subList(0, 3), false);
+      case "ego" -> Suite.of(name, unweighted, List.of(0.0), true);
+      default -> Suite.of(name, networks, List.of(0.0), false);
+    };
   }
 
   List<Network> folder(String suite) {

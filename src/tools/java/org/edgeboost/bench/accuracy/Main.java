@@ -8,28 +8,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.edgeboost.bench.data.Datasets;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code mvn -q -Dbench=accuracy [-Ddatasets=FOLDER] [-Doptions="SECTION ... --seeds=N --copies=N
  * --plots=FOLDER"]}. Runs the named sections, or all, prints their tables and draws their plots.
+ * Sections of one call share their runs.
  */
 public final class Main implements AutoCloseable {
   private final Inputs inputs;
   private final Report report;
   private final Map<String, Runnable> sections = new LinkedHashMap<>();
-  private @Nullable Database database;
-  private @Nullable Suites suites;
+  private final Runs runs = new Runs();
 
   private Main(Inputs inputs, Report report) {
     this.inputs = inputs;
     this.report = report;
     Boosting boosting = new Boosting(inputs, report);
     Prediction prediction = new Prediction(inputs, report);
-    sections.put("suites", () -> suites().compare());
-    sections.put("steps", () -> suites().ablate());
-    sections.put("large", () -> suites().large());
-    sections.put("unseen", new Unseen(inputs, report)::run);
+    Suites suites = new Suites(inputs, runs, report);
+    sections.put("suites", suites::besideGds);
+    sections.put("gamma", new BestGamma(inputs, runs, report)::run);
+    sections.put("steadiness", new Steadiness(inputs, runs, report)::run);
+    sections.put("confidence", new Calibration(inputs, runs, report)::run);
+    sections.put("loss", new BiasedLoss(inputs, runs, report)::run);
+    sections.put("unseen", new Unseen(inputs, runs, report)::run);
+    sections.put("detectors", suites::detectors);
+    sections.put("steps", suites::steps);
+    sections.put("large", suites::large);
     sections.put("lfr", boosting::onLfr);
     sections.put("classics", boosting::onClassics);
     sections.put("ego", boosting::onEgoNetworks);
@@ -72,7 +77,7 @@ public final class Main implements AutoCloseable {
 
   private void run(List<String> names) {
     List<Runnable> chosen = names.stream().map(this::section).toList();
-    if (inputs.datasets().isEmpty()) {
+    if (!inputs.hasDatasets()) {
       report.out().println("Without -Ddatasets, only generated graphs are scored.");
     }
     chosen.forEach(Runnable::run);
@@ -88,18 +93,8 @@ public final class Main implements AutoCloseable {
     return section;
   }
 
-  private Suites suites() {
-    if (suites == null) {
-      database = new Database();
-      suites = new Suites(database, inputs, report);
-    }
-    return suites;
-  }
-
   @Override
   public void close() {
-    if (database != null) {
-      database.close();
-    }
+    runs.close();
   }
 }

@@ -1,55 +1,84 @@
 package org.edgeboost.bench.accuracy;
 
-import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.edgeboost.Consensus;
+import org.edgeboost.EdgeBoost;
+import org.edgeboost.Result;
+import org.edgeboost.Settings;
 import org.edgeboost.detect.CommunityDetector;
+import org.edgeboost.graph.Graph;
 
-/**
- * A call of a stream procedure.
- *
- * @param peer the method that it is compared with in peers.csv, if that has one of this name
- * @param seeded whether it takes a seed, and so is run once for each
- */
-record Method(
-    String name, String peer, String procedure, Map<String, Object> keys, boolean seeded) {
-  private static final String EDGEBOOST = "edgeboost.stream";
+/** A way to find communities. Its name tells it from all others. */
+sealed interface Method {
+  String name();
 
-  static final Method DEFAULT = edgeBoost("EdgeBoost, default", Map.of());
+  /** The method that it is compared with in peers.csv, if that has one of this name. */
+  String namesake();
 
-  static Method edgeBoost(String name, Map<String, Object> keys) {
-    return new Method(name, name, EDGEBOOST, keys, true);
-  }
+  /** Whether it takes a seed, and so is run once for each. */
+  boolean seeded();
 
-  static Method threshold(String detector) {
-    return new Method(
-        "threshold consensus, " + detector,
-        "threshold+" + detector,
-        EDGEBOOST,
-        Map.of("consensus", "threshold", "detector", detector),
-        true);
-  }
+  /** The library, with some of its defaults changed. */
+  record Ours(String name, String namesake, UnaryOperator<Settings.Builder> change)
+      implements Method {
+    static final Ours DEFAULT = new Ours("EdgeBoost, default", settings -> settings);
+    static final Ours TEN = new Ours("EdgeBoost, `iterations: 10`", s -> s.iterations(10));
 
-  static Method alone(CommunityDetector detector) {
-    String name = detector.name();
-    Map<String, Object> keys =
-        Map.of("detector", name, "iterations", 1, "imputationRatio", 0, "consensus", "threshold");
-    return new Method(name + " alone", name, EDGEBOOST, keys, true);
-  }
-
-  static Method gds(String algorithm, boolean seeded) {
-    String name = "gds." + algorithm;
-    return new Method(name, name, name + ".stream", Map.of(), seeded);
-  }
-
-  boolean isGds() {
-    return !procedure.equals(EDGEBOOST);
-  }
-
-  Map<String, Object> keys(long seed) {
-    Map<String, Object> all = new HashMap<>(keys);
-    if (seeded) {
-      all.put("randomSeed", seed);
+    Ours(String name, UnaryOperator<Settings.Builder> change) {
+      this(name, name, change);
     }
-    return all;
+
+    @Override
+    public boolean seeded() {
+      return true;
+    }
+
+    Result run(Graph graph, long seed) {
+      return run(graph, seed, Settings.defaults().concurrency());
+    }
+
+    Result run(Graph graph, long seed, int concurrency) {
+      Settings.Builder settings = Settings.builder().randomSeed(seed).concurrency(concurrency);
+      return EdgeBoost.run(graph, change.apply(settings).build());
+    }
+  }
+
+  /** An algorithm of Graph Data Science, with some of its defaults changed. */
+  record Peer(String name, String algorithm, Map<String, Object> keys, boolean seeded)
+      implements Method {
+    static final Peer LEIDEN = new Peer("leiden", true);
+    static final Peer LOUVAIN = new Peer("louvain", false);
+
+    Peer(String algorithm, boolean seeded) {
+      this("gds." + algorithm, algorithm, Map.of(), seeded);
+    }
+
+    static Peer leidenAt(double gamma) {
+      return gamma == 1
+          ? LEIDEN
+          : new Peer("gds.leiden at " + gamma, "leiden", Map.of("gamma", gamma), true);
+    }
+
+    @Override
+    public String namesake() {
+      return name;
+    }
+  }
+
+  /** The paper's method. */
+  static Ours threshold(CommunityDetector detector) {
+    return new Ours(
+        "threshold consensus, " + detector.name(),
+        "threshold+" + detector.name(),
+        settings -> settings.detector(detector).consensus(Consensus.THRESHOLD));
+  }
+
+  /** One run of a detector on the observed graph. */
+  static Ours alone(CommunityDetector detector) {
+    return new Ours(
+        detector.name() + " alone",
+        detector.name(),
+        s -> s.detector(detector).iterations(1).imputationRatio(0).consensus(Consensus.THRESHOLD));
   }
 }

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.edgeboost.EdgeBoost;
 import org.edgeboost.Settings;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Infomap;
 import org.edgeboost.detect.Louvain;
+import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.measure.Agreement;
 
@@ -63,15 +65,18 @@ record Parameters(Inputs inputs, Report report) {
 
   private static void measure(
       Network network, CommunityDetector detector, Means nmi, Means summary) {
-    Replay replay =
-        new Replay(network.graph(), Settings.builder().detector(detector).iterations(100));
+    Graph graph = network.graph();
+    Replay replay = new Replay(graph, Settings.builder().detector(detector).iterations(100));
     Partition truth = network.truth();
     for (double count : ITERATIONS) {
       Agreement agreement =
           Agreement.of(replay.threshold((int) count, OptionalDouble.empty()), truth);
       nmi.add(agreement.nmi(), "T", count);
       summary.add(agreement.ami(), detector, "threshold", count);
-      summary.add(Agreement.of(replay.auto((int) count), truth).ami(), detector, "auto", count);
+      // Auto clusters at a scale of its own, so it cannot share the partitions.
+      Settings auto = Settings.builder().detector(detector).iterations((int) count).build();
+      Partition found = EdgeBoost.run(graph, auto).communities();
+      summary.add(Agreement.of(found, truth).ami(), detector, "auto", count);
     }
     for (double t : THRESHOLDS) {
       nmi.add(Agreement.of(replay.threshold(50, OptionalDouble.of(t)), truth).nmi(), "t", t);

@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.edgeboost.Consensus;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.Result;
 import org.edgeboost.Settings;
-import org.edgeboost.bench.accuracy.Inputs.Suite;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
@@ -61,8 +61,9 @@ record Prediction(Inputs inputs, Report report) {
     Network network = inputs.lfr(0.4).get(0).withMissing(0.2);
     LinkPredictor predictor = predictorNamed("adamicAdar");
     List<Scored> scores = ranked(network.graph(), predictor);
-    Result result =
-        EdgeBoost.run(network.graph(), Settings.builder().linkPredictor(predictor).build());
+    Settings paper =
+        Settings.builder().linkPredictor(predictor).consensus(Consensus.THRESHOLD).build();
+    Result result = EdgeBoost.run(network.graph(), paper);
     List<Scored> weights = new ArrayList<>();
     for (int u = 0; u < network.nodeCount(); u++) {
       for (int v = 0; v < u; v++) {
@@ -111,7 +112,7 @@ record Prediction(Inputs inputs, Report report) {
             "top 1, `links`",
             "top 10, score",
             "top 10, `links`"));
-    for (Suite suite : inputs.suites().subList(0, 2)) {
+    for (Suite suite : inputs.suites("lfr", "real")) {
       for (LinkPredictor predictor :
           suite.networks().isEmpty() ? List.<LinkPredictor>of() : PREDICTORS) {
         Means means = new Means();

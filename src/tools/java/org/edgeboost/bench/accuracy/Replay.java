@@ -7,21 +7,21 @@ import org.edgeboost.Consensus;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.Result;
 import org.edgeboost.Settings;
-import org.edgeboost.consensus.AutoConsensus;
 import org.edgeboost.consensus.Ensemble;
 import org.edgeboost.consensus.PartnerIndex;
 import org.edgeboost.consensus.Strays;
 import org.edgeboost.consensus.ThresholdConsensus;
-import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 
-/** Keeps the partitions of one run, which are the dear part, and aggregates them in other ways. */
+/**
+ * Keeps the partitions of one run, which are the dear part, for the paper's consensus of any of
+ * them.
+ */
 final class Replay {
   private final Graph graph;
-  private final long seed;
   private final List<Partition> partitions = new ArrayList<>();
   private final Partition byThreshold;
   private final Workers workers = new Workers(1, Monitor.NONE);
@@ -30,7 +30,6 @@ final class Replay {
     Settings settings = builder.consensus(Consensus.THRESHOLD).build();
     Result result = EdgeBoost.run(graph, settings);
     this.graph = graph;
-    this.seed = settings.randomSeed();
     this.byThreshold = result.communities();
     int[][] labels = new int[result.ranIterations()][graph.nodeCount()];
     for (int node = 0; node < graph.nodeCount(); node++) {
@@ -44,12 +43,6 @@ final class Replay {
     }
   }
 
-  /** One run of a detector on the observed graph. */
-  static Partition alone(Graph graph, CommunityDetector detector, long seed) {
-    Settings.Builder once = Settings.builder().iterations(1).imputationRatio(0);
-    return new Replay(graph, once.detector(detector).randomSeed(seed)).threshold();
-  }
-
   Partition threshold() {
     return byThreshold;
   }
@@ -60,18 +53,5 @@ final class Replay {
     PartnerIndex index = new PartnerIndex(graph, ensemble, PartnerIndex.BUDGET, workers);
     Partition cores = new ThresholdConsensus(index, threshold, workers).components();
     return Strays.attach(index, cores, workers);
-  }
-
-  Partition auto() {
-    return auto(partitions.size());
-  }
-
-  Partition auto(int iterations) {
-    Ensemble ensemble = new Ensemble(partitions.subList(0, iterations), workers);
-    Partition rival =
-        iterations == partitions.size()
-            ? byThreshold
-            : threshold(iterations, OptionalDouble.empty());
-    return AutoConsensus.choose(graph, ensemble, rival, seed, workers);
   }
 }

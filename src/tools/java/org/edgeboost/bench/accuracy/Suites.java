@@ -1,176 +1,168 @@
 package org.edgeboost.bench.accuracy;
 
-import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.edgeboost.bench.accuracy.Inputs.Suite;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.csv.CSVRecord;
+import org.edgeboost.Consensus;
+import org.edgeboost.bench.accuracy.Method.Ours;
+import org.edgeboost.bench.accuracy.Method.Peer;
 import org.edgeboost.bench.data.Datasets;
 import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.detect.Detectors;
-import org.edgeboost.graph.Partition;
-import org.edgeboost.measure.Agreement;
+import org.edgeboost.detect.LabelPropagation;
+import org.edgeboost.detect.Louvain;
+import org.edgeboost.detect.Tuning;
 
-/** Scores methods on the suites, through the procedures. */
-final class Suites {
-  private static final Method GDS_LOUVAIN = Method.gds("louvain", false);
-  private static final Method GDS_LEIDEN = Method.gds("leiden", true);
-  private static final Method THRESHOLD = Method.threshold("louvain");
+/** Scores methods on the suites. */
+record Suites(Inputs inputs, Runs runs, Report report) {
+  private static final List<Method> HEADLINE =
+      List.of(Ours.DEFAULT, Ours.TEN, Peer.LEIDEN, Peer.LOUVAIN);
 
-  /** A suite and a measure. */
-  private static final List<List<String>> COLUMNS =
-      List.of(
-          List.of("lfr", "ami"),
-          List.of("lfr", "nmi"),
-          List.of("real", "ami"),
-          List.of("ego", "onmi"));
-
-  private static final List<String> HEADINGS =
-      List.of("method", "lfr AMI", "lfr NMI", "real AMI", "ego");
-
-  private final Database database;
-  private final Inputs inputs;
-  private final Report report;
-  private final List<Suite> suites;
-  private final Means scores = new Means();
-  private final Set<Method> scored = new HashSet<>();
-
-  Suites(Database database, Inputs inputs, Report report) {
-    this.database = database;
-    this.inputs = inputs;
-    this.report = report;
-    this.suites = inputs.suites();
-  }
-
-  /** The default, the paper's consensus, each detector alone, and GDS. */
-  void compare() {
-    List<Method> methods = new ArrayList<>(List.of(Method.DEFAULT, THRESHOLD));
-    methods.add(Method.threshold("labelPropagation"));
-    methods.addAll(List.of(GDS_LOUVAIN, GDS_LEIDEN, Method.gds("labelPropagation", false)));
-    Detectors.all().forEach(detector -> methods.add(Method.alone(detector)));
-    table("The suites", methods);
-    againstPeers(methods);
-    byRealGraph(List.of(Method.DEFAULT, THRESHOLD, GDS_LOUVAIN, GDS_LEIDEN));
+  /** The default beside GDS, on all suites. */
+  void besideGds() {
+    List<Suite> suites = inputs.allSuites();
+    table("The suites", HEADLINE, suites);
+    byGraph(inputs.suites("real", "typed", "similarity", "attributed"));
+    shortfalls(suites);
+    againstNamesakes(HEADLINE, suites);
     Figure figure = new Figure(2, "AMI");
-    for (Suite suite : suites.subList(0, 2)) {
+    for (Suite suite : inputs.suites("lfr", "real")) {
       Figure.Panel panel = figure.panel(suite.name(), "share of edges missing");
-      List<Method> drawn = List.of(Method.DEFAULT, THRESHOLD, GDS_LOUVAIN, GDS_LEIDEN);
-      for (Method method : drawn) {
+      for (Method method : HEADLINE) {
         panel.line(
-            method.name(),
-            drawn.indexOf(method),
-            method.isGds(),
-            suite.networks().isEmpty() ? List.of() : suite.missing(),
-            missing -> scores.get(method, suite.name(), missing));
+            method.name().replace("`", ""),
+            HEADLINE.indexOf(method),
+            method instanceof Peer,
+            suite.cases().stream().map(Case::missing).distinct().toList(),
+            missing -> ami(method, suite.casesAt(missing)));
       }
     }
     report.plot("suites", figure);
   }
 
-  /** What the ensemble adds to auto, and what imputation adds to the ensemble. */
-  void ablate() {
-    // At so low a resolution the detector returns the components, so that every w is 1.
-    Map<String, Object> flat = Map.of("iterations", 1, "imputationRatio", 0, "gamma", 1e-9);
+  /** The paper's consensus and each detector alone, on the suites that peers.csv has them for. */
+  void detectors() {
+    List<Method> methods = new ArrayList<>();
+    methods.add(Method.threshold(new Louvain()));
+    methods.add(Method.threshold(new LabelPropagation()));
+    methods.add(new Peer("labelPropagation", false));
+    Detectors.all().forEach(detector -> methods.add(Method.alone(detector)));
+    List<Suite> suites = inputs.suites("lfr", "real", "ego");
+    table("The paper's consensus, and the detectors alone", methods, suites);
+    againstNamesakes(methods, suites);
+  }
+
+  /** What the ensemble, the imputation and the choice of a scale each add. */
+  void steps() {
+    Tuning plain = Tuning.DEFAULT;
+    Tuning atOne =
+        new Tuning(
+            OptionalDouble.of(1), plain.maxLevels(), plain.maxIterations(), plain.tolerance());
     table(
         "What each step adds",
         List.of(
-            Method.alone(Detectors.all().get(0)),
-            Method.edgeBoost(
+            Method.alone(new Louvain()),
+            new Ours(
                 "threshold consensus, no imputation",
-                Map.of("consensus", "threshold", "imputationRatio", 0)),
-            THRESHOLD,
-            Method.edgeBoost("auto, no ensemble", flat),
-            Method.edgeBoost("auto, no imputation", Map.of("imputationRatio", 0)),
-            Method.DEFAULT));
+                settings -> settings.consensus(Consensus.THRESHOLD).imputationRatio(0)),
+            Method.threshold(new Louvain()),
+            new Ours("EdgeBoost, `gamma: 1`", settings -> settings.tuning(atOne)),
+            new Ours("EdgeBoost, no imputation", settings -> settings.imputationRatio(0)),
+            Ours.DEFAULT),
+        inputs.allSuites());
   }
 
   void large() {
     Network network =
         inputs.named("large/lfr-128k").orElseGet(() -> Lfr.of(128_000, 0.3).generate(1));
+    List<Case> cases = List.of(new Case(network, 0));
     report.table(network.name(), List.of("method", "AMI", "communities", "planted"));
-    for (Method method : List.of(Method.DEFAULT, GDS_LEIDEN)) {
-      Means means = new Means();
-      for (long seed : inputs.seeds()) {
-        Partition found = database.find(method, network, 0, seed);
-        means.add(Agreement.of(found, network.truth()).ami(), "ami");
-        means.add(found.communityCount(), "count");
-      }
+    for (Method method : List.of(Ours.DEFAULT, Ours.TEN, Peer.LEIDEN)) {
+      double count =
+          runs.mean(method, cases, inputs.seeds(), found -> found.communities().communityCount());
       report.row(
-          method.name(),
-          List.of(means.get("ami"), Math.round(means.get("count")), network.groups().size()));
+          method.name(), List.of(ami(method, cases), Math.round(count), network.groups().size()));
     }
   }
 
-  private void table(String title, List<Method> methods) {
-    report.table(title, HEADINGS);
+  private void table(String title, List<Method> methods, List<Suite> suites) {
+    runs.make(methods, Suite.casesOf(suites), inputs.seeds());
+    report.table(title, "method", suites.stream().map(Suite::name).toList());
     for (Method method : methods) {
-      if (scored.add(method)) {
-        suites.forEach(suite -> score(method, suite));
-      }
-      report.row(method.name(), COLUMNS.stream().map(cell -> scores.get(method, cell)).toList());
+      report.row(method.name(), suites.stream().map(suite -> ami(method, suite.cases())).toList());
     }
   }
 
-  private void score(Method method, Suite suite) {
-    for (Network network : suite.networks()) {
-      for (double missing : suite.missing()) {
-        for (long seed : method.seeded() ? inputs.seeds() : List.of(0L)) {
-          Partition found = database.find(method, network, missing, seed);
-          if (suite.name().equals("ego")) {
-            scores.add(OverlappingNmi.of(network.groups(), found), method, List.of("ego", "onmi"));
-          } else {
-            Agreement agreement = Agreement.of(found, network.truth());
-            scores.add(agreement.ami(), method, List.of(suite.name(), "ami"));
-            scores.add(agreement.nmi(), method, List.of(suite.name(), "nmi"));
-            scores.add(agreement.ami(), method, suite.name(), missing);
-            scores.add(agreement.ami(), method, network.name());
-          }
-        }
+  private void byGraph(List<Suite> suites) {
+    List<String> headings = new ArrayList<>(HEADLINE.stream().map(Method::name).toList());
+    headings.add("default less gds.leiden");
+    report.table("AMI on each graph", "graph", headings);
+    for (Suite suite : suites) {
+      for (Network network : suite.networks()) {
+        List<Case> cases = suite.casesOf(network.name());
+        List<Object> cells = new ArrayList<>();
+        HEADLINE.forEach(method -> cells.add(ami(method, cases)));
+        cells.add(Report.signed(lead(Ours.DEFAULT, cases)));
+        report.row(network.name(), cells);
       }
     }
   }
 
-  private void byRealGraph(List<Method> methods) {
-    List<String> headings = new ArrayList<>(List.of("graph"));
-    methods.forEach(method -> headings.add(method.name()));
-    report.table("AMI on each real graph", headings);
-    for (Network network : suites.get(1).networks()) {
-      report.row(
-          network.name(),
-          methods.stream().map(method -> scores.get(method, network.name())).toList());
+  private void shortfalls(List<Suite> suites) {
+    report.table(
+        "The largest shortfall of the default against gds.leiden",
+        List.of("suite", "graphs behind", "worst graph", "default less gds.leiden"));
+    for (Suite suite : suites) {
+      List<String> graphs = suite.networks().stream().map(Network::name).toList();
+      ToDoubleFunction<String> lead = graph -> lead(Ours.DEFAULT, suite.casesOf(graph));
+      String behind = graphs.stream().filter(g -> lead.applyAsDouble(g) < 0).count() + " of ";
+      graphs.stream()
+          .min(Comparator.comparingDouble(lead))
+          .ifPresent(
+              worst ->
+                  report.row(
+                      suite.name(),
+                      List.of(
+                          behind + graphs.size(),
+                          worst,
+                          Report.signed(lead.applyAsDouble(worst)))));
     }
   }
 
-  /** The folder's peers.csv has the scores of independent implementations, case by case. */
-  private void againstPeers(List<Method> methods) {
+  private void againstNamesakes(List<Method> methods, List<Suite> suites) {
     Means peers = new Means();
-    inputs
-        .datasets()
-        .map(sets -> sets.folder().resolve("peers.csv"))
-        .filter(Files::isRegularFile)
-        .ifPresent(
-            file ->
-                Datasets.forEachRow(
-                    file,
-                    row ->
-                        peers.add(
-                            Double.parseDouble(row.get("score")),
-                            row.get("method"),
-                            List.of(row.get("suite"), row.get("measure")))));
+    inputs.peers().ifPresent(file -> Datasets.forEachRow(file, row -> addPeer(row, peers)));
     List<Method> known =
-        methods.stream().filter(m -> !Double.isNaN(peers.get(m.peer(), COLUMNS.get(0)))).toList();
+        methods.stream().filter(m -> !Double.isNaN(peers.get(m.namesake(), "lfr"))).toList();
     if (!known.isEmpty()) {
-      report.table("This run, less the namesake in peers.csv", HEADINGS);
+      List<String> names = suites.stream().map(Suite::name).toList();
+      report.table("This run, less the namesake in peers.csv", "method", names);
     }
     for (Method method : known) {
       report.row(
           method.name(),
-          COLUMNS.stream()
-              .map(cell -> scores.get(method, cell) - peers.get(method.peer(), cell))
+          suites.stream()
+              .map(suite -> ami(method, suite.cases()) - peers.get(method.namesake(), suite.name()))
+              .map(Report::signed)
               .toList());
     }
+  }
+
+  private static void addPeer(CSVRecord row, Means peers) {
+    if (List.of("ami", "onmi").contains(row.get("measure"))) {
+      peers.add(Double.parseDouble(row.get("score")), row.get("method"), row.get("suite"));
+    }
+  }
+
+  private double lead(Method method, List<Case> cases) {
+    return ami(method, cases) - ami(Peer.LEIDEN, cases);
+  }
+
+  private double ami(Method method, List<Case> cases) {
+    return runs.ami(method, cases, inputs.seeds());
   }
 }

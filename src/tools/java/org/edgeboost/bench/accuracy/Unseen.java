@@ -1,28 +1,30 @@
 package org.edgeboost.bench.accuracy;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import org.edgeboost.Settings;
+import org.edgeboost.bench.accuracy.Method.Ours;
+import org.edgeboost.bench.accuracy.Method.Peer;
 import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.detect.Infomap;
 import org.edgeboost.detect.Leiden;
 import org.edgeboost.detect.Louvain;
-import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Partition;
-import org.edgeboost.measure.Agreement;
 
-/** Generated graphs of other sizes and densities, on which no constant of auto was chosen. */
-record Unseen(Inputs inputs, Report report) {
-  private static final List<String> HEADINGS =
+/** Generated graphs of other sizes, densities and kinds than those of the suites. */
+record Unseen(Inputs inputs, Runs runs, Report report) {
+  private static final List<Method> METHODS =
       List.of(
-          "nodes; mean degree; community sizes",
-          "default",
-          "threshold",
-          "louvain",
-          "leiden",
-          "infomap");
+          Ours.DEFAULT,
+          Peer.LEIDEN,
+          Method.threshold(new Louvain()),
+          Method.alone(new Louvain()),
+          Method.alone(new Leiden()),
+          Method.alone(new Infomap()));
 
   /** Each at mixings of 0.2 and 0.4. */
   private static final List<Lfr> FAMILIES =
@@ -35,21 +37,49 @@ record Unseen(Inputs inputs, Report report) {
           new Lfr(8000, 0, 8, 100, 800, 2500),
           new Lfr(10_000, 0, 12, 60, 15, 80));
 
+  private static final List<Clouds> CLOUDS =
+      List.of(
+          new Clouds(2000, 5, 2, 10, 10, false),
+          new Clouds(3000, 8, 8, 1.5, 10, false),
+          new Clouds(2000, 40, 16, 1.2, 8, true),
+          new Clouds(1500, 3, 50, 0.4, 15, true));
+
+  private static final List<Catalogue> CATALOGUES =
+      List.of(
+          new Catalogue(
+              3000, 4, 0.2, List.of(new Catalogue.Label(4000, 3), new Catalogue.Label(40, 1))),
+          new Catalogue(
+              2000, 20, 0.3, List.of(new Catalogue.Label(1500, 4), new Catalogue.Label(400, 1))),
+          new Catalogue(600, 5, 0.5, List.of(new Catalogue.Label(1000, 20))));
+
+  /** Where the centres of clouds fall matters much, so one graph would say little. */
+  private static final int GRAPHS_OF_A_KIND = 3;
+
+  private static final long FIRST_SEED = 1000;
+
   void run() {
-    report.table("AMI on generated graphs of other shapes", HEADINGS);
-    long seed = 1000;
+    table("AMI on LFR graphs of other shapes", "nodes; mean degree; community sizes", planted());
+    Map<String, List<Case>> kinds = new LinkedHashMap<>();
+    CLOUDS.forEach(clouds -> kinds.put(clouds.name(), cases(clouds::generate)));
+    CATALOGUES.forEach(catalogue -> kinds.put(catalogue.name(), cases(catalogue::generate)));
+    table("AMI on generated graphs of nearest neighbours, and of several labels", "graph", kinds);
+  }
+
+  private Map<String, List<Case>> planted() {
+    Map<String, List<Case>> rows = new LinkedHashMap<>();
+    long seed = FIRST_SEED;
     for (Lfr family : FAMILIES) {
-      Means ami = new Means();
+      List<Case> cases = new ArrayList<>();
       // Small graphs vary more, and cost less.
       int copies = inputs.copies() * Math.max(1, 1000 / family.nodeCount());
       for (double mixing : List.of(0.2, 0.4)) {
         for (int copy = 0; copy < copies; copy++) {
           Network network = family.withMixing(mixing).generate(seed++);
-          score(network, ami);
-          score(network.withMissing(0.4), ami);
+          cases.add(new Case(network, 0));
+          cases.add(new Case(network.withMissing(0.4), 0.4));
         }
       }
-      report.row(
+      rows.put(
           String.format(
               Locale.ROOT,
               "%,d; %.0f; %,d to %,d",
@@ -57,22 +87,23 @@ record Unseen(Inputs inputs, Report report) {
               family.meanDegree(),
               family.minSize(),
               family.maxSize()),
-          IntStream.range(0, HEADINGS.size() - 1).mapToObj(i -> ami.get(i)).toList());
+          cases);
     }
+    return rows;
   }
 
-  private static void score(Network network, Means ami) {
-    Graph graph = network.graph();
-    Replay replay = new Replay(graph, Settings.builder());
-    List<Partition> found =
-        List.of(
-            replay.auto(),
-            replay.threshold(),
-            Replay.alone(graph, new Louvain(), 1),
-            Replay.alone(graph, new Leiden(), 1),
-            Replay.alone(graph, new Infomap(), 1));
-    for (int i = 0; i < found.size(); i++) {
-      ami.add(Agreement.of(found.get(i), network.truth()).ami(), i);
-    }
+  private List<Case> cases(LongFunction<Network> generator) {
+    return IntStream.range(0, GRAPHS_OF_A_KIND * inputs.copies())
+        .mapToObj(copy -> new Case(generator.apply(FIRST_SEED + copy), 0))
+        .toList();
+  }
+
+  private void table(String title, String heading, Map<String, List<Case>> rows) {
+    List<Long> seed = inputs.seeds().subList(0, 1);
+    runs.make(METHODS, rows.values().stream().flatMap(List::stream).toList(), seed);
+    report.table(title, heading, METHODS.stream().map(Method::name).toList());
+    rows.forEach(
+        (name, cases) ->
+            report.row(name, METHODS.stream().map(m -> runs.ami(m, cases, seed)).toList()));
   }
 }

@@ -1,4 +1,4 @@
-/** The accuracy benchmark: three suites through the procedures, and the paper's experiments. */
+/** The accuracy benchmark: six suites beside Graph Data Science, and the paper's experiments. */
 @NullMarked
 package org.edgeboost.bench.accuracy;
 

@@ -28,7 +28,8 @@ import org.edgeboost.graph.Pair;
 /**
  * A folder of suites, each a folder of graphs. A graph is a folder with {@code edges.csv} ({@code
  * source,target[,weight]}) and perhaps {@code truth.csv} ({@code node,community}), plain or
- * gzipped. Nodes are whole numbers, and are renumbered from 0 in rising order.
+ * gzipped. Other columns, such as an edge's type, are ignored. Nodes are whole numbers, and are
+ * renumbered from 0 in rising order.
  */
 public record Datasets(Path folder) {
   private static final CSVFormat FORMAT =

@@ -2,6 +2,7 @@ package org.edgeboost.bench.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
@@ -24,6 +25,12 @@ public final class Network {
     this.edges = edges;
     this.weights = weights;
     this.groups = List.copyOf(groups);
+  }
+
+  /** A generated graph. Its edges are distinct {@link Pair}s, and its arrays are not copied. */
+  public static Network of(
+      String name, int nodeCount, long[] edges, double @Nullable [] weights, List<int[]> groups) {
+    return new Network(name, nodeCount, edges, weights, groups);
   }
 
   /** Such as {@code real/karate}. */
@@ -56,6 +63,11 @@ public final class Network {
     return weights == null ? 1 : weights[edge];
   }
 
+  /** Whether the data has weights. */
+  public boolean hasWeights() {
+    return weights != null;
+  }
+
   /** The members of each known group. Groups may overlap, leave nodes out, or be absent. */
   public List<int[]> groups() {
     return groups;
@@ -75,6 +87,25 @@ public final class Network {
     return Partition.of(labels());
   }
 
+  /** The known groups, on those nodes alone that are in one. They must not overlap. */
+  public Partition labelledTruth() {
+    int[] labels = Arrays.stream(labels()).filter(label -> label >= 0).toArray();
+    if (labels.length != groups.stream().mapToInt(group -> group.length).sum()) {
+      throw new IllegalStateException("The known groups of " + name + " overlap.");
+    }
+    return Partition.of(labels);
+  }
+
+  /** A partition of all nodes, cut down to those of {@link #labelledTruth}. */
+  public Partition labelledPart(Partition partition) {
+    int[] labels = labels();
+    return Partition.of(
+        IntStream.range(0, nodeCount)
+            .filter(node -> labels[node] >= 0)
+            .map(partition::community)
+            .toArray());
+  }
+
   private int[] labels() {
     int[] labels = new int[nodeCount];
     Arrays.fill(labels, -1);
@@ -90,6 +121,31 @@ public final class Network {
   public Network withMissing(double share) {
     int kept = (int) Math.rint((1 - share) * edges.length);
     return new Network(name, nodeCount, Arrays.copyOf(edges, kept), weights, groups);
+  }
+
+  /** The same nodes and groups, with only the given edges, in the given order. */
+  public Network withEdges(int[] kept) {
+    double[] all = weights;
+    return new Network(
+        name,
+        nodeCount,
+        Arrays.stream(kept).mapToLong(edge -> edges[edge]).toArray(),
+        all == null ? null : Arrays.stream(kept).mapToDouble(edge -> all[edge]).toArray(),
+        groups);
+  }
+
+  /** The same graph, with every edge of weight 1. */
+  public Network withoutWeights() {
+    return new Network(name, nodeCount, edges, null, groups);
+  }
+
+  /** The same graph and groups, in which each node has become {@code numbers[node]}. */
+  public Network renumbered(int[] numbers) {
+    long[] moved = new long[edges.length];
+    Arrays.setAll(moved, edge -> Pair.of(numbers[source(edge)], numbers[target(edge)]));
+    List<int[]> movedGroups =
+        groups.stream().map(group -> Arrays.stream(group).map(n -> numbers[n]).toArray()).toList();
+    return new Network(name, nodeCount, moved, weights, movedGroups);
   }
 
   /** Builds the graph without weights. */

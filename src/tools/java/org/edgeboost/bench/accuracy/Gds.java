@@ -1,0 +1,86 @@
+package org.edgeboost.bench.accuracy;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.edgeboost.bench.data.Network;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.server.Embedded;
+
+/**
+ * Graph Data Science in an embedded Neo4j. A network is projected once, straight from its edges,
+ * and nothing is stored. Several threads may call it.
+ */
+final class Gds implements AutoCloseable {
+  /**
+   * A row without a target brings in a node, so that the nodes keep their order and none is lost.
+   */
+  private static final String PROJECT =
+      """
+      UNWIND range(-$nodeCount, size($sources) - 1) AS row
+      WITH CASE WHEN row < 0 THEN row + $nodeCount ELSE $sources[row] END AS source,
+        CASE WHEN row >= 0 THEN $targets[row] END AS target,
+        CASE WHEN row >= 0 THEN $weights[row] ELSE 1.0 END AS weight
+      RETURN gds.graph.project($name, source, target, {relationshipProperties: {weight: weight}},
+        {undirectedRelationshipTypes: ['*'], readConcurrency: 1}).graphName
+      """;
+
+  private final Embedded server = Embedded.builder().withGds().start();
+  private final Map<Network, String> projections = new ConcurrentHashMap<>();
+  private final AtomicInteger projected = new AtomicInteger();
+
+  Partition find(Method.Peer method, Network network, long seed) {
+    Map<String, Object> keys = new HashMap<>(method.keys());
+    // On more threads a seed does not fix Leiden's result, and a small graph takes far longer.
+    keys.put("concurrency", 1);
+    // Progress would fill the log until it rolls over, which Log4j complains of on the console.
+    keys.put("logProgress", false);
+    if (method.seeded()) {
+      keys.put("randomSeed", seed);
+    }
+    if (network.hasWeights()) {
+      keys.put("relationshipWeightProperty", "weight");
+    }
+    return server
+        .database()
+        .executeTransactionally(
+            "CALL gds.%s.stream($graph, $keys) YIELD nodeId, communityId RETURN nodeId, communityId"
+                .formatted(method.algorithm()),
+            Map.of("graph", projections.computeIfAbsent(network, this::project), "keys", keys),
+            rows -> {
+              int[] labels = new int[network.nodeCount()];
+              rows.forEachRemaining(
+                  row -> labels[number(row, "nodeId")] = number(row, "communityId"));
+              return Partition.of(labels);
+            });
+  }
+
+  private static int number(Map<String, Object> row, String column) {
+    return Math.toIntExact((Long) Objects.requireNonNull(row.get(column)));
+  }
+
+  private String project(Network network) {
+    String name = "graph" + projected.incrementAndGet();
+    int edges = network.edgeCount();
+    server
+        .database()
+        .executeTransactionally(
+            PROJECT,
+            Map.of(
+                "name", name,
+                "nodeCount", network.nodeCount(),
+                "sources", IntStream.range(0, edges).mapToLong(network::source).toArray(),
+                "targets", IntStream.range(0, edges).mapToLong(network::target).toArray(),
+                "weights", IntStream.range(0, edges).mapToDouble(network::weight).toArray()),
+            rows -> rows.next());
+    return name;
+  }
+
+  @Override
+  public void close() {
+    server.close();
+  }
+}
