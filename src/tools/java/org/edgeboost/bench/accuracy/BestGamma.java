@@ -11,7 +11,8 @@ import org.edgeboost.bench.data.Network;
 
 /** What a user who knew the answer could get from gds.leiden, by trying resolutions. */
 record BestGamma(Inputs inputs, Runs runs, Report report) {
-  private static final List<Double> GRID = List.of(0.05, 0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0);
+  private static final List<Double> GRID =
+      List.of(0.02, 0.05, 0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0);
   private static final String BEST = "gds.leiden, best `gamma`";
 
   void run() {

@@ -11,8 +11,8 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.server.Embedded;
 
 /**
- * Graph Data Science in an embedded Neo4j. A network is projected once, straight from its edges,
- * and nothing is stored. Several threads may call it.
+ * Graph Data Science in an embedded Neo4j. A network is projected straight from its edges, and
+ * nothing is stored. Several threads may call it, each for a network of its own.
  */
 final class Gds implements AutoCloseable {
   /**
@@ -28,7 +28,10 @@ final class Gds implements AutoCloseable {
         {undirectedRelationshipTypes: ['*'], readConcurrency: 1}).graphName
       """;
 
-  private final Embedded server = Embedded.builder().withGds().start();
+  /** GDS fills the debug log, and when that rolls over, Log4j complains on the console. */
+  private final Embedded server =
+      Embedded.builder().withGds().setting("server.logs.debug.enabled", "false").start();
+
   private final Map<Network, String> projections = new ConcurrentHashMap<>();
   private final AtomicInteger projected = new AtomicInteger();
 
@@ -36,7 +39,6 @@ final class Gds implements AutoCloseable {
     Map<String, Object> keys = new HashMap<>(method.keys());
     // On more threads a seed does not fix Leiden's result, and a small graph takes far longer.
     keys.put("concurrency", 1);
-    // Progress would fill the log until it rolls over, which Log4j complains of on the console.
     keys.put("logProgress", false);
     if (method.seeded()) {
       keys.put("randomSeed", seed);
@@ -56,6 +58,19 @@ final class Gds implements AutoCloseable {
                   row -> labels[number(row, "nodeId")] = number(row, "communityId"));
               return Partition.of(labels);
             });
+  }
+
+  /** Frees the projection of a network, which takes megabytes however small that is. */
+  void drop(Network network) {
+    String name = projections.remove(network);
+    if (name != null) {
+      server
+          .database()
+          .executeTransactionally(
+              "CALL gds.graph.drop($name) YIELD graphName RETURN graphName",
+              Map.of("name", name),
+              rows -> rows.next());
+    }
   }
 
   private static int number(Map<String, Object> row, String column) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -48,17 +49,17 @@ final class Runs implements AutoCloseable {
   }
 
   void make(List<Run> runs) {
-    Map<Case, List<Run>> byCase = runs.stream().collect(Collectors.groupingBy(Run::input));
+    Map<Case, List<Run>> byCase =
+        runs.stream()
+            .filter(run -> !outcomes.containsKey(run.key()))
+            .collect(Collectors.groupingBy(Run::input));
     int concurrency = Math.max(1, CORES / Math.max(1, byCase.size()));
     ExecutorService pool = Executors.newFixedThreadPool(CORES);
     try {
       // The largest go first, so that no core is left alone with one at the end.
       byCase.values().stream()
           .sorted(Comparator.comparingInt(own -> -own.get(0).input.network().edgeCount()))
-          .map(
-              own ->
-                  CompletableFuture.runAsync(
-                      () -> own.forEach(run -> outcome(run, concurrency)), pool))
+          .map(own -> CompletableFuture.runAsync(() -> makeOnOneCase(own, concurrency), pool))
           .toList()
           .forEach(CompletableFuture::join);
     } finally {
@@ -68,7 +69,11 @@ final class Runs implements AutoCloseable {
 
   /** Makes the run now, unless {@link #make} has. */
   Outcome outcome(Method method, Case input, long seed) {
-    return outcome(new Run(method, input, seed), CORES);
+    Run run = new Run(method, input, seed);
+    if (!outcomes.containsKey(run.key())) {
+      makeOnOneCase(List.of(run), CORES);
+    }
+    return Objects.requireNonNull(outcomes.get(run.key()));
   }
 
   /** The mean AMI over cases and seeds, or NaN for no case. */
@@ -85,14 +90,16 @@ final class Runs implements AutoCloseable {
         .orElse(Double.NaN);
   }
 
-  private Outcome outcome(Run run, int concurrency) {
-    // Not computeIfAbsent, which would hold up other keys. One case is never on two threads.
-    Outcome outcome = outcomes.get(run.key());
-    if (outcome == null) {
-      outcome = compute(run, concurrency);
-      outcomes.put(run.key(), outcome);
+  private void makeOnOneCase(List<Run> runs, int concurrency) {
+    for (Run run : runs) {
+      // Not computeIfAbsent, which would hold up other keys. One case is never on two threads.
+      if (!outcomes.containsKey(run.key())) {
+        outcomes.put(run.key(), compute(run, concurrency));
+      }
     }
-    return outcome;
+    if (runs.stream().anyMatch(run -> run.method instanceof Method.Peer)) {
+      gds().drop(runs.get(0).input.network());
+    }
   }
 
   private Outcome compute(Run run, int concurrency) {

@@ -80,8 +80,10 @@ record Suites(Inputs inputs, Runs runs, Report report) {
     Network network =
         inputs.named("large/lfr-128k").orElseGet(() -> Lfr.of(128_000, 0.3).generate(1));
     List<Case> cases = List.of(new Case(network, 0));
+    List<Method> methods = List.of(Ours.DEFAULT, Ours.TEN, Peer.LEIDEN);
+    runs.make(methods, cases, inputs.seeds());
     report.table(network.name(), List.of("method", "AMI", "communities", "planted"));
-    for (Method method : List.of(Ours.DEFAULT, Ours.TEN, Peer.LEIDEN)) {
+    for (Method method : methods) {
       double count =
           runs.mean(method, cases, inputs.seeds(), found -> found.communities().communityCount());
       report.row(
@@ -136,26 +138,40 @@ record Suites(Inputs inputs, Runs runs, Report report) {
   private void againstNamesakes(List<Method> methods, List<Suite> suites) {
     Means peers = new Means();
     inputs.peers().ifPresent(file -> Datasets.forEachRow(file, row -> addPeer(row, peers)));
+    List<Case> cases = Suite.casesOf(suites);
     List<Method> known =
-        methods.stream().filter(m -> !Double.isNaN(peers.get(m.namesake(), "lfr"))).toList();
+        methods.stream()
+            .filter(m -> cases.stream().anyMatch(input -> !Double.isNaN(peer(m, input, peers))))
+            .toList();
     if (!known.isEmpty()) {
       List<String> names = suites.stream().map(Suite::name).toList();
       report.table("This run, less the namesake in peers.csv", "method", names);
     }
     for (Method method : known) {
+      Means differences = new Means();
+      for (Suite suite : suites) {
+        for (Case input : suite.cases()) {
+          differences.add(ami(method, List.of(input)) - peer(method, input, peers), suite.name());
+        }
+      }
       report.row(
           method.name(),
-          suites.stream()
-              .map(suite -> ami(method, suite.cases()) - peers.get(method.namesake(), suite.name()))
-              .map(Report::signed)
-              .toList());
+          suites.stream().map(suite -> Report.signed(differences.get(suite.name()))).toList());
     }
   }
 
   private static void addPeer(CSVRecord row, Means peers) {
     if (List.of("ami", "onmi").contains(row.get("measure"))) {
-      peers.add(Double.parseDouble(row.get("score")), row.get("method"), row.get("suite"));
+      peers.add(
+          Double.parseDouble(row.get("score")),
+          row.get("method"),
+          row.get("suite") + "/" + row.get("graph"),
+          Double.parseDouble(row.get("missing")));
     }
+  }
+
+  private static double peer(Method method, Case input, Means peers) {
+    return peers.get(method.namesake(), input.network().name(), input.missing());
   }
 
   private double lead(Method method, List<Case> cases) {
