@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A quiet run of the Maven that runs the tests, with the same Java and local repository. */
+/**
+ * A quiet run of the Maven that runs the tests, with the same Java and local repository. As in the
+ * docs, it is not told to use batch mode. Its output goes to a file.
+ */
 public final class Maven implements AutoCloseable {
   private final Process process;
   private final Path log;
@@ -27,7 +30,7 @@ public final class Maven implements AutoCloseable {
     String home = System.getProperty("maven.home");
     List<String> command = new ArrayList<>();
     command.add(home == null ? script : Path.of(home, "bin", script).toString());
-    command.addAll(List.of("--batch-mode", "--quiet"));
+    command.add("--quiet");
     if (isOffline()) {
       command.addAll(List.of("--offline", "-Daether.offline.protocols=file"));
     }
@@ -71,10 +74,9 @@ public final class Maven implements AutoCloseable {
     return process;
   }
 
-  /** Some Mavens reset the terminal's colours even in batch mode, which is left out. */
   public String output() {
     try {
-      return new String(Files.readAllBytes(log), StandardCharsets.UTF_8).replace("\u001B[0m", "");
+      return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -3,12 +3,14 @@ package org.edgeboost.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.apache.commons.io.FileUtils;
 import org.edgeboost.build.Maven.Outcome;
 import org.edgeboost.docs.Page;
 import org.junit.jupiter.api.BeforeAll;
@@ -104,6 +106,9 @@ class ReleaseIT {
     Files.writeString(
         Files.createDirectories(project.resolve("src/main/java")).resolve("Example.java"),
         docs.blocks("java").get(0).code());
+
+    // Without our options, Maven would add colour codes to the example's output.
+    FileUtils.copyDirectoryToDirectory(new File(".mvn"), project.toFile());
 
     Outcome run =
         Maven.run(

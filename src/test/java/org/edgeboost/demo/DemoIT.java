@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The demo's commands, through Maven. */
 class DemoIT {
+  private static final String COLOUR_CODE = "\u001B";
+
   @TempDir Path folder;
 
   @Test
@@ -24,6 +26,7 @@ class DemoIT {
 
     String shown = Page.of(Path.of("docs/demo.md")).blocks("text").get(0).code();
     assertThat(demo.output()).containsIgnoringNewLines(shown).doesNotContain("ERROR", "Exception");
+    assertThat(demo.output()).as("output that is no terminal").doesNotContain(COLOUR_CODE);
     assertThat(demo.status()).isZero();
     assertThat(folder).isEmptyDirectory();
   }
@@ -67,7 +70,7 @@ class DemoIT {
     Outcome demo = Maven.run(Checkout.folder(), "-Pdemo", "-Dedges=" + edges, "-Dout=" + out);
 
     assertThat(demo.output().lines()).last().asString().contains("Line 2: the weight \"heavy\"");
-    assertThat(demo.output()).doesNotContain("ERROR", "Exception");
+    assertThat(demo.output()).doesNotContain("ERROR", "Exception", COLOUR_CODE);
     assertThat(demo.status()).isOne();
     assertThat(out).hasContent("earlier");
   }
