@@ -20,8 +20,11 @@
     <jmh.version>1.37</jmh.version>
     <playwright.version>1.64.0</playwright.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.neo4j.procedure.Context</errorprone>
-    <!-- Tests mostly start servers, and end before the optimising compiler would pay. -->
-    <test.jvm>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
+    <!-- As in StockJvm: the options of Neo4j's own neo4j.conf, for the JVMs that embed a server. -->
+    <stock.jvm>-XX:+UseG1GC -XX:-OmitStackTraceInFastThrow -XX:+UnlockExperimentalVMOptions -XX:+TrustFinalNonStaticFields -XX:+DisableExplicitGC</stock.jvm>
+    <!-- Tests end before the optimising compiler would pay. A run never takes more threads than
+         there are processors, so on any machine they see four. -->
+    <test.jvm>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ActiveProcessorCount=4 -XX:ParallelGCThreads=2</test.jvm>
     <forkCount>2</forkCount>
     <bench.jvm>-Xmx4g</bench.jvm>
     <datasets/>
@@ -300,7 +303,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${test.jvm}</argLine>
+          <argLine>${stock.jvm} ${test.jvm}</argLine>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
@@ -377,7 +380,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${test.jvm} -Dmaven.offline=${settings.offline}</argLine>
+          <argLine>${stock.jvm} ${test.jvm} -Dmaven.offline=${settings.offline}</argLine>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <!-- The shaded jar is for the real servers; the tests themselves use the plain classes. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
@@ -476,6 +479,34 @@
       </properties>
     </profile>
     <profile>
+      <!-- mvn -Plibrary: the tests of the library, with no Neo4j on their class path. -->
+      <id>library</id>
+      <properties>
+        <errorprone>-Xlint:none</errorprone>
+      </properties>
+      <build>
+        <defaultGoal>test</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>org/edgeboost/neo4j/**</exclude>
+                <exclude>org/edgeboost/bench/**</exclude>
+                <exclude>org/edgeboost/demo/**</exclude>
+                <exclude>org/edgeboost/docs/**</exclude>
+                <exclude>org/edgeboost/server/**</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+              <classpathDependencyExcludes>
+                <exclude>org.neo4j*:*</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- mvn -q -Pdemo [-Dbrowser] [-Dedges=FILE] [-Dout=FILE]; see docs/demo.md. -->
       <id>demo</id>
       <properties>
@@ -518,7 +549,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>${bench.jvm} -Djava.awt.headless=true "-Ddatasets=${datasets}" -cp %classpath org.edgeboost.bench.${bench}.Main ${options}</commandlineArgs>
+              <commandlineArgs>${stock.jvm} ${bench.jvm} -Djava.awt.headless=true "-Ddatasets=${datasets}" -cp %classpath org.edgeboost.bench.${bench}.Main ${options}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -2,6 +2,7 @@ package org.edgeboost.neo4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +10,19 @@ import java.util.concurrent.CompletableFuture;
 import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.bench.soak.Vitals;
 import org.edgeboost.demo.KarateClub;
+import org.edgeboost.docs.Examples;
 import org.edgeboost.server.Distribution;
+import org.edgeboost.server.FullCollection;
 import org.edgeboost.server.RealServer;
+import org.edgeboost.server.StockJvm;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Driver;
@@ -30,6 +37,7 @@ import org.neo4j.driver.TransactionConfig;
  * setting. It holds the karate club and a larger graph of {@code :Node}.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 abstract class InstalledJar {
   private static final int NODES = 20_000;
   private static final String ENDLESS =
@@ -38,7 +46,7 @@ abstract class InstalledJar {
       "SHOW TRANSACTIONS YIELD estimatedUsedHeapMemory RETURN max(estimatedUsedHeapMemory)";
 
   private RealServer server;
-  private Client db;
+  Client db;
 
   abstract Distribution distribution();
 
@@ -50,7 +58,8 @@ abstract class InstalledJar {
             .heap("320m")
             .password("first-password")
             .setting("db.transaction.monitor.check.interval", "100ms")
-            .plugin(TestDetectors.jar().add(Vitals.class))
+            .plugin(TestDetectors.jar().add(Vitals.class, FullCollection.class))
+            .setting("server.directories.import", Path.of("cypher").toAbsolutePath().toString())
             .start();
     db = new Client(server);
     KarateClub.load(server.driver());
@@ -77,6 +86,21 @@ abstract class InstalledJar {
     CompletableFuture<List<Record>> run = db.inBackground(ENDLESS, keys);
     Client.await(() -> run.isDone() || db.number("CALL soak.threads() YIELD ours RETURN ours") > 0);
     return run;
+  }
+
+  @Test
+  @Order(1) // While the club is as it was loaded.
+  void theTourGivesThePrintedResults() {
+    try {
+      Examples.checkTour(server, false);
+    } finally {
+      db.rows("MATCH (n:Member) WHERE n.faction IS NULL DETACH DELETE n");
+    }
+  }
+
+  @Test
+  void theServerRunsAsThatOfAUser() {
+    assertThat(db.one("CALL soak.options()").get(0).asList()).containsAll(StockJvm.OPTIONS);
   }
 
   @ParameterizedTest

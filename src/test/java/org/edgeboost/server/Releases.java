@@ -10,34 +10,52 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Releases of Neo4j besides the one that the project is built against. */
 public final class Releases {
-  private static final int JAVA_OF_LATEST = 21;
+  private static final int JAVA_OF_CALENDAR_RELEASES = 21;
 
-  /** Left on, these announce the server to the local network as soon as it starts. */
-  private static final Map<String, String> NO_FLEET =
-      Map.of("server.fleet_discovery.enabled", "false", "dbms.fleet_manager.enabled", "false");
+  private static final Map<String, String> OF_CALENDAR_RELEASES =
+      Map.of(
+          // Left on, these two announce the server to the local network as soon as it starts.
+          "server.fleet_discovery.enabled", "false",
+          "dbms.fleet_manager.enabled", "false",
+          // As in the neo4j.conf that users get from 2026.02 on.
+          "db.query.default_language", "CYPHER_25");
 
-  private static List<Path> latestJars;
+  private static final Map<String, List<Path>> RESOLVED = new HashMap<>();
 
   private Releases() {}
 
   /** The release in neo4j-latest/pom.xml. Skips the calling test where it cannot run. */
-  public static synchronized Distribution latest() {
+  public static Distribution latest() {
+    return calendarRelease("neo4j-latest", OF_CALENDAR_RELEASES);
+  }
+
+  /** The pair in neo4j-with-gds/pom.xml. Skips the calling test where it cannot run. */
+  public static Distribution latestWithGds() {
+    Map<String, String> settings = new HashMap<>(OF_CALENDAR_RELEASES);
+    // This release has no fleet discovery yet, and would refuse the setting that turns it off.
+    settings.put("server.config.strict_validation.enabled", "false");
+    return calendarRelease("neo4j-with-gds", settings);
+  }
+
+  private static synchronized Distribution calendarRelease(
+      String project, Map<String, String> settings) {
     Path java =
-        Jdks.atLeast(JAVA_OF_LATEST, Jdks.candidates())
+        Jdks.atLeast(JAVA_OF_CALENDAR_RELEASES, Jdks.candidates())
             .orElseGet(
                 () ->
                     abort(
-                        "The latest Neo4j needs Java %d or later. Point JAVA_HOME_%<d at one."
-                            .formatted(JAVA_OF_LATEST)));
-    if (latestJars == null) {
-      latestJars = resolve(Jars.locationOf(Releases.class).resolve("neo4j-latest"));
-    }
-    return new Distribution(java, latestJars, "org.neo4j.server.Neo4jCommunity", NO_FLEET);
+                        "This Neo4j needs Java %d or later. Point JAVA_HOME_%<d at one."
+                            .formatted(JAVA_OF_CALENDAR_RELEASES)));
+    List<Path> jars =
+        RESOLVED.computeIfAbsent(
+            project, name -> resolve(Jars.locationOf(Releases.class).resolve(name)));
+    return new Distribution(java, jars, "org.neo4j.server.Neo4jCommunity", settings);
   }
 
   private static List<Path> resolve(Path project) {
@@ -60,8 +78,8 @@ public final class Releases {
               .redirectOutput(log.toFile())
               .start();
       if (maven.onExit().join().exitValue() != 0) {
-        assumeFalse(offline, "The latest Neo4j is not downloaded yet, and Maven is offline.");
-        throw new IllegalStateException("Cannot resolve the latest Neo4j:\n" + Home.read(log));
+        assumeFalse(offline, "This Neo4j is not downloaded yet, and Maven is offline.");
+        throw new IllegalStateException("Cannot resolve " + project + ":\n" + Home.read(log));
       }
       return Arrays.stream(Files.readString(list).split(File.pathSeparator)).map(Path::of).toList();
     } catch (IOException e) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.edgeboost.server.StockJvm;
 
 /**
  * Runs inside Maven, and starts the {@link Demo} in a JVM of its own.
@@ -28,6 +29,7 @@ public final class Launcher {
     Files.writeString(classPath, "-cp \"" + classPath().replace("\\", "\\\\") + "\"");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(StockJvm.OPTIONS);
     command.add("-XX:MaxRAMPercentage=50");
     // Newer Javas warn of what Neo4j's libraries do, unless it is allowed.
     if (Runtime.version().feature() >= 23) {

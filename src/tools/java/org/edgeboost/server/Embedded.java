@@ -141,7 +141,7 @@ public final class Embedded implements Server {
       Home home = Home.create();
       try {
         if (gds) {
-          home.install(Jars.gds());
+          home.install(Jars.gds(Jars.ofThisJvm()));
         }
         return new Embedded(home, harness(home).build(), this);
       } catch (RuntimeException e) {

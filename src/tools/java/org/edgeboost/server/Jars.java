@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.edgeboost.graph.Graph;
 
-/** Sorts the jars of this JVM's class path by their place in a Maven repository. */
+/** Sorts the jars of a class path by their place in a Maven repository. */
 final class Jars {
   private static final Pattern GDS = Pattern.compile("/org/neo4j/gds/");
   private static final Pattern GDS_LIBRARIES =
@@ -28,21 +28,24 @@ final class Jars {
 
   private Jars() {}
 
-  /** What a server has in lib/. */
-  static List<Path> neo4j() {
-    return classPath()
-        .filter(jar -> Stream.of(GDS, GDS_LIBRARIES, NOT_IN_A_SERVER).noneMatch(p -> in(p, jar)))
-        .toList();
+  /** The jars of Neo4j and GDS on this JVM's class path. */
+  static List<Path> ofThisJvm() {
+    return classPath().filter(jar -> in(GDS, jar) || !in(NOT_IN_A_SERVER, jar)).toList();
+  }
+
+  /** Those that a server has in lib/. */
+  static List<Path> neo4j(List<Path> jars) {
+    return jars.stream().filter(jar -> !in(GDS, jar) && !in(GDS_LIBRARIES, jar)).toList();
   }
 
   /** The modules of GDS. */
-  static List<Path> gds() {
-    return classPath().filter(jar -> in(GDS, jar)).toList();
+  static List<Path> gds(List<Path> jars) {
+    return jars.stream().filter(jar -> in(GDS, jar)).toList();
   }
 
   /** The libraries that GDS needs and Neo4j does not. */
-  static List<Path> gdsLibraries() {
-    return classPath().filter(jar -> in(GDS_LIBRARIES, jar)).toList();
+  static List<Path> gdsLibraries(List<Path> jars) {
+    return jars.stream().filter(jar -> in(GDS_LIBRARIES, jar)).toList();
   }
 
   /** The plugin that the build left beside the compiled classes. */

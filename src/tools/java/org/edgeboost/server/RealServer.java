@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 
 /**
- * A Neo4j server in a JVM of its own, with the built jar in plugins/, as a user installs it. Its
- * class path holds no other class of ours, and no GDS unless that is asked for. It never outlives
- * this JVM.
+ * A Neo4j server in a JVM of its own, with the built jar in plugins/, as a user installs and starts
+ * it. Its class path holds no other class of ours, and no GDS unless that is asked for. It never
+ * outlives this JVM.
  */
 public final class RealServer implements Server {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
@@ -203,9 +203,9 @@ public final class RealServer implements Server {
   private List<String> command() throws IOException {
     // As in Neo4j's own start script, the plugins come first.
     List<Path> jars = new ArrayList<>(home.installed());
-    jars.addAll(setup.distribution.classPath());
+    jars.addAll(Jars.neo4j(setup.distribution.jars()));
     if (setup.gds) {
-      jars.addAll(Jars.gdsLibraries());
+      jars.addAll(Jars.gdsLibraries(setup.distribution.jars()));
     }
     String classPath =
         jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
@@ -218,6 +218,7 @@ public final class RealServer implements Server {
     command.add("--add-opens=java.base/java.nio=ALL-UNNAMED");
     command.add("--add-opens=java.base/java.io=ALL-UNNAMED");
     command.add("--add-opens=java.base/sun.nio.ch=ALL-UNNAMED");
+    command.addAll(StockJvm.OPTIONS);
     command.addAll(setup.jvmOptions);
     command.add("@" + arguments);
     command.add(setup.distribution.mainClass());
@@ -232,7 +233,7 @@ public final class RealServer implements Server {
     private final List<PluginJar> plugins = new ArrayList<>();
     private Distribution distribution = Distribution.current();
     private String heap = "512m";
-    private List<String> jvmOptions = List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
+    private List<String> jvmOptions = List.of("-XX:TieredStopAtLevel=1");
     private IntSupplier ports = RealServer::freePort;
 
     private Builder() {}
@@ -248,7 +249,7 @@ public final class RealServer implements Server {
       return this;
     }
 
-    /** Replaces the default options, which favour a quick start over speed. */
+    /** Follow those of the {@link StockJvm}, in place of one that favours a quick start. */
     public Builder jvmOptions(String... options) {
       jvmOptions = List.of(options);
       return this;
@@ -288,7 +289,7 @@ public final class RealServer implements Server {
     private void install(Home home) {
       home.install(List.of(Jars.built()));
       if (gds) {
-        home.install(Jars.gds());
+        home.install(Jars.gds(distribution.jars()));
       }
       try {
         for (int i = 0; i < plugins.size(); i++) {

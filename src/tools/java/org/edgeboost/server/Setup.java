@@ -55,6 +55,8 @@ public abstract class Setup<B extends Setup<B>> {
     settings.put("server.bolt.telemetry.enabled", "false");
     settings.put("dbms.security.auth_enabled", String.valueOf(password != null));
     settings.put("db.tx_log.preallocate", "false");
+    // Or each shutdown would sit idle for ten seconds.
+    settings.put("internal.dbms.bolt.netty_server_shutdown_quiet_period", "0");
     settings.put("server.memory.pagecache.size", "128m");
     if (gds) {
       settings.put("dbms.security.procedures.unrestricted", "gds.*");

@@ -12,6 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.bench.data.Network;
+import org.edgeboost.server.FullCollection;
 import org.edgeboost.server.PluginJar;
 import org.edgeboost.server.RealServer;
 import org.edgeboost.server.Server;
@@ -47,7 +48,7 @@ public final class Main {
             .jvmOptions()
             .setting("db.transaction.monitor.check.interval", "50ms")
             .setting("server.bolt.thread_pool_keep_alive", "1s")
-            .plugin(new PluginJar().add(Vitals.class))
+            .plugin(new PluginJar().add(Vitals.class, FullCollection.class))
             .start()) {
       passed = new Main(server).soak(calls);
     }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.server.FullCollection;
 import org.edgeboost.server.PluginJar;
 import org.edgeboost.server.RealServer;
 import org.neo4j.driver.Record;
@@ -37,7 +38,7 @@ final class Bench implements AutoCloseable {
             .setting("server.memory.pagecache.size", "2g")
             // Or a checkpoint would fall into some measurement.
             .setting("db.checkpoint.interval.time", "24h")
-            .plugin(new PluginJar().add(Probe.class))
+            .plugin(new PluginJar().add(Probe.class, FullCollection.class))
             .start();
   }
 

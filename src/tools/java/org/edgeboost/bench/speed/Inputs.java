@@ -69,12 +69,6 @@ final class Inputs {
     return Input.of("thinned-" + lfr.nodeCount(), lfr.generate(SEED).withMissing(0.4));
   }
 
-  /** As large as {@link #medium}, and about as blurred as a graph that starts by blocks can be. */
-  Input blurred() {
-    Lfr lfr = Lfr.of(medium().graph().nodeCount(), MIXING);
-    return Input.of("blurred-" + lfr.nodeCount(), lfr.generate(SEED).withMissing(0.15));
-  }
-
   /** Every pair of leaves is a candidate. */
   Input star() {
     int leaves = 80_000 / shrink;

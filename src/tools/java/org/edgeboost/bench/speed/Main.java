@@ -28,7 +28,6 @@ public final class Main implements AutoCloseable {
     sections.put("heap", () -> new Memory(inputs, report).inOneGigabyte());
     sections.put("memory", () -> new Memory(inputs, report).peaks());
     sections.put("bounded", () -> new Bounding(inputs, report).run());
-    sections.put("blocks", () -> new BlockStart(inputs, report).run());
     sections.put("stopping", () -> new Stopping(inputs, report).run());
     sections.put("scale", this::scaleInOwnServer);
     sections.put("gds", () -> new Comparison(bench(), inputs, report).withGds());
@@ -114,8 +113,8 @@ public final class Main implements AutoCloseable {
   private Bench warmServer() {
     Bench bench =
         inputs.areShrunk()
-            ? new Bench("4g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1")
-            : new Bench("4g", "-Xms4g", "-XX:+UseG1GC", "-XX:+AlwaysPreTouch");
+            ? new Bench("4g", "-XX:TieredStopAtLevel=1")
+            : new Bench("4g", "-Xms4g", "-XX:+AlwaysPreTouch");
     try {
       for (int seed = 0; seed < 4; seed++) {
         bench.once(

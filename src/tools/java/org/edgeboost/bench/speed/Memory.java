@@ -17,7 +17,10 @@ record Memory(Inputs inputs, Report report) {
 
   /** The collector then leaves no dead object behind, and rounds no array up to a region. */
   private static final String[] EXACT_COLLECTOR = {
-    "-XX:+UseParallelGC", "-XX:+UseMaximumCompactionOnSystemGC", "-XX:MarkSweepDeadRatio=0"
+    "-XX:-UseG1GC",
+    "-XX:+UseParallelGC",
+    "-XX:+UseMaximumCompactionOnSystemGC",
+    "-XX:MarkSweepDeadRatio=0"
   };
 
   private record Call(String mode, boolean projected, Map<String, ?> keys) {}
@@ -32,7 +35,7 @@ record Memory(Inputs inputs, Report report) {
 
   void inOneGigabyte() {
     Input input = inputs.medium();
-    try (Bench bench = new Bench("1g", "-XX:+UseG1GC")) {
+    try (Bench bench = new Bench("1g")) {
       bench.stats("edgeboost", inputs.small());
       report.table("In a heap of 1 GB", "graph", "call", "seconds", "exact");
       for (boolean writes : List.of(false, true)) {

@@ -3,8 +3,6 @@ package org.edgeboost.bench.speed;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -25,6 +23,7 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.measure.Modularity;
 import org.edgeboost.neo4j.gds.Projections;
 import org.edgeboost.neo4j.gds.Selection;
+import org.edgeboost.server.FullCollection;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -38,7 +37,7 @@ import org.neo4j.procedure.Procedure;
 
 /**
  * The benchmark's own plugin, for what the product's procedures do not show. It goes into the
- * server alone, so it uses no other class of the tools.
+ * server with {@link FullCollection} alone, so it uses no other class of the tools.
  */
 public class Probe {
   private static final int BATCH = 20_000;
@@ -125,16 +124,7 @@ public class Probe {
   /** The heap that a full collection leaves. */
   @Procedure(name = "probe.liveHeap", mode = Mode.READ)
   public Stream<Heap> liveHeap() {
-    System.gc();
-    // The old generation, which alone has a threshold, as that collection left it. The present
-    // usage would include what other threads have allocated since.
-    return Stream.of(
-        new Heap(
-            ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(
-                    pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
-                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
-                .sum()));
+    return Stream.of(new Heap(FullCollection.liveBytes()));
   }
 
   private Graph read(String projection) {
