@@ -4,22 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.edgeboost.demo.KarateClub;
-import org.edgeboost.docs.Examples;
-import org.edgeboost.docs.Script;
 import org.edgeboost.server.Distribution;
 import org.edgeboost.server.RealServer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -34,7 +28,7 @@ abstract class RealGds {
   private static final String PASSWORD = "a test's password";
   private static final String LIST = "CALL gds.listProgress()";
 
-  private RealServer server;
+  RealServer server;
 
   abstract Distribution distribution();
 
@@ -59,17 +53,6 @@ abstract class RealGds {
     if (server != null) {
       server.close();
     }
-  }
-
-  @Test
-  @Order(1) // While the database is empty.
-  void theTourGivesThePrintedResults() throws IOException {
-    KarateClub.load(server.driver());
-    assertThat(Script.run(server, Files.readString(Path.of("cypher/gds-pipeline.cypher"))))
-        .map(row -> row.get("size").asInt())
-        .hasSizeGreaterThan(1)
-        .satisfies(sizes -> assertThat(sizes.stream().mapToInt(size -> size).sum()).isEqualTo(34));
-    Examples.checkTour(server, true);
   }
 
   @Test
