@@ -22,12 +22,23 @@ class SpeedBenchmarkIT {
 
   @Test
   void printsTheChosenSectionsAndComparesLikeWithLike() {
-    String report = run("louvain", "phases", "writing", "--shrink=400");
+    String report = run("gds", "louvain", "phases", "writing", "--shrink=400", "--rounds=2");
 
     assertThat(report)
         .contains("### Our Louvain alone", "| generated-320 | clustering |", "### Targets")
+        .contains("| generated-320 | edgeboost, iterations: 10 |")
+        .containsPattern("(?s)### Phases.*### Phases")
         .doesNotContain("### Threads")
         .containsPattern("\\| GDS \\| 640 \\| ([\\d,]+) .*\\R\\| edgeboost.run \\| 640 \\| \\1 ");
+  }
+
+  @Test
+  void theWholeJobRunsTwiceBesideThatOfGds() {
+    assertThat(run("job", "--shrink=400"))
+        .contains(
+            "| generated-320 | gds.graph.project, gds.leiden.write |",
+            "| generated-320 | edgeboost.run again |",
+            "| generated-320: a bare run completes twice in 4 GB | true | true | yes |");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.server.FullCollection;
 import org.edgeboost.server.PluginJar;
@@ -22,6 +23,7 @@ final class Bench implements AutoCloseable {
   private static final double ENOUGH_SECONDS = 20;
 
   private final RealServer server;
+  private final OptionalInt rounds;
   private final Map<String, String> projections = new HashMap<>();
   private final Map<List<Object>, Timed> medians = new HashMap<>();
   private int copies;
@@ -29,7 +31,8 @@ final class Bench implements AutoCloseable {
   /** What a mutate procedure reported, and the communities that it found. */
   record Found(Timed summary, Partition communities) {}
 
-  Bench(String heap, String... jvmOptions) {
+  Bench(String heap, OptionalInt rounds, String... jvmOptions) {
+    this.rounds = rounds;
     server =
         RealServer.builder()
             .withGds()
@@ -42,8 +45,8 @@ final class Bench implements AutoCloseable {
             .start();
   }
 
-  /** Stores a fresh copy of a graph, and returns the name of its label, type and projection. */
-  String copy(Input input) {
+  /** Stores a fresh copy of a graph, and returns the name of its label and type. */
+  String store(Input input) {
     String name = input.name() + "#" + ++copies;
     Path file = server.home().resolve("graph");
     try {
@@ -52,10 +55,15 @@ final class Bench implements AutoCloseable {
       throw new UncheckedIOException(e);
     }
     query("CALL probe.load($name, $file)", Map.of("name", name, "file", file.toString()));
+    return name;
+  }
+
+  /** Stores a fresh copy of a graph, and projects it under the same name. */
+  String copy(Input input) {
+    String name = store(input);
     query(
         "CALL gds.graph.project($name, $name, $types)",
         Map.of("name", name, "types", Map.of(name, Map.of("orientation", "UNDIRECTED"))));
-
     return name;
   }
 
@@ -76,6 +84,11 @@ final class Bench implements AutoCloseable {
   /** Times one run of a statement, on a heap without the garbage of the last. */
   Timed once(String cypher, Map<String, ?> parameters) {
     liveHeap();
+    return asItIs(cypher, parameters);
+  }
+
+  /** Times one run of a statement, on the heap as the last one left it. */
+  Timed asItIs(String cypher, Map<String, ?> parameters) {
     long start = System.nanoTime();
     Record row = query(cypher, parameters).get(0);
     return new Timed(row, (System.nanoTime() - start) / 1e9);
@@ -86,19 +99,30 @@ final class Bench implements AutoCloseable {
     return once(statement(procedure), arguments(graph, keys));
   }
 
-  /** The median of three runs, or the fastest of fewer where they are long. Is measured once. */
+  /** The median of several runs, or the faster of the middle two. Is measured once. */
   Timed median(String cypher, Map<String, ?> parameters) {
     return medians.computeIfAbsent(
         List.of(cypher, parameters),
         key -> {
           List<Timed> runs = new ArrayList<>();
-          while (runs.size() < MOST_RUNS
-              && runs.stream().mapToDouble(Timed::seconds).sum() < ENOUGH_SECONDS) {
+          while (!areEnough(runs)) {
             runs.add(once(cypher, parameters));
           }
           runs.sort(Comparator.comparingDouble(Timed::seconds));
           return runs.get((runs.size() - 1) / 2);
         });
+  }
+
+  /** As many as were asked for. Or else three, and fewer where they are long. */
+  private boolean areEnough(List<Timed> runs) {
+    double seconds = runs.stream().mapToDouble(Timed::seconds).sum();
+    return runs.size() == rounds.orElse(MOST_RUNS)
+        || (rounds.isEmpty() && seconds >= ENOUGH_SECONDS);
+  }
+
+  /** The number of rounds that was asked for, if any was. */
+  OptionalInt rounds() {
+    return rounds;
   }
 
   /** The median time of a procedure on a projection. A stream's rows are counted, not sent. */

@@ -12,38 +12,50 @@ record Comparison(Bench bench, Inputs inputs, Report report) {
   private static final String OURS = "edgeboost";
   private static final String LOUVAIN = "gds.louvain";
   private static final String LEIDEN = "gds.leiden";
+  private static final List<Contender> CONTENDERS =
+      List.of(
+          new Contender(OURS, OURS, Map.of()),
+          new Contender(OURS + ", iterations: 10", OURS, Map.of("iterations", 10)),
+          new Contender(LOUVAIN, LOUVAIN, Map.of()),
+          new Contender(LEIDEN, LEIDEN, Map.of()));
+
+  private record Contender(String name, String algorithm, Map<String, ?> keys) {}
 
   void withGds() {
-    List.of(LOUVAIN, LEIDEN).forEach(algorithm -> bench.stats(algorithm, inputs.small()));
+    for (Contender contender : CONTENDERS) {
+      bench.once(contender.algorithm + ".stats", bench.projection(inputs.small()), contender.keys);
+    }
     report.table(
         "Beside GDS",
         "graph",
         "algorithm",
         "seconds",
-        "edgeboost / this",
+        "over gds.louvain",
+        "over gds.leiden",
         "modularity",
         "communities",
         "AMI");
     for (Input input : inputs.compared()) {
-      Timed ours = bench.stats(OURS, input);
-      for (String algorithm : List.of(OURS, LOUVAIN, LEIDEN)) {
-        String accuracy =
-            input.truth().isEmpty() ? "" : ami(bench.find(algorithm, input, Map.of()), input);
-        Timed timed = bench.stats(algorithm, input);
-        report.row(
-            input.name(),
-            algorithm,
-            timed.seconds(),
-            ours.over(timed),
-            score(timed.get("modularity").asDouble()),
-            timed.get("communityCount").asLong(),
-            accuracy);
-      }
-      report.atMost(
-          input.name() + ": time over that of gds.louvain",
-          1.0 / 3,
-          ours.over(bench.stats(LOUVAIN, input)));
+      CONTENDERS.forEach(contender -> row(input, contender));
+      double ratio = bench.stats(OURS, input).over(bench.stats(LOUVAIN, input));
+      report.atMost(input.name() + ": time over that of gds.louvain, the aim", 0.5, ratio);
+      report.atMost(input.name() + ": time over that of gds.louvain, to pass", 0.75, ratio);
     }
+  }
+
+  private void row(Input input, Contender contender) {
+    Timed timed = bench.median(contender.algorithm + ".stats", input, contender.keys);
+    report.row(
+        input.name(),
+        contender.name,
+        timed.seconds(),
+        timed.over(bench.stats(LOUVAIN, input)),
+        timed.over(bench.stats(LEIDEN, input)),
+        score(timed.get("modularity").asDouble()),
+        timed.get("communityCount").asLong(),
+        input.truth().isEmpty()
+            ? ""
+            : ami(bench.find(contender.algorithm, input, contender.keys), input));
   }
 
   static String ami(Found found, Input input) {

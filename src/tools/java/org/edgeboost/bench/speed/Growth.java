@@ -66,8 +66,9 @@ record Growth(Bench bench, Inputs inputs, Report report) {
   }
 
   /** Large writes make G1 mark the heap sooner, which slows a run that allocates large arrays. */
-  void scaleAfterOtherWork() {
-    String state = ", after the other sections";
+  void scaleAfterALargeWrite() {
+    bench.once("edgeboost.run", Bench.direct(bench.store(inputs.medium())), Map.of());
+    String state = ", after a large write";
     sizeTable("Size" + state);
     compareSizes(inputs.generated(128_000), inputs.generated(1_280_000), state, 13);
   }
@@ -83,7 +84,7 @@ record Growth(Bench bench, Inputs inputs, Report report) {
     String large = bench.projection(larger);
     List<Round> rounds = new ArrayList<>();
     Timed before = bench.once(STATS, small, Map.of());
-    while (rounds.size() < ROUNDS) {
+    while (rounds.size() < bench.rounds().orElse(ROUNDS)) {
       Timed between = bench.once(STATS, large, Map.of());
       Timed after = bench.once(STATS, small, Map.of());
       rounds.add(
@@ -91,7 +92,7 @@ record Growth(Bench bench, Inputs inputs, Report report) {
       before = after;
     }
     rounds.sort(Comparator.comparingDouble(Round::ratio));
-    Round median = rounds.get(ROUNDS / 2);
+    Round median = rounds.get(rounds.size() / 2);
     sizeRow(smaller, median.smaller(), 1, "");
     sizeRow(
         larger,

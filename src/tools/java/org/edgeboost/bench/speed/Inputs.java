@@ -18,16 +18,14 @@ final class Inputs {
 
   private final Optional<Datasets> datasets;
   private final int shrink;
+  private final Optional<String> only;
   private final Map<String, Input> made = new HashMap<>();
 
-  /** With {@code shrink} above 1, every graph is generated, and is that many times smaller. */
-  Inputs(Optional<Datasets> datasets, int shrink) {
+  /** With {@code --shrink} above 1, every graph is generated, and is that many times smaller. */
+  Inputs(Optional<Datasets> datasets, Options options) {
+    this.shrink = options.shrink();
     this.datasets = datasets.filter(given -> shrink == 1);
-    this.shrink = shrink;
-  }
-
-  boolean areShrunk() {
-    return shrink > 1;
+    this.only = options.graph();
   }
 
   Input small() {
@@ -40,6 +38,15 @@ final class Inputs {
 
   /** The graphs on which we are compared with GDS. */
   List<Input> compared() {
+    if (only.isPresent()) {
+      String path = "large/" + only.get();
+      return List.of(
+          read(path)
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          "--graph needs " + path + " in -Ddatasets, and no --shrink.")));
+    }
     List<Input> graphs = new ArrayList<>(List.of(medium()));
     graphs.addAll(readAll("large/com-dblp"));
     return graphs;

@@ -1,7 +1,6 @@
 package org.edgeboost.bench.speed;
 
 import java.io.PrintStream;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,35 +9,48 @@ import org.edgeboost.bench.data.Datasets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code mvn -q -Dbench=speed [-Ddatasets=FOLDER] [-Doptions="SECTION ... --shrink=N"]}. Runs the
- * named sections, or all, and prints their tables.
+ * {@code mvn -q -Dbench=speed [-Ddatasets=FOLDER] [-Doptions="SECTION ... --rounds=N --graph=NAME
+ * --shrink=N"]}. Runs the named sections, or all, and prints their tables.
  */
 public final class Main implements AutoCloseable {
-  private static final String SHRINK = "--shrink=";
-
+  private final Options options;
   private final Inputs inputs;
   private final Report report;
   private final Map<String, Runnable> sections = new LinkedHashMap<>();
   private @Nullable Bench shared;
 
-  private Main(Inputs inputs, Report report) {
+  private Main(Options options, Inputs inputs, Report report) {
+    this.options = options;
     this.inputs = inputs;
     this.report = report;
     // Those without the shared server come first, so that nothing runs beside it.
-    sections.put("heap", () -> new Memory(inputs, report).inOneGigabyte());
-    sections.put("memory", () -> new Memory(inputs, report).peaks());
-    sections.put("bounded", () -> new Bounding(inputs, report).run());
-    sections.put("stopping", () -> new Stopping(inputs, report).run());
+    inEachRound("heap", () -> new Memory(inputs, report).inOneGigabyte());
+    inEachRound("memory", () -> new Memory(inputs, report).peaks());
+    inEachRound("bounded", () -> new Bounding(inputs, report).run());
+    inEachRound("stopping", () -> new Stopping(inputs, report).run());
+    inEachRound("job", () -> new WholeJob(options, inputs, report).besideGds());
+    inEachRound("million", () -> new WholeJob(options, inputs, report).largest());
     sections.put("scale", this::scaleInOwnServer);
     sections.put("gds", () -> new Comparison(bench(), inputs, report).withGds());
     sections.put("louvain", () -> new Comparison(bench(), inputs, report).louvainAlone());
-    sections.put("phases", () -> growth().phases());
+    inEachRound("phases", () -> growth().phases());
     sections.put("threads", () -> growth().threads());
     sections.put("shapes", () -> growth().shapes());
-    sections.put("tolerance", () -> growth().tolerance());
-    sections.put("writing", () -> new Writing(bench(), inputs, report).besideGds());
-    sections.put("run", () -> new Writing(bench(), inputs, report).runWithDefaults());
-    sections.put("worn", () -> growth().scaleAfterOtherWork());
+    inEachRound("tolerance", () -> growth().tolerance());
+    inEachRound("writing", () -> new Writing(bench(), inputs, report).besideGds());
+    inEachRound("run", () -> new Writing(bench(), inputs, report).runWithDefaults());
+    sections.put("worn", () -> growth().scaleAfterALargeWrite());
+  }
+
+  /** For a section that measures each thing once, and so prints a table for each round. */
+  private void inEachRound(String name, Runnable section) {
+    sections.put(
+        name,
+        () -> {
+          for (int round = 0; round < options.rounds().orElse(1); round++) {
+            section.run();
+          }
+        });
   }
 
   public static void main(String[] args) {
@@ -50,19 +62,11 @@ public final class Main implements AutoCloseable {
     }
   }
 
-  static void run(List<String> options, Optional<Datasets> datasets, PrintStream out) {
-    List<String> chosen = new ArrayList<>();
-    int shrink = 1;
-    for (String option : options) {
-      if (option.matches(SHRINK + "[1-9]\\d{0,2}")) {
-        shrink = Integer.parseInt(option.substring(SHRINK.length()));
-      } else {
-        chosen.add(option);
-      }
-    }
+  static void run(List<String> words, Optional<Datasets> datasets, PrintStream out) {
+    Options options = Options.parse(words);
     Report report = new Report(out);
-    try (Main main = new Main(new Inputs(datasets, shrink), report)) {
-      main.refuseUnknown(chosen);
+    try (Main main = new Main(options, new Inputs(datasets, options), report)) {
+      options.refuseSectionsOtherThan(main.sections.keySet());
       out.printf(
           "Java %s, %d processors, concurrency %d.%s%n",
           Runtime.version(),
@@ -71,22 +75,12 @@ public final class Main implements AutoCloseable {
           datasets.isPresent() ? "" : " Without -Ddatasets, only generated graphs are measured.");
       main.sections.forEach(
           (name, section) -> {
-            if (chosen.isEmpty() || chosen.contains(name)) {
+            if (options.runs(name)) {
               section.run();
             }
           });
     } finally {
       report.targets();
-    }
-  }
-
-  private void refuseUnknown(List<String> chosen) {
-    for (String name : chosen) {
-      if (!sections.containsKey(name)) {
-        throw new IllegalArgumentException(
-            "Unknown option '%s'. Give any of %s, and %sN with N from 1 to 999."
-                .formatted(name, String.join(", ", sections.keySet()), SHRINK));
-      }
     }
   }
 
@@ -109,12 +103,8 @@ public final class Main implements AutoCloseable {
     return shared;
   }
 
-  /** Its options are Neo4j's usual ones, or quick ones for a trial. */
   private Bench warmServer() {
-    Bench bench =
-        inputs.areShrunk()
-            ? new Bench("4g", "-XX:TieredStopAtLevel=1")
-            : new Bench("4g", "-Xms4g", "-XX:+AlwaysPreTouch");
+    Bench bench = new Bench("4g", options.rounds(), options.jvmOptions("4g"));
     try {
       for (int seed = 0; seed < 4; seed++) {
         bench.once(

@@ -91,7 +91,7 @@ record Writing(Bench bench, Inputs inputs, Report report) {
         "of which writing",
         "seconds of a rerun");
     for (Input input : graphs) {
-      Map<String, String> graph = Bench.direct(bench.copy(input));
+      Map<String, String> graph = Bench.direct(bench.store(input));
       Timed first = bench.once("edgeboost.run", graph, Map.of());
       report.row(
           input.name(),

@@ -1,0 +1,103 @@
+package org.edgeboost.bench.speed;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.neo4j.driver.exceptions.Neo4jException;
+
+/**
+ * The sections on the job as a user does it: from a database that holds just the graph to the
+ * committed result, with no key set. Each graph has a new server, and nobody collects its garbage
+ * between the calls.
+ */
+record WholeJob(Options options, Inputs inputs, Report report) {
+  private static final int LARGEST = 1_280_000;
+  private static final String RUN = "CALL edgeboost.run()";
+  private static final String IDS_ALONE = "CALL edgeboost.write({writeProperty: 'ours'})";
+
+  void besideGds() {
+    table("The whole job, in a heap of 4 GB", "over GDS");
+    for (Input input : inputs.compared()) {
+      try (Bench bench = serverWith(input, "4g")) {
+        double theirs = byGds(bench);
+        report.row(input.name(), "gds.graph.project, gds.leiden.write", theirs, "", 0, "", 1.0);
+        Timed ids = bench.asItIs(IDS_ALONE, Map.of());
+        row(input, "edgeboost.write, ids alone", ids, ids.seconds() / theirs);
+        runTwice(bench, input, "4 GB", timed -> timed.seconds() / theirs);
+      }
+    }
+  }
+
+  void largest() {
+    Input input = inputs.generated(LARGEST);
+    table("The whole job, in a heap of 8 GB", "exact");
+    try (Bench bench = serverWith(input, "8g")) {
+      runTwice(bench, input, "8 GB", timed -> timed.get("exact").asBoolean());
+    }
+  }
+
+  private void table(String title, String lastColumn) {
+    report.table(
+        title, "graph", "job", "seconds", "of which writing", "pairs", "atomic", lastColumn);
+  }
+
+  private void row(Input input, String job, Timed timed, Object lastCell) {
+    report.row(
+        input.name(),
+        job,
+        timed.seconds(),
+        timed.secondsAfterComputing(),
+        timed.get("relationshipsWritten").asLong(),
+        timed.get("atomic").asBoolean(),
+        lastCell);
+  }
+
+  private void runTwice(Bench bench, Input input, String heap, Function<Timed, Object> lastCell) {
+    boolean complete = true;
+    for (String job : List.of("edgeboost.run", "edgeboost.run again")) {
+      try {
+        Timed timed = bench.asItIs(RUN, Map.of());
+        row(input, job, timed, lastCell.apply(timed));
+        complete &= storedPairs(bench) == timed.get("relationshipsWritten").asLong();
+      } catch (Neo4jException e) {
+        report.row(input.name(), job, "failed: " + e.getMessage(), "", "", "", "");
+        complete = false;
+      }
+    }
+    report.holds(input.name() + ": a bare run completes twice in " + heap, complete);
+  }
+
+  private static long storedPairs(Bench bench) {
+    String count = "MATCH ()-[pair:CO_COMMUNITY]->() RETURN count(pair)";
+    return bench.query(count, Map.of()).get(0).get(0).asLong();
+  }
+
+  private static double byGds(Bench bench) {
+    Timed project =
+        bench.asItIs(
+            "CALL gds.graph.project('all', '*', {ALL: {type: '*', orientation: 'UNDIRECTED'}})",
+            Map.of());
+    Timed write = bench.asItIs("CALL gds.leiden.write('all', {writeProperty: 'theirs'})", Map.of());
+    bench.query("CALL gds.graph.drop('all') YIELD graphName RETURN graphName", Map.of());
+    return project.seconds() + write.seconds();
+  }
+
+  /** Both jobs are warmed up on a small graph, which is then deleted. */
+  private Bench serverWith(Input input, String heap) {
+    Bench bench = new Bench(heap, options.rounds(), options.jvmOptions(heap));
+    try {
+      bench.store(inputs.small());
+      for (int i = 0; i < 2; i++) {
+        byGds(bench);
+        bench.query(RUN, Map.of());
+      }
+      bench.query("MATCH ()-[r]->() CALL (r) { DELETE r } IN TRANSACTIONS OF 20000 ROWS", Map.of());
+      bench.query("MATCH (n) DELETE n", Map.of());
+      bench.store(input);
+      return bench;
+    } catch (RuntimeException e) {
+      bench.close();
+      throw e;
+    }
+  }
+}
