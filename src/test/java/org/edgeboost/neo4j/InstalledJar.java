@@ -279,7 +279,7 @@ abstract class InstalledJar {
     db.error(
             """
             CALL edgeboost.write({nodeLabels: 'Node', iterations: 2, consensus: 'threshold', topK: 3,
-              writeProperty: 'again', writeRelationshipType: 'OLD', jobId: 'rerun'})""")
+              writeProperty: 'again', writeRelationshipType: 'OLD', writeBatchSize: 0, jobId: 'rerun'})""")
         .contains("needs up to", "Set `writeBatchSize`");
     assertThat(server.log())
         .contains("[rerun] edgeboost.write :: clustering")
@@ -313,14 +313,30 @@ abstract class InstalledJar {
   }
 
   @Test
-  void aResultTooLargeForOneTransactionIsRefusedAndFitsInBatches() {
+  void theGarbageOfOneRunKeepsNoLaterOneFromItsOneTransaction() {
+    // Nearly as many nodes as one transaction holds, so that each run needs most of the heap.
+    db.rows("MATCH (n:Node) WHERE n.id < 9000 SET n:Some");
+    String write =
+        """
+        CALL edgeboost.write({nodeLabels: 'Some', relationshipTypes: 'LINK', iterations: 4,
+          writeProperty: 'often', writeRelationshipType: 'OFTEN'})""";
+
+    assertThat(List.of(db.one(write), db.one(write), db.one(write), db.one(write)))
+        .allMatch(summary -> summary.get("atomic").asBoolean());
+  }
+
+  @Test
+  void aResultTooLargeForOneTransactionGoesInBatchesUnlessThatIsForbidden() {
     String run =
         "CALL edgeboost.write({nodeLabels: 'Node', iterations: 2, consensus: 'threshold',"
             + " writeProperty: 'big', writeRelationshipType: 'BIG', topK: 10}, $0)";
-    db.error(run, Map.of()).contains("Most of it is for writing. Set `writeBatchSize`");
+    db.error(run, Map.of("writeBatchSize", 0))
+        .contains("Most of it is for writing. Set `writeBatchSize`");
     assertThat(db.number("MATCH (n) RETURN count(n.big)")).isZero();
 
-    Record summary = db.one(run, Map.of("writeBatchSize", 10_000));
+    Record summary = db.one(run, Map.of("jobId", "big"));
+    assertThat(summary.get("atomic").asBoolean()).isFalse();
+    assertThat(server.log()).containsPattern("\\[big].*writes in batches");
     assertThat(db.number("MATCH (n) RETURN count(n.big)")).isEqualTo(NODES);
     assertThat(db.number("MATCH ()-[r:BIG]->() RETURN count(r)"))
         .isGreaterThan(5 * NODES)

@@ -1,6 +1,7 @@
 package org.edgeboost.neo4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.server.RealServer;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
+import org.neo4j.driver.exceptions.RetryableException;
 
 /** One test, since each stage needs the restart that the one before it ends with. */
 class RestartsIT {
@@ -88,9 +90,11 @@ class RestartsIT {
   }
 
   private static void shutDownDuringARun(RealServer server, Client db) {
-    db.inBackground("CALL edgeboost.stats({detector: 'endless', jobId: 'last'})");
+    CompletableFuture<List<Record>> run =
+        db.inBackground("CALL edgeboost.stats({detector: 'endless', jobId: 'last'})");
     Client.await(() -> !db.rows("CALL edgeboost.listProgress()").isEmpty());
     server.stop();
     assertThat(server.log()).contains("[last] edgeboost.stats :: stopped");
+    assertThatThrownBy(() -> Client.outcome(run)).isInstanceOf(RetryableException.class);
   }
 }
