@@ -64,10 +64,12 @@ final class Batches {
       return task.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new TransientFailure(
+      throw new StatusFailure(
           Status.Transaction.Interrupted,
           "The write was interrupted. Run it again to complete it.");
     } catch (ExecutionException e) {
+      // A shutdown fails a batch in whatever it is doing.
+      monitor.checkCancelled();
       if (e.getCause() instanceof RuntimeException failure) {
         throw failure;
       }
@@ -94,8 +96,8 @@ final class Batches {
     }
   }
 
-  private static TransientFailure standstill(boolean inCommit, long seconds) {
-    return new TransientFailure(
+  private static StatusFailure standstill(boolean inCommit, long seconds) {
+    return new StatusFailure(
         Status.Transaction.LockAcquisitionTimeout,
         inCommit
             ? ("A batch has been committing for %d seconds, and may still complete. Earlier batches"

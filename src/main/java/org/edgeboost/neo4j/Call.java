@@ -2,10 +2,10 @@ package org.edgeboost.neo4j;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.Result;
@@ -59,6 +59,10 @@ final class Call {
       return rows;
     } catch (IllegalArgumentException refusal) {
       throw logged(host, refusal);
+    } catch (CancellationException interruption) {
+      // Where a shutdown lies behind it, that is the error.
+      call.job.checkCancelled();
+      throw interruption;
     } finally {
       try {
         call.job.finish(succeeded);
@@ -79,7 +83,7 @@ final class Call {
             .toList();
     for (Throwable failure : failures) {
       // Ours, which has only passed through a plug-in.
-      if (failure instanceof TransientFailure passing) {
+      if (failure instanceof StatusFailure passing) {
         return passing;
       }
     }
@@ -133,8 +137,13 @@ final class Call {
   /** The same, with a way of its own to secure the memory. */
   Computed compute(Consumer<Footprint> reservation) {
     job.progress(READING, 0);
-    long[] seeds = given.has(Keys.SEED_PROPERTY) ? input().seeds() : null;
+    long[] seeds = given.has(Keys.SEED_PROPERTY) ? input().seeds() : new long[0];
     Graph graph = input().read();
+    for (String type : input().skippedTypes()) {
+      job.note(
+          "skips the relationships %s as EdgeBoost's own. Name the type in %s to read them"
+              .formatted(Wording.show(type), Keys.RELATIONSHIP_TYPES));
+    }
     memory.graphIsRead();
     Size size = Size.of(given, graph, input().storedNodeCount(), job);
     Footprint footprint = new Footprint(given, settings, size);
@@ -150,7 +159,7 @@ final class Call {
   private void reserve(Consumer<Footprint> reservation, Footprint footprint, Graph graph) {
     try {
       reservation.accept(footprint);
-    } catch (IllegalStateException | TransientFailure shortage) {
+    } catch (IllegalStateException | StatusFailure shortage) {
       // More memory would not help a detector that cannot serve the graph. It is asked only here,
       // since a run asks it too, and it may count on being asked once.
       settings.detector().prepare(graph, settings.tuning());
@@ -167,13 +176,10 @@ final class Call {
         input().isWeighted());
   }
 
-  private Communities identify(Partition partition, long @Nullable [] seeds) {
-    long scratch = seeds == null ? 0 : (SeededIds.BYTES_EACH - 16L) * seeds.length;
+  private Communities identify(Partition partition, long[] seeds) {
+    long scratch = (SeededIds.BYTES_EACH - 16L) * seeds.length;
     job.allocate(8L * partition.communityCount() + scratch);
-    long[] ids =
-        seeds == null
-            ? LongStream.range(0, partition.communityCount()).toArray()
-            : SeededIds.of(partition, seeds, job);
+    long[] ids = SeededIds.of(partition, seeds, StaleIds.read(this, partition), job);
     job.release(scratch);
     return new Communities(partition, ids, given.get(Keys.MIN_COMMUNITY_SIZE));
   }

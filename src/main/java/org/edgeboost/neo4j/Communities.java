@@ -1,5 +1,6 @@
 package org.edgeboost.neo4j;
 
+import java.util.stream.IntStream;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
 
@@ -29,6 +30,15 @@ final class Communities {
 
   boolean shows(int community) {
     return partition.size(community) >= leastSize;
+  }
+
+  /** The ids of the communities that are shown, ascending. */
+  long[] shownIds() {
+    return IntStream.range(0, ids.length)
+        .filter(this::shows)
+        .mapToLong(this::id)
+        .sorted()
+        .toArray();
   }
 
   boolean showsNode(int node) {

@@ -2,7 +2,6 @@ package org.edgeboost.neo4j;
 
 import static org.edgeboost.neo4j.Wording.refusal;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,11 +55,10 @@ final class Configuration {
     if (value == null) {
       return;
     }
-    Key<?> key =
-        Keys.all().stream()
-            .filter(known -> known.name().equalsIgnoreCase(name))
-            .findFirst()
-            .orElseThrow(() -> unknown(name));
+    Key<?> key = named(name).orElseThrow(() -> unknown(name));
+    if (Keys.isLeftBlank(key, value)) {
+      return;
+    }
     if (!takes(key)) {
       throw ignored(key);
     }
@@ -73,23 +71,35 @@ final class Configuration {
     return key.operations().contains(operation) && (estimate || !Keys.OF_ESTIMATES.contains(key));
   }
 
+  private static Optional<Key<?>> named(String name) {
+    return Keys.all().stream().filter(key -> key.name().equalsIgnoreCase(name)).findFirst();
+  }
+
   private IllegalArgumentException unknown(String name) {
-    List<String> known = Keys.all().stream().filter(this::takes).map(Key::name).toList();
-    return refusal(
-        "%s has no key `%s`. Did you mean `%s`?",
-        procedure(), Wording.shortened(name), Wording.nearest(name, known));
+    List<String> own = Keys.all().stream().filter(this::takes).map(Key::name).toList();
+    List<String> all = Keys.all().stream().map(Key::name).toList();
+    String hint =
+        Vocabulary.adviceFor(name)
+            .or(
+                () ->
+                    Vocabulary.KEYS.meant(name, all).flatMap(Configuration::named).map(this::offer))
+            .orElseGet(
+                () -> "Its keys are " + String.join(", ", own.stream().sorted().toList()) + ".");
+    return refusal("%s has no key `%s`. %s", procedure(), Wording.shortened(name), hint);
+  }
+
+  private String offer(Key<?> key) {
+    return "Did you mean " + key + "?" + (takes(key) ? "" : " For that, call " + takers(key) + ".");
   }
 
   private IllegalArgumentException ignored(Key<?> key) {
-    List<String> takers = new ArrayList<>();
-    if (Keys.OF_ESTIMATES.contains(key)) {
-      takers.add("an estimate such as edgeboost.run.estimate");
-    } else {
-      key.operations().forEach(other -> takers.add(other.procedure()));
-    }
-    return refusal(
-        "%s would ignore %s. Remove it, or call %s.",
-        procedure(), key, Wording.alternatives(takers));
+    return refusal("%s would ignore %s. Remove it, or call %s.", procedure(), key, takers(key));
+  }
+
+  private static String takers(Key<?> key) {
+    return Keys.OF_ESTIMATES.contains(key)
+        ? "an estimate such as edgeboost.run.estimate"
+        : Wording.alternatives(key.operations().stream().map(Operation::procedure).toList());
   }
 
   Operation operation() {

@@ -90,6 +90,11 @@ final class DatabaseInput implements Input {
   }
 
   @Override
+  public List<String> skippedTypes() {
+    return edges.skipsUnmarked() ? List.of(Keys.DEFAULT_TYPE) : List.of();
+  }
+
+  @Override
   public long[] seeds() {
     String property = given.get(Keys.SEED_PROPERTY);
     long[] ids = nodeIds();

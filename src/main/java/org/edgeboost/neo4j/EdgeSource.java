@@ -12,6 +12,9 @@ interface EdgeSource {
 
   boolean isWeighted();
 
+  /** Whether the edges have left out relationships of the default type that lack our mark. */
+  boolean skipsUnmarked();
+
   /** Takes an edge between two numbers of a {@link NodeIndex}. */
   @FunctionalInterface
   interface EdgeVisitor {

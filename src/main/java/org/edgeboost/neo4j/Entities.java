@@ -71,6 +71,15 @@ final class Entities {
     return OURS.equals(property(relationship, MARK));
   }
 
+  /** False too where the relationship has been deleted. */
+  static boolean hasDefaultType(Relationship relationship) {
+    try {
+      return relationship.getType().name().equals(Keys.DEFAULT_TYPE);
+    } catch (NotFoundException e) {
+      return false;
+    }
+  }
+
   /** Whether a relationship of this type has ever been made. */
   static boolean typeExists(Transaction transaction, String type) {
     return names(transaction.getAllRelationshipTypes(), RelationshipType::name).contains(type);

@@ -40,7 +40,7 @@ public abstract class Host {
   void checkCancelled(String procedure) {
     // A shutdown waits for open transactions before it terminates them, so the guard comes late.
     if (!database.isAvailable()) {
-      throw new TransientFailure(
+      throw new StatusFailure(
           Status.General.DatabaseUnavailable,
           "The database is shutting down, so " + procedure + " was stopped. Call it again later.");
     }

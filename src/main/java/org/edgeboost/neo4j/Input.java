@@ -1,5 +1,6 @@
 package org.edgeboost.neo4j;
 
+import java.util.List;
 import org.edgeboost.graph.Graph;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -21,6 +22,9 @@ interface Input {
   boolean isWeighted();
 
   Graph read();
+
+  /** The types that {@link #read} has left out as ours on the strength of their name alone. */
+  List<String> skippedTypes();
 
   /** Each node's value of {@code seedProperty}, or {@link SeededIds#NONE}. */
   long[] seeds();

@@ -40,6 +40,16 @@ final class Kernel {
     of(transaction).setMetaData(metadata);
   }
 
+  /** Negative where the database has never had the type, whatever the user may see. */
+  static int typeId(Transaction transaction, String name) {
+    return of(transaction).tokenRead().relationshipType(name);
+  }
+
+  /** Negative where the database has never had the property, whatever the user may see. */
+  static int propertyId(Transaction transaction, String name) {
+    return of(transaction).tokenRead().propertyKey(name);
+  }
+
   /** The heap that the transaction is charged for. */
   static long chargedBytes(Transaction transaction) {
     return of(transaction).memoryTracker().estimatedHeapMemory();

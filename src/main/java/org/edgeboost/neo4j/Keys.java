@@ -9,6 +9,7 @@ import static org.edgeboost.neo4j.Operation.STATS;
 import static org.edgeboost.neo4j.Operation.STREAM;
 import static org.edgeboost.neo4j.Operation.THRESHOLDS;
 import static org.edgeboost.neo4j.Operation.WRITE;
+import static org.edgeboost.neo4j.Parser.anything;
 import static org.edgeboost.neo4j.Parser.atLeast;
 import static org.edgeboost.neo4j.Parser.flag;
 import static org.edgeboost.neo4j.Parser.list;
@@ -30,6 +31,7 @@ import org.edgeboost.Settings;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.neo4j.gds.Selection;
 import org.edgeboost.predict.LinkPredictor;
 import org.edgeboost.predict.LinkPredictors;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +47,7 @@ final class Keys {
   // What `run` writes. No user's data has the two property names, so we may also remove them.
   static final String DEFAULT_PROPERTY = "edgeboostCommunity";
   static final String DEFAULT_CONFIDENCE = "edgeboostConfidence";
-  static final String DEFAULT_TYPE = "CO_COMMUNITY";
+  static final String DEFAULT_TYPE = Selection.DEFAULT_TYPE;
 
   private static final List<Key<?>> DECLARED = new ArrayList<>();
   private static final Set<Operation> ANY = EnumSet.allOf(Operation.class);
@@ -75,7 +77,16 @@ final class Keys {
   static final Key<List<String>> RELATIONSHIP_PROJECTION =
       key("relationshipProjection", projectedNames("type"), ANY);
   static final List<Key<?>> OF_ESTIMATES =
-      List.of(NODE_COUNT, RELATIONSHIP_COUNT, NODE_PROJECTION, RELATIONSHIP_PROJECTION);
+      List.of(
+          NODE_COUNT,
+          RELATIONSHIP_COUNT,
+          NODE_PROJECTION,
+          RELATIONSHIP_PROJECTION,
+          // These shape only the projection, whose memory is GDS's.
+          key("nodeProperties", anything(), ANY),
+          key("relationshipProperties", anything(), ANY),
+          key("readConcurrency", atLeast(1), ANY),
+          key("validateRelationships", flag(), ANY));
 
   // The method.
   static final Key<LinkPredictor> LINK_PREDICTOR =
@@ -147,9 +158,18 @@ final class Keys {
   static final Key<Integer> WRITE_CONCURRENCY = key("writeConcurrency", atLeast(1), ANY);
   static final Key<Boolean> INTERMEDIATE_COMMUNITIES =
       key("includeIntermediateCommunities", flag(), ANY);
+  static final Key<Double> THETA = key("theta", NOT_NEGATIVE, ANY);
   static final Key<Boolean> RESULT_STORE = key("writeToResultStore", flag(), ANY);
 
   private Keys() {}
+
+  /** Whether GDS takes this value for an absent key, as its clients send it. */
+  static boolean isLeftBlank(Key<?> key, Object value) {
+    if (key.equals(NODE_LABELS)) {
+      return List.of().equals(Parser.asList(value));
+    }
+    return value.equals("") && List.of(SEED_PROPERTY, JOB_ID).contains(key);
+  }
 
   /** In the order of their declaration. */
   static List<Key<?>> all() {

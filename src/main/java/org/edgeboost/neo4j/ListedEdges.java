@@ -30,6 +30,7 @@ final class ListedEdges implements EdgeSource {
   private final Weights weights;
   private final BitSet read = new BitSet();
   private boolean weighted;
+  private boolean skipsUnmarked;
 
   ListedEdges(Transaction transaction, Configuration given, Monitor monitor) {
     this.transaction = transaction;
@@ -45,6 +46,7 @@ final class ListedEdges implements EdgeSource {
       given.outputType().ifPresent(this::refuseAsOutput);
     } else {
       read.andNot(ours);
+      skipUnmarkedBesideOthers();
     }
     Conflicts.checkDefaultWeight(given, weighted || read.isEmpty());
   }
@@ -75,6 +77,26 @@ final class ListedEdges implements EdgeSource {
     return ours;
   }
 
+  /** GDS writes our pairs without their mark, and a user may be barred from reading it. */
+  private void skipUnmarkedBesideOthers() {
+    BitSet unmarked = new BitSet();
+    for (int i = read.nextSetBit(0); i >= 0; i = read.nextSetBit(i + 1)) {
+      monitor.checkCancelled();
+      if (items.get(i) instanceof Relationship listed && Entities.hasDefaultType(listed)) {
+        unmarked.set(i);
+      }
+    }
+    skipsUnmarked = !unmarked.isEmpty() && !unmarked.equals(read);
+    if (skipsUnmarked) {
+      read.andNot(unmarked);
+    }
+  }
+
+  @Override
+  public boolean skipsUnmarked() {
+    return skipsUnmarked;
+  }
+
   private void refuseAsOutput(String type) {
     if (read.stream().anyMatch(i -> ((Relationship) items.get(i)).getType().name().equals(type))) {
       throw Conflicts.outputIsInput(Keys.WRITE_TYPE, type, Keys.RELATIONSHIPS);
@@ -89,8 +111,14 @@ final class ListedEdges implements EdgeSource {
           String field = FIELDS.stream().filter(name::equalsIgnoreCase).findAny().orElse(null);
           if (field == null) {
             throw refusal(
-                "The map that is item %d of %s has the unknown key `%s`. Did you mean `%s`?",
-                index, Keys.RELATIONSHIPS, Wording.shortened(name), Wording.nearest(name, FIELDS));
+                "The map that is item %d of %s has the unknown key `%s`. %s",
+                index,
+                Keys.RELATIONSHIPS,
+                Wording.shortened(name),
+                Vocabulary.FIELDS
+                    .meant(name, FIELDS)
+                    .map(meant -> "Did you mean `" + meant + "`?")
+                    .orElse("Its keys are `source`, `target` and `weight`."));
           }
           counts[FIELDS.indexOf(field)]++;
           if (value instanceof Node node) {

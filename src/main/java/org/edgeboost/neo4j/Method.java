@@ -9,6 +9,7 @@ import org.edgeboost.Consensus;
 import org.edgeboost.Settings;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
+import org.edgeboost.detect.Leiden;
 import org.edgeboost.detect.Tuning;
 
 /** Translates the keys of the method into the library's settings, and back. */
@@ -64,6 +65,11 @@ final class Method {
             Keys.DETECTOR,
             Wording.alternatives(readers));
       }
+    }
+    if (given.has(Keys.THETA) && !(detector instanceof Leiden)) {
+      throw Wording.refusal(
+          "The detector %s would ignore %s. Remove it, or set %s to 'leiden'.",
+          Wording.show(detector.name()), Keys.THETA, Keys.DETECTOR);
     }
     return new Tuning(
         given.find(Keys.GAMMA).map(OptionalDouble::of).orElse(Tuning.DEFAULT.gamma()),

@@ -23,6 +23,11 @@ interface Parser<T> {
   /** The Java value; {@code key} is for the message. */
   T parse(String key, Object value);
 
+  /** For a key whose value is never looked at. */
+  static Parser<Object> anything() {
+    return (key, value) -> value;
+  }
+
   static Parser<Boolean> flag() {
     return (key, value) -> {
       if (value instanceof Boolean flag) {
@@ -128,7 +133,9 @@ interface Parser<T> {
       String allowed = Wording.alternatives(names.stream().map(Wording::show).toList());
       List<String> sentences = new ArrayList<>(remarks.get());
       if (value instanceof String name) {
-        sentences.add(0, Wording.suggest(name, names));
+        Vocabulary.VALUES
+            .meant(name, names)
+            .ifPresent(meant -> sentences.add(0, Wording.offer(meant)));
       }
       sentences.add(0, expected(key, allowed, value).getMessage());
       throw new IllegalArgumentException(String.join(" ", sentences));

@@ -1,6 +1,5 @@
 package org.edgeboost.neo4j;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -17,13 +16,11 @@ import org.neo4j.graphdb.Transaction;
 record ProjectedInput(Projection projection, boolean isWeighted, Monitor monitor) implements Input {
 
   static ProjectedInput open(Projections catalog, Configuration given, Monitor monitor) {
-    Set<String> ownTypes = new HashSet<>(List.of(Keys.DEFAULT_TYPE));
-    given.outputType().ifPresent(ownTypes::add);
     Selection selection =
         new Selection(
             given.get(Keys.NODE_LABELS),
             given.get(Keys.RELATIONSHIP_TYPES),
-            ownTypes,
+            given.outputType().map(Set::of).orElse(Set.of()),
             given.find(Keys.WEIGHT_PROPERTY).orElse(null),
             given.find(Keys.DEFAULT_WEIGHT).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
             given.find(Keys.SEED_PROPERTY).orElse(null));
@@ -56,6 +53,11 @@ record ProjectedInput(Projection projection, boolean isWeighted, Monitor monitor
   @Override
   public Graph read() {
     return projection.read(monitor);
+  }
+
+  @Override
+  public List<String> skippedTypes() {
+    return projection.skippedTypes();
   }
 
   @Override

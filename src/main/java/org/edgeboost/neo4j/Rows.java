@@ -26,7 +26,11 @@ public final class Rows {
 
   /** Two nodes that are often clustered together. */
   public record Pair(
-      @Nullable Node source, @Nullable Node target, @Description(WEIGHT) double weight) {}
+      @Nullable Node source,
+      @Nullable Node target,
+      @Description(WEIGHT) double weight,
+      long sourceNodeId,
+      long targetNodeId) {}
 
   /** What one threshold gives. */
   public record Threshold(
@@ -40,14 +44,17 @@ public final class Rows {
   public record Membership(
       @Nullable Node node,
       long communityId,
-      @Description("The mean co-community weight to its members.") double membership) {}
+      @Description("The mean co-community weight to its members.") double membership,
+      long nodeId) {}
 
   /** A link that is probably missing. */
   public record Link(
       @Nullable Node source,
       @Nullable Node target,
       @Description("The link predictor's own score.") double score,
-      @Description(WEIGHT) double coCommunityWeight) {}
+      @Description(WEIGHT) double coCommunityWeight,
+      long sourceNodeId,
+      long targetNodeId) {}
 
   private Rows() {}
 
@@ -81,7 +88,13 @@ public final class Rows {
     return call.rows(pairs.size())
         .filter(i -> communities.showsPair(pairs, i))
         .mapToObj(
-            i -> new Pair(call.node(pairs.first(i)), call.node(pairs.second(i)), pairs.value(i)));
+            i ->
+                new Pair(
+                    call.node(pairs.first(i)),
+                    call.node(pairs.second(i)),
+                    pairs.value(i),
+                    call.nodeId(pairs.first(i)),
+                    call.nodeId(pairs.second(i))));
   }
 
   static Stream<Threshold> thresholds(Call call) {
@@ -105,7 +118,10 @@ public final class Rows {
         .mapToObj(
             i ->
                 new Membership(
-                    call.node(all.first(i)), communities.id(all.second(i)), all.value(i)));
+                    call.node(all.first(i)),
+                    communities.id(all.second(i)),
+                    all.value(i),
+                    call.nodeId(all.first(i))));
   }
 
   static Stream<Link> links(Call call) {
@@ -118,6 +134,8 @@ public final class Rows {
                     call.node(links.first(i)),
                     call.node(links.second(i)),
                     links.value(i),
-                    result.coCommunityWeight(links.first(i), links.second(i))));
+                    result.coCommunityWeight(links.first(i), links.second(i)),
+                    call.nodeId(links.first(i)),
+                    call.nodeId(links.second(i))));
   }
 }

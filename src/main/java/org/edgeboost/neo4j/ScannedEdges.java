@@ -29,6 +29,8 @@ final class ScannedEdges implements EdgeSource {
   private final Set<String> ourTypes = new HashSet<>(List.of(Keys.DEFAULT_TYPE));
 
   private long visited;
+  private boolean readsDefaultType;
+  private boolean skipsUnmarked;
 
   ScannedEdges(Transaction transaction, Configuration given, Monitor monitor) {
     this.transaction = transaction;
@@ -74,7 +76,28 @@ final class ScannedEdges implements EdgeSource {
   }
 
   @Override
+  public boolean skipsUnmarked() {
+    return skipsUnmarked;
+  }
+
+  @Override
   public void forEachEdge(NodeIndex nodes, EdgeVisitor visitor) {
+    boolean[] found = {false};
+    scan(
+        nodes,
+        (u, v, weight) -> {
+          found[0] = true;
+          visitor.visit(u, v, weight);
+        });
+    if (skipsUnmarked && !found[0]) {
+      // The only type among the nodes is what the user means.
+      readsDefaultType = true;
+      skipsUnmarked = false;
+      scan(nodes, visitor);
+    }
+  }
+
+  private void scan(NodeIndex nodes, EdgeVisitor visitor) {
     Consumer<Relationship> read =
         relationship -> {
           int u = nodes.nodeOf(Entities.id(relationship.getStartNode()));
@@ -114,6 +137,15 @@ final class ScannedEdges implements EdgeSource {
     if (types.contains(type)) {
       return true;
     }
+    if (type.equals(Keys.DEFAULT_TYPE) && !readsDefaultType) {
+      // GDS writes our pairs without their mark, and a user may be barred from reading it.
+      skipsUnmarked = skipsUnmarked || isUnmarked(relationship, type);
+      return false;
+    }
+    return isUnmarked(relationship, type);
+  }
+
+  private boolean isUnmarked(Relationship relationship, String type) {
     if (Entities.isOurs(relationship)) {
       ourTypes.add(type);
       return false;

@@ -18,9 +18,12 @@ final class SeededIds {
 
   /**
    * The id of each community. The largest overlaps are matched first, and among equal ones the
-   * lower community, then the lower earlier id. The rest get ids that no seed has.
+   * lower community, then the lower earlier id. The rest get ids that no seed has, and that are not
+   * stale.
+   *
+   * @param seeds empty for none, which numbers the communities from 0
    */
-  static long[] of(Partition communities, long[] seeds, Monitor monitor) {
+  static long[] of(Partition communities, long[] seeds, StaleIds stale, Monitor monitor) {
     long[] earlier = new long[seeds.length];
     int seeded = 0;
     for (long seed : seeds) {
@@ -50,7 +53,7 @@ final class SeededIds {
         taken.set((int) cell);
       }
     }
-    fillWithUnused(ids, earlier, seeded);
+    fillWithUnused(ids, earlier, seeded, stale);
     return ids;
   }
 
@@ -68,13 +71,13 @@ final class SeededIds {
     return Arrays.copyOf(overlaps, count);
   }
 
-  private static void fillWithUnused(long[] ids, long[] earlier, int seeded) {
+  private static void fillWithUnused(long[] ids, long[] earlier, int seeded, StaleIds stale) {
     long highest = seeded == 0 ? -1 : Math.max(-1, earlier[seeded - 1]);
     // Counting on from the highest keeps the id of a vanished community from coming back.
     long next = highest > Long.MAX_VALUE - ids.length - 1 ? 0 : highest + 1;
     for (int community = 0; community < ids.length; community++) {
       if (ids[community] == NONE) {
-        while (Arrays.binarySearch(earlier, 0, seeded, next) >= 0) {
+        while (Arrays.binarySearch(earlier, 0, seeded, next) >= 0 || stale.bars(next, community)) {
           next++;
         }
         ids[community] = next++;

@@ -83,7 +83,7 @@ record Shortage(long needed, String free, String setting, long idleRoom) {
 
   private RuntimeException error(String message) {
     return isPassing()
-        ? new TransientFailure(Status.General.MemoryPoolOutOfMemoryError, message)
+        ? new StatusFailure(Status.General.MemoryPoolOutOfMemoryError, message)
         : new IllegalStateException(message);
   }
 
@@ -137,7 +137,7 @@ record Shortage(long needed, String free, String setting, long idleRoom) {
             : "The result is too large for one transaction";
     String advice =
         batchSize > 0 ? "Wait for other queries, or lower `topK`" : writingAdvice(given);
-    return new TransientFailure(
+    return new StatusFailure(
         error.status(), "%s. %s. Neo4j reports: %s".formatted(what, advice, error.getMessage()));
   }
 

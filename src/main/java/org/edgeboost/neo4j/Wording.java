@@ -3,12 +3,11 @@ package org.edgeboost.neo4j;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Path;
@@ -65,26 +64,25 @@ final class Wording {
     return start.replaceAll("\\p{Cntrl}", "?");
   }
 
-  /** The known name that is the fewest edits away, letter case aside. There is at least one. */
-  static String nearest(String name, Collection<String> known) {
-    String typed = shortened(name).toLowerCase(Locale.ROOT);
-    return known.stream()
-        .min(
-            Comparator.comparingInt((String other) -> distance(typed, other))
-                .thenComparing(Comparator.naturalOrder()))
-        .orElseThrow();
-  }
-
-  /** Edits, of which those that only complete an abbreviation count half. */
-  private static int distance(String typed, String other) {
-    String known = other.toLowerCase(Locale.ROOT);
-    int edits = LevenshteinDistance.getDefaultInstance().apply(typed, known);
-    return typed.length() > 2 && known.contains(typed) ? edits / 2 : edits;
-  }
-
-  /** A sentence that offers the nearest known name. */
+  /** A sentence that offers a known name which is near, or else lists the first of them. */
   static String suggest(String name, Collection<String> known) {
-    return "Did you mean " + show(nearest(name, known)) + "?";
+    return Spelling.near(name, known).map(Wording::offer).orElseGet(() -> listed(known));
+  }
+
+  static String offer(String name) {
+    return "Did you mean " + show(name) + "?";
+  }
+
+  private static String listed(Collection<String> known) {
+    StringJoiner names = new StringJoiner(", ");
+    int rest = known.size();
+    for (String name : known.stream().sorted().toList()) {
+      if (names.length() < LONGEST_TEXT) {
+        names.add(show(name));
+        rest--;
+      }
+    }
+    return "It has " + names + (rest == 0 ? "." : " and " + rest + " more.");
   }
 
   /** Words joined as in "a, b or c". */

@@ -20,5 +20,6 @@ final class WriteAccess {
           "`writeBatchSize` commits transactions of its own, which cannot see what this one has"
               + " written and would wait for its locks. Commit first, or remove `writeBatchSize`.");
     }
+    Privileges.require(host, given);
   }
 }

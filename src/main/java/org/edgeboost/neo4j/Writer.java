@@ -48,6 +48,7 @@ final class Writer {
   private final Input input;
   private final long[] nodeIds;
   private final Output output;
+  private final long[] shownIds;
   private final String property;
   private final @Nullable String confidenceProperty;
   private final @Nullable RelationshipType type;
@@ -59,6 +60,7 @@ final class Writer {
     this.input = input;
     this.output = output;
     nodeIds = input.nodeIds();
+    shownIds = output.communities().shownIds();
     property = given.get(Keys.WRITE_PROPERTY);
     confidenceProperty = given.find(Keys.CONFIDENCE_PROPERTY).orElse(null);
     type = given.find(Keys.WRITE_TYPE).map(RelationshipType::withName).orElse(null);
@@ -243,12 +245,18 @@ final class Writer {
         return;
       }
       // Under any other name, the value may be the user's own.
-      if (property.equals(Keys.DEFAULT_PROPERTY)) {
+      if (property.equals(Keys.DEFAULT_PROPERTY) || holdsAnothersId(node)) {
         node.removeProperty(property);
       }
       if (Keys.DEFAULT_CONFIDENCE.equals(confidenceProperty)) {
         node.removeProperty(confidenceProperty);
       }
+    }
+
+    /** New ids avoid such values, so this is an id that a seed has kept for its community. */
+    private boolean holdsAnothersId(Node node) {
+      Long id = StaleIds.heldBy(node, property);
+      return id != null && Arrays.binarySearch(shownIds, id) >= 0;
     }
 
     private void reviseEarlierPairs(Node node) {

@@ -1,6 +1,7 @@
 package org.edgeboost.neo4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -10,6 +11,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
+import org.neo4j.driver.exceptions.TransientException;
+import org.neo4j.kernel.availability.AvailabilityGuard;
+import org.neo4j.kernel.availability.AvailabilityRequirement;
+import org.neo4j.kernel.availability.DatabaseAvailabilityGuard;
 
 /** A further transaction holds a lock, so that each race is run the same way every time. */
 class ConcurrentWritesTest {
@@ -87,6 +92,31 @@ class ConcurrentWritesTest {
     db.rows("CALL edgeboost.run({writeBatchSize: 5})");
     assertThat(db.written()).isEqualTo(db.streamed(""));
     assertThat(db.writtenPairs()).isEqualTo(db.streamedPairs(""));
+  }
+
+  @Test
+  void aShutdownIsATransientError() {
+    AvailabilityGuard availability =
+        db.database().getDependencyResolver().resolveDependency(DatabaseAvailabilityGuard.class);
+    // The first step of a shutdown, which the shared server can recover from.
+    AvailabilityRequirement shutdown = () -> "Database is shutting down";
+    try (Session session = db.session();
+        Transaction other = session.beginTransaction()) {
+      other.run("MATCH (n {id: 20}) SET n.gate = true").consume();
+      CompletableFuture<List<Record>> run =
+          db.inBackground("CALL edgeboost.run({writeBatchSize: 10})");
+      Client.awaitBlocked(1);
+      availability.require(shutdown);
+      try {
+        assertThatThrownBy(() -> Client.outcome(run))
+            .hasMessageContaining("The database is shutting down")
+            .isInstanceOfSatisfying(
+                TransientException.class,
+                error -> assertThat(error.code()).endsWith("DatabaseUnavailable"));
+      } finally {
+        availability.fulfill(shutdown);
+      }
+    }
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ErrorsTest {
   private static Client db;
@@ -41,7 +42,27 @@ class ErrorsTest {
           run({relationshipWeightProperty: 'facton'}) | no property 'facton', which `relationshipWeightProperty` names. Did you mean 'faction'?
           run({seedProperty: 'facton'})               | Did you mean 'faction'?
           run({seedProperty: 'faction'})              | but a seed is a whole number
-          run({nodeLabels: []})                       | `nodeLabels` must be a name or a list of one or more names
+          run({relationshipTypes: []})                | `relationshipTypes` must be a name or a list of one or more names
+          run({nodeLabels: 'Zebra'})                  | which `nodeLabels` names. It has '
+          run({resolution: 2})                        | Did you mean `gamma`?
+          run({seed: 1})                              | Did you mean `randomSeed`?
+          run({random_state: 1})                      | Did you mean `randomSeed`?
+          run({weight: 'w'})                          | Did you mean `relationshipWeightProperty`?
+          run({min_community_size: 2})                | Did you mean `minCommunitySize`?
+          run({gamam: 2})                             | Did you mean `gamma`?
+          run({topKay: 2})                            | Did you mean `topK`?
+          stream({batchSize: 2})                      | Did you mean `writeBatchSize`? For that, call edgeboost.run or edgeboost.write.
+          run({k: 3})                                 | no key `k`. EdgeBoost finds the number of communities itself.
+          run({communityCount: 3})                    | EdgeBoost finds the number of communities itself.
+          run({graphName: 'g'})                       | the first argument, which is called `graph`
+          run({colour: 3})                            | no key `colour`. Its keys are attachStrays, concurrency,
+          run({detector: 'lpa'})                      | Did you mean 'labelPropagation'?
+          run({detector: 'label_propagation'})        | Did you mean 'labelPropagation'?
+          run({linkPredictor: 'adamic_adar_index'})   | Did you mean 'adamicAdar'?
+          run({relationships: [{from: null}]})        | unknown key `from`. Did you mean `source`?
+          run({relationships: [{colour: null}]})      | Its keys are `source`, `target` and `weight`.
+          run({theta: 0.01})                          | 'louvain' would ignore `theta`. Remove it, or set `detector` to 'leiden'.
+          run({readConcurrency: 2})                   | would ignore `readConcurrency`
           run({iterations: 0})                        | `iterations` must be a whole number from 1 to 10000, not 0.
           run({iterations: 2.5})                      | not 2.5.
           run({iterations: '50'})                     | not '50'.
@@ -91,6 +112,20 @@ class ErrorsTest {
           """)
   void aMistakeIsNamedWithWhatToChange(String call, String message) {
     db.error("CALL edgeboost." + call).contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "k: 3",
+        "x: 1",
+        "mode: 1",
+        "detector: 'kmeans'",
+        "detector: 'aa'",
+        "nodeLabels: 'Zebra'"
+      })
+  void nothingIsOfferedThatIsNotNear(String key) {
+    db.error("CALL edgeboost.stats({" + key + "})").doesNotContain("Did you mean");
   }
 
   @Test

@@ -26,7 +26,7 @@ class SeededIdsTest {
             .mapToLong(i -> SEEDS[i])
             .toArray();
 
-    long[] ids = SeededIds.of(communities, seeds, Monitor.NONE);
+    long[] ids = SeededIds.of(communities, seeds, StaleIds.NONE, Monitor.NONE);
 
     Map<Integer, Long> matched = naiveMatching(communities, seeds);
     assertThat(ids).hasSize(communities.communityCount()).doesNotHaveDuplicates();

@@ -2,6 +2,7 @@ package org.edgeboost.neo4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -124,6 +125,74 @@ class WritingTest {
     assertThat(db.writtenPairs())
         .noneMatch(pair -> pair.contains(35L))
         .isEqualTo(db.streamedPairs("{minCommunitySize: 3}"));
+  }
+
+  /** Cliques of the users 0 to 6 and 7 to 11, which are written, and then lose some edges. */
+  private List<List<Object>> usersByIdAfterLosing(String edges, String keys) {
+    String write = "CALL edgeboost.write({writeProperty: 'c', minCommunitySize: 4}, " + keys + ")";
+    db.clear();
+    db.load(12, List.of());
+    db.rows("MATCH (a), (b) WHERE a.id < b.id AND (b.id < 7 OR a.id >= 7) CREATE (a)-[:L]->(b)");
+    db.rows(write);
+    db.rows("MATCH (n) SET n.yesterday = n.c");
+    db.rows("MATCH (a)-[r]->() WHERE " + edges + " DELETE r");
+    db.rows(write);
+    return db.table("MATCH (n) WITH n ORDER BY n.id RETURN n.c AS c, collect(n.id) ORDER BY c");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{writeBatchSize: 2}", "{seedProperty: 'c'}"})
+  void noCommunityTakesAnIdThatStaysOnNodesOutsideIt(String keys) {
+    assertThat(usersByIdAfterLosing("a.id < 7", keys))
+        .containsExactly(
+            List.of(0L, List.of(0L, 1L, 2L, 3L, 4L, 5L, 6L)),
+            List.of(1L, List.of(7L, 8L, 9L, 10L, 11L)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"c", "yesterday"})
+  void aNodeThatLeavesASeededCommunityLosesItsId(String seeds) {
+    db.rows("MATCH (n) SET n.yesterday = 0");
+
+    assertThat(usersByIdAfterLosing("a.id = 0", "{seedProperty: '" + seeds + "'}"))
+        .containsExactly(
+            List.of(0L, List.of(1L, 2L, 3L, 4L, 5L, 6L)),
+            List.of(1L, List.of(7L, 8L, 9L, 10L, 11L)),
+            Arrays.asList(null, List.of(0L)));
+  }
+
+  @Test
+  void aUsersOwnNumberOnASmallCommunityIsKeptAndAvoided() {
+    db.rows("CREATE (:Member {id: 35, c: 1.0})");
+    db.rows("CALL edgeboost.write({minCommunitySize: 2, writeProperty: 'c'})");
+
+    assertThat(db.table("MATCH (n) WHERE n.c = 1 RETURN n.id")).containsExactly(List.of(35L));
+  }
+
+  @Test
+  void pairsThatHaveLostTheirMarkAreNeitherReadNorDeleted() {
+    List<List<Object>> clean = db.streamed("");
+    long pairs = db.number("CALL edgeboost.run({jobId: 'marked'}) YIELD relationshipsWritten");
+    db.rows("CALL edgeboost.stats({jobId: 'marked'})");
+    db.rows("MATCH ()-[r:CO_COMMUNITY]->() REMOVE r.writtenBy");
+    String listed =
+        """
+        MATCH ()-[r]->() WITH collect(r) AS all
+        CALL edgeboost.stats({relationships: all}) YIELD relationshipCount RETURN relationshipCount""";
+    String edges = "CALL edgeboost.stats($0) YIELD relationshipCount";
+
+    assertThat(db.streamed("{jobId: 'unmarked'}")).isEqualTo(clean);
+    assertThat(db.streamed("{nodeLabels: 'Member'}")).isEqualTo(clean);
+    assertThat(db.number(listed)).isEqualTo(78);
+    assertThat(db.server().log())
+        .contains("[unmarked] edgeboost.stream :: skips the relationships 'CO_COMMUNITY'")
+        .doesNotContain("[marked] edgeboost.stats :: skips");
+    assertThat(db.number(edges, Map.of("relationshipTypes", "CO_COMMUNITY"))).isEqualTo(pairs);
+
+    db.rows("CALL edgeboost.run({topK: 0})");
+    db.rows("MATCH ()-[r:KNOWS]->() DELETE r");
+    assertThat(db.number(edges, Map.of())).as("as the only type").isEqualTo(pairs);
+    assertThat(db.number(listed)).isEqualTo(pairs);
   }
 
   @Test

@@ -21,6 +21,7 @@ final class Filter {
   final Selection selection;
   final List<NodeLabel> labels;
   final List<RelationshipType> types;
+  final List<String> skippedTypes;
   final boolean keepsAllNodes;
   private final Spelling spelling;
 
@@ -35,9 +36,11 @@ final class Filter {
       keepsAllNodes = labels.size() == store.nodeLabels().size();
       List<RelationshipType> matched =
           resolve("relationship type", selection.relationshipTypes(), store.relationshipTypes());
-      types =
+      types = matched.stream().filter(type -> isRead(type, matched.size() == 1)).toList();
+      skippedTypes =
           matched.stream()
-              .filter(type -> selection.relationshipTypes().contains(type.name()) || !isOurs(type))
+              .filter(type -> !types.contains(type))
+              .map(RelationshipType::name)
               .toList();
       if (types.isEmpty()) {
         refuseIfAnyHasRelationships(matched);
@@ -72,8 +75,13 @@ final class Filter {
     }
   }
 
-  private boolean isOurs(RelationshipType type) {
-    return selection.skippedTypes().contains(type.name()) || StagedMutation.added(store, type);
+  private boolean isRead(RelationshipType type, boolean alone) {
+    String name = type.name();
+    boolean ours =
+        selection.outputTypes().contains(name)
+            || (name.equals(Selection.DEFAULT_TYPE) && !alone)
+            || StagedMutation.added(store, type);
+    return !ours || selection.relationshipTypes().contains(name);
   }
 
   private <T extends ElementIdentifier> List<T> resolve(

@@ -1,5 +1,6 @@
 package org.edgeboost.neo4j.gds;
 
+import java.util.List;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ public interface Projection {
 
   /** Reads the selection, and announces its memory to the monitor. */
   Graph read(Monitor monitor);
+
+  /** The types that {@code *} has left out as EdgeBoost's output. */
+  List<String> skippedTypes();
 
   /** The ids of the graph's nodes, which are ascending. The array is shared, not copied. */
   long[] nodeIds(Monitor monitor);

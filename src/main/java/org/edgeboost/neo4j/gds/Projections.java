@@ -27,7 +27,9 @@ public interface Projections {
   /** Words the end of an error about an unknown name. */
   @FunctionalInterface
   interface Spelling {
-    /** A sentence that offers the known name nearest to {@code name}. There is at least one. */
+    /**
+     * A sentence that offers a known name near {@code name}, or lists them. There is at least one.
+     */
     String suggest(String name, Collection<String> known);
   }
 

@@ -1,6 +1,7 @@
 package org.edgeboost.neo4j.gds;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -94,6 +95,11 @@ final class StoredProjection implements Projection {
   public Graph read(Monitor monitor) {
     long[] ids = nodeIds(monitor);
     return linked(() -> new Relationships(filter, monitor).read(ids));
+  }
+
+  @Override
+  public List<String> skippedTypes() {
+    return filter.skippedTypes;
   }
 
   @Override

@@ -48,6 +48,37 @@ class StaleProjectionTest extends WithGds {
   }
 
   @Test
+  void aNodeThatHasLostItsLabelSharesItsOldIdWithNoOtherCommunity() {
+    query("CALL gds.graph.project('g', 'Person', 'KNOWS')");
+    query("CALL edgeboost.run('g')");
+    query(
+        "MATCH (n:Person {edgeboostCommunity: 1}) WITH n LIMIT 1 REMOVE n:Person SET n.edgeboostCommunity = 0");
+    query("CALL edgeboost.run('g')");
+
+    assertThat(value("MATCH (n {edgeboostCommunity: 0}) RETURN collect(n:Person)"))
+        .isEqualTo(List.of(false));
+  }
+
+  @Test
+  void streamsGiveTheIdsOfAProjectionThatIsMadeFromIntegers() {
+    query(
+        """
+        UNWIND [[10, 11], [11, 12], [12, 13], [13, 10], [10, 12]] AS edge
+        RETURN gds.graph.project('g', edge[0], edge[1])""");
+    String ends =
+        " YIELD sourceNodeId AS a, targetNodeId AS b WITH a, b ORDER BY a, b RETURN collect([a, b])";
+
+    assertThat(value("CALL edgeboost.links.stream('g')" + ends))
+        .isEqualTo(List.of(List.of(11L, 13L), List.of(13L, 11L)));
+    assertThat(value("CALL edgeboost.coCommunity.stream('g', {weightCutoff: 0})" + ends + "[..3]"))
+        .isEqualTo(List.of(List.of(10L, 11L), List.of(10L, 12L), List.of(10L, 13L)));
+    assertThat(
+            value(
+                "CALL edgeboost.memberships.stream('g') YIELD nodeId RETURN collect(DISTINCT nodeId)"))
+        .isEqualTo(List.of(10L, 11L, 12L, 13L));
+  }
+
+  @Test
   void aTargetThatBearsOnlyAMadeUpLabelIsWritten() {
     query(
         """

@@ -179,6 +179,63 @@ class SwapTest extends WithGds {
   }
 
   @Test
+  void whatGdsTakesForAnAbsentKeyIsAbsent() {
+    Map<String, Object> blank = Map.of("seedProperty", "", "jobId", "", "nodeLabels", List.of());
+
+    assertThat(swap("stats", "g", blank).get("nodeCount").asInt()).isEqualTo(NODES);
+    assertThat(result("g", blank)).isEqualTo(result("g"));
+  }
+
+  @Test
+  void anEstimateTakesTheKeysOfAProjection() {
+    Map<String, Object> graph =
+        Map.of("nodeProjection", "Person", "relationshipProjection", "KNOWS");
+    Map<String, Object> further =
+        Map.of(
+            "nodeProperties",
+            List.of("id"),
+            "relationshipProperties",
+            "w",
+            "readConcurrency",
+            2,
+            "validateRelationships",
+            false);
+
+    assertThat(swap("stats.estimate", merge(graph, further), Map.of()))
+        .isEqualTo(swap("stats.estimate", graph, Map.of()));
+  }
+
+  @Test
+  void theConfigurationThatLeidenReportsCanBePassedOn() {
+    query("CALL gds.graph.project('u', 'Person', {KNOWS: {orientation: 'UNDIRECTED'}})");
+    Value reported = call("gds.leiden.stats", "u", Map.of()).get("configuration");
+
+    Record ours =
+        call("edgeboost.stats", "u", merge(reported.asMap(), Map.of("detector", "leiden")));
+
+    assertThat(ours.get("configuration").get("theta").asDouble()).isEqualTo(0.01);
+  }
+
+  @Test
+  void pairsThatGdsHasWrittenAreNoInputUnlessTheyAreAlone() {
+    List<List<Record>> clean = result(Map.of());
+    Object pairs =
+        value(
+            """
+            CALL edgeboost.mutate('g', {mutateProperty: 'c', mutateRelationshipType: 'CO_COMMUNITY'})
+            YIELD relationshipsWritten""");
+    query("CALL gds.graph.relationship.write('g', 'CO_COMMUNITY', 'weight')");
+    query("CALL gds.graph.project('both', '*', ['KNOWS', 'PAYS', 'CO_COMMUNITY'])");
+    query("CALL gds.graph.project('alone', '*', 'CO_COMMUNITY')");
+
+    assertThat(result(Map.of())).isEqualTo(clean);
+    assertThat(result("both", Map.of("jobId", "both"))).isEqualTo(clean);
+    assertThat(SERVER.log())
+        .contains("[both] edgeboost.stats :: skips the relationships 'CO_COMMUNITY'");
+    assertThat(value("CALL edgeboost.stats('alone') YIELD relationshipCount")).isEqualTo(pairs);
+  }
+
+  @Test
   void blanksAroundANameAreIgnored() {
     swap("stats", " g ", Map.of());
   }

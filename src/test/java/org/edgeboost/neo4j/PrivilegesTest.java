@@ -1,0 +1,132 @@
+package org.edgeboost.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.BiPredicate;
+import org.junit.jupiter.api.Test;
+import org.neo4j.graphdb.QueryExecutionException;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.RelTypeSupplier;
+import org.neo4j.internal.kernel.api.connectioninfo.ClientConnectionInfo;
+import org.neo4j.internal.kernel.api.security.AccessMode;
+import org.neo4j.internal.kernel.api.security.PermissionState;
+import org.neo4j.internal.kernel.api.security.SecurityContext;
+import org.neo4j.kernel.api.KernelTransaction;
+
+/** Community Edition has no roles, but its kernel enforces any access mode that it is given. */
+class PrivilegesTest {
+  private static final Role EDITOR = (method, arguments) -> method.equals("allowsTokenCreates");
+
+  private final Client db = Client.karate();
+
+  /** Tells which questions of an {@link AccessMode} are answered with no. */
+  private interface Role extends BiPredicate<String, Object[]> {}
+
+  private Map<String, Object> as(Role role, String call, Map<String, Object> keys) {
+    InvocationHandler denying =
+        (proxy, method, arguments) -> {
+          // A boosted procedure would run with all privileges.
+          if (method.getName().startsWith("shouldBoost")
+              || role.test(method.getName(), arguments)) {
+            return method.getReturnType() == boolean.class ? false : PermissionState.NOT_GRANTED;
+          }
+          return method.invoke(AccessMode.Static.FULL, arguments);
+        };
+    AccessMode mode =
+        (AccessMode)
+            Proxy.newProxyInstance(
+                AccessMode.class.getClassLoader(), new Class<?>[] {AccessMode.class}, denying);
+    SecurityContext user =
+        new SecurityContext(
+            SecurityContext.AUTH_DISABLED.subject(),
+            mode,
+            ClientConnectionInfo.EMBEDDED_CONNECTION,
+            "neo4j");
+    try (Transaction transaction =
+        db.database().beginTransaction(KernelTransaction.Type.EXPLICIT, user)) {
+      List<Map<String, Object>> rows =
+          transaction.execute("CALL edgeboost." + call + "($keys)", Map.of("keys", keys)).stream()
+              .toList();
+      transaction.commit();
+      return rows.get(0);
+    }
+  }
+
+  private void assertRefused(Role role, Map<String, Object> keys, String... words) {
+    List<List<Object>> before = db.dump();
+    String job = UUID.randomUUID().toString();
+    Map<String, Object> named = new HashMap<>(keys);
+    named.put("jobId", job);
+
+    assertThatThrownBy(() -> as(role, "run", named))
+        .hasMessageContainingAll(words)
+        .isInstanceOfSatisfying(
+            QueryExecutionException.class,
+            error -> assertThat(error.getStatusCode()).endsWith("Security.Forbidden"));
+    assertThat(db.server().log()).contains(job).doesNotContain(job + "] edgeboost.run :: reading");
+    assertThat(db.dump()).isEqualTo(before);
+  }
+
+  /** Makes a first run, so that our names exist, and returns the id of one. */
+  private int idAfterARun(String name) {
+    db.rows("CALL edgeboost.run()");
+    try (Transaction transaction = db.database().beginTx()) {
+      return Math.max(Kernel.typeId(transaction, name), Kernel.propertyId(transaction, name));
+    }
+  }
+
+  @Test
+  void aUserWhoMayNotCreateNamesIsRefusedOnlyForNewOnes() {
+    db.rows("CALL edgeboost.run({topK: 1})");
+
+    assertRefused(
+        EDITOR,
+        Map.of("writeProperty", "100%s new", "writeRelationshipType", "NEVER_USED"),
+        "CREATE NEW PROPERTY NAME, for '100%s new'",
+        "CREATE NEW RELATIONSHIP TYPE, for 'NEVER_USED'");
+    as(EDITOR, "run", Map.of());
+    assertThat(db.writtenPairs()).isEqualTo(db.streamedPairs(""));
+  }
+
+  @Test
+  void aUserWhoCannotTraverseThePairsIsRefusedUnlessNoneAreWritten() {
+    Integer type = idAfterARun("CO_COMMUNITY");
+    Role blind =
+        (method, arguments) ->
+            method.equals("allowsTraverseAllRelTypes")
+                || (method.equals("allowsTraverseRelType") && type.equals(arguments[0]));
+
+    assertRefused(blind, Map.of(), "TRAVERSE on the relationships 'CO_COMMUNITY'");
+    assertThat(as(blind, "run", Map.of("topK", 0))).containsEntry("nodePropertiesWritten", 68L);
+  }
+
+  @Test
+  void aUserWhoCannotReadTheMarkIsRefusedAWriteAndDoesNotReadThePairs() {
+    Integer mark = idAfterARun("writtenBy");
+    Role blind =
+        (method, arguments) ->
+            (method.equals("allowsReadPropertyAllRelTypes") && mark.equals(arguments[0]))
+                || (method.equals("allowsReadRelationshipProperty") && mark.equals(arguments[1]));
+
+    assertRefused(blind, Map.of(), "READ {writtenBy} on the relationships 'CO_COMMUNITY'");
+    assertThat(as(blind, "stats", Map.of())).containsEntry("relationshipCount", 78L);
+  }
+
+  @Test
+  void aUserWhoMayNotMakeThePairsIsToldOfAllThatIsLacking() {
+    db.rows("CALL edgeboost.run()");
+    Role reader =
+        (method, arguments) ->
+            method.equals("allowsCreateRelationship")
+                || (method.equals("allowsSetProperty") && arguments[0] instanceof RelTypeSupplier);
+
+    assertRefused(reader, Map.of(), "CREATE on the relationships", "SET PROPERTY {weight}");
+  }
+}
