@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.edgeboost.graph.Graph;
 
@@ -46,6 +47,15 @@ final class Jars {
   /** The libraries that GDS needs and Neo4j does not. */
   static List<Path> gdsLibraries(List<Path> jars) {
     return jars.stream().filter(jar -> in(GDS_LIBRARIES, jar)).toList();
+  }
+
+  /** In a file, since a class path is longer than some systems allow a command line to be. */
+  static String classPathArgument(List<Path> jars, Path folder) throws IOException {
+    String classPath =
+        jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    return "@"
+        + Files.writeString(
+            folder.resolve("class-path"), "-cp \"" + classPath.replace("\\", "\\\\") + "\"");
   }
 
   /** The plugin that the build left beside the compiled classes. */

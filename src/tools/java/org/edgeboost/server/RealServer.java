@@ -1,6 +1,5 @@
 package org.edgeboost.server;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -11,11 +10,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
-import java.util.stream.Collectors;
+import org.edgeboost.graph.Graph;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 
@@ -190,6 +190,19 @@ public final class RealServer implements Server {
     }
   }
 
+  private void importGraphs() {
+    if (setup.graphs.isEmpty()) {
+      return;
+    }
+    try {
+      // The import opens no port, but reads the other settings.
+      writeConfiguration(0);
+      StoreImport.run(setup.graphs, setup.distribution, home);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private void writeConfiguration(int port) throws IOException {
     Map<String, String> defaults = new HashMap<>(setup.distribution.settings());
     defaults.put("server.bolt.listen_address", "127.0.0.1:" + port);
@@ -207,11 +220,6 @@ public final class RealServer implements Server {
     if (setup.gds) {
       jars.addAll(Jars.gdsLibraries(setup.distribution.jars()));
     }
-    String classPath =
-        jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-    // In a file, since the class path is longer than some systems allow a command line to be.
-    Path arguments = home.path().resolve("class-path");
-    Files.writeString(arguments, "-cp \"" + classPath.replace("\\", "\\\\") + "\"");
     List<String> command = new ArrayList<>();
     command.add(setup.distribution.java().toString());
     command.add("-Xmx" + setup.heap);
@@ -220,7 +228,7 @@ public final class RealServer implements Server {
     command.add("--add-opens=java.base/sun.nio.ch=ALL-UNNAMED");
     command.addAll(StockJvm.OPTIONS);
     command.addAll(setup.jvmOptions);
-    command.add("@" + arguments);
+    command.add(Jars.classPathArgument(jars, home.path()));
     command.add(setup.distribution.mainClass());
     command.add("--home-dir=" + home.path());
     command.add("--config-dir=" + home.path().resolve("conf"));
@@ -231,6 +239,7 @@ public final class RealServer implements Server {
   /** Chooses what the server holds and how it runs. */
   public static final class Builder extends Setup<Builder> {
     private final List<PluginJar> plugins = new ArrayList<>();
+    private final Map<String, Graph> graphs = new LinkedHashMap<>();
     private Distribution distribution = Distribution.current();
     private String heap = "512m";
     private List<String> jvmOptions = List.of("-XX:TieredStopAtLevel=1");
@@ -267,6 +276,12 @@ public final class RealServer implements Server {
       return this;
     }
 
+    /** Has the store hold a graph from the start, with this name as its label and its type. */
+    public Builder graph(String name, Graph graph) {
+      graphs.put(name, graph);
+      return this;
+    }
+
     /** Gives the port for each attempt to start. */
     Builder ports(IntSupplier ports) {
       this.ports = ports;
@@ -278,6 +293,7 @@ public final class RealServer implements Server {
       RealServer server = new RealServer(this, Home.create());
       try {
         install(server.home);
+        server.importGraphs();
         server.launch(true);
         return server;
       } catch (RuntimeException e) {

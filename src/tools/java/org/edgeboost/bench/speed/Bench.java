@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.server.FullCollection;
 import org.edgeboost.server.PluginJar;
@@ -26,15 +28,22 @@ final class Bench implements AutoCloseable {
   private final OptionalInt rounds;
   private final Map<String, String> projections = new HashMap<>();
   private final Map<List<Object>, Timed> medians = new HashMap<>();
+  private final Set<String> imported = new HashSet<>();
   private int copies;
 
   /** What a mutate procedure reported, and the communities that it found. */
   record Found(Timed summary, Partition communities) {}
 
-  Bench(String heap, OptionalInt rounds, String... jvmOptions) {
+  /** Large graphs load far faster as {@code imported} ones than later. */
+  Bench(String heap, OptionalInt rounds, List<Input> imported, String... jvmOptions) {
     this.rounds = rounds;
+    RealServer.Builder setup = RealServer.builder();
+    for (Input input : imported) {
+      setup.graph(input.name(), input.graph());
+      this.imported.add(input.name());
+    }
     server =
-        RealServer.builder()
+        setup
             .withGds()
             .heap(heap)
             .jvmOptions(jvmOptions)
@@ -60,7 +69,10 @@ final class Bench implements AutoCloseable {
 
   /** Stores a fresh copy of a graph, and projects it under the same name. */
   String copy(Input input) {
-    String name = store(input);
+    return project(store(input));
+  }
+
+  private String project(String name) {
     query(
         "CALL gds.graph.project($name, $name, $types)",
         Map.of("name", name, "types", Map.of(name, Map.of("orientation", "UNDIRECTED"))));
@@ -69,7 +81,8 @@ final class Bench implements AutoCloseable {
 
   /** The undirected projection of the one copy of a graph that is never written to. */
   String projection(Input input) {
-    return projections.computeIfAbsent(input.name(), name -> copy(input));
+    return projections.computeIfAbsent(
+        input.name(), name -> imported.contains(name) ? project(name) : copy(input));
   }
 
   /** The argument that reads a copy from the database, in place of its projection. */

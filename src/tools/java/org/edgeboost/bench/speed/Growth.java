@@ -59,6 +59,11 @@ record Growth(Bench bench, Inputs inputs, Report report) {
             .equals(bench.find(OURS, input, Map.of()).communities()));
   }
 
+  /** The graphs that the sections on size compare, to be imported beforehand. */
+  static List<Input> generatedSizes(Inputs inputs) {
+    return List.of(inputs.generated(128_000), inputs.generated(1_280_000));
+  }
+
   void scale() {
     sizeTable("Size");
     compareSizes(inputs.small(), inputs.medium(), "", 12);

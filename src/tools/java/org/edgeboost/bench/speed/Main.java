@@ -1,6 +1,7 @@
 package org.edgeboost.bench.speed;
 
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +91,7 @@ public final class Main implements AutoCloseable {
 
   /** The time on the largest graph depends on what the server has done before: see "worn". */
   private void scaleInOwnServer() {
-    try (Bench own = warmServer()) {
+    try (Bench own = warmServer(List.of(inputs.medium()), true)) {
       new Growth(own, inputs, report).scale();
     }
   }
@@ -98,13 +99,21 @@ public final class Main implements AutoCloseable {
   /** The server that the other timings share. */
   private Bench bench() {
     if (shared == null) {
-      shared = warmServer();
+      shared = warmServer(inputs.compared(), options.runs("worn"));
     }
     return shared;
   }
 
-  private Bench warmServer() {
-    Bench bench = new Bench("4g", options.rounds(), options.jvmOptions("4g"));
+  private Bench warmServer(List<Input> graphs, boolean withLargest) {
+    List<Input> imported = new ArrayList<>(graphs);
+    if (withLargest) {
+      imported.addAll(Growth.generatedSizes(inputs));
+    }
+    // The import takes seconds to start, in which a trial's graphs are stored.
+    if (options.shrink() > 1) {
+      imported.clear();
+    }
+    Bench bench = new Bench("4g", options.rounds(), imported, options.jvmOptions("4g"));
     try {
       for (int seed = 0; seed < 4; seed++) {
         bench.once(

@@ -36,7 +36,7 @@ record Memory(Inputs inputs, Report report) {
 
   void inOneGigabyte() {
     Input input = inputs.medium();
-    try (Bench bench = new Bench("1g", OptionalInt.empty())) {
+    try (Bench bench = new Bench("1g", OptionalInt.empty(), List.of())) {
       bench.stats("edgeboost", inputs.small());
       report.table("In a heap of 1 GB", "graph", "call", "seconds", "exact");
       for (boolean writes : List.of(false, true)) {
@@ -59,7 +59,7 @@ record Memory(Inputs inputs, Report report) {
 
   void peaks() {
     // That collector leaves a ninth of the heap unusable.
-    try (Bench bench = new Bench("5g", OptionalInt.empty(), EXACT_COLLECTOR)) {
+    try (Bench bench = new Bench("5g", OptionalInt.empty(), List.of(), EXACT_COLLECTOR)) {
       // What Neo4j and GDS set up on first use must not count as ours.
       CALLS.forEach(call -> time(bench, call, inputs.small()));
       report.table(

@@ -55,7 +55,8 @@ public class Probe {
   public record Heap(long bytes) {}
 
   /**
-   * Creates the graph of a file of ints: N, m, and the ends of each edge. Far faster than Cypher.
+   * Creates the graph of a file of ints: N, m, and the ends of each edge. Far faster than Cypher,
+   * and works in a running server.
    */
   @Procedure(name = "probe.load", mode = Mode.WRITE)
   public void load(@Name("name") String name, @Name("file") String file) throws IOException {

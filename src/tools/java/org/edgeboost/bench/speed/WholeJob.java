@@ -19,7 +19,7 @@ record WholeJob(Options options, Inputs inputs, Report report) {
     table("The whole job, in a heap of 4 GB", "over GDS");
     for (Input input : inputs.compared()) {
       try (Bench bench = serverWith(input, "4g")) {
-        double theirs = byGds(bench);
+        double theirs = byGds(bench, "*");
         report.row(input.name(), "gds.graph.project, gds.leiden.write", theirs, "", 0, "", 1.0);
         Timed ids = bench.asItIs(IDS_ALONE, Map.of());
         row(input, "edgeboost.write, ids alone", ids, ids.seconds() / theirs);
@@ -58,6 +58,8 @@ record WholeJob(Options options, Inputs inputs, Report report) {
       try {
         Timed timed = bench.asItIs(RUN, Map.of());
         row(input, job, timed, lastCell.apply(timed));
+        complete &= timed.get("nodeCount").asLong() == input.graph().nodeCount();
+        complete &= timed.get("relationshipCount").asLong() == input.graph().edgeCount();
         complete &= storedPairs(bench) == timed.get("relationshipsWritten").asLong();
       } catch (Neo4jException e) {
         report.row(input.name(), job, "failed: " + e.getMessage(), "", "", "", "");
@@ -72,11 +74,11 @@ record WholeJob(Options options, Inputs inputs, Report report) {
     return bench.query(count, Map.of()).get(0).get(0).asLong();
   }
 
-  private static double byGds(Bench bench) {
+  private static double byGds(Bench bench, String labelAndType) {
     Timed project =
         bench.asItIs(
-            "CALL gds.graph.project('all', '*', {ALL: {type: '*', orientation: 'UNDIRECTED'}})",
-            Map.of());
+            "CALL gds.graph.project('all', $name, {ALL: {type: $name, orientation: 'UNDIRECTED'}})",
+            Map.of("name", labelAndType));
     Timed write = bench.asItIs("CALL gds.leiden.write('all', {writeProperty: 'theirs'})", Map.of());
     bench.query("CALL gds.graph.drop('all') YIELD graphName RETURN graphName", Map.of());
     return project.seconds() + write.seconds();
@@ -84,16 +86,15 @@ record WholeJob(Options options, Inputs inputs, Report report) {
 
   /** Both jobs are warmed up on a small graph, which is then deleted. */
   private Bench serverWith(Input input, String heap) {
-    Bench bench = new Bench(heap, options.rounds(), options.jvmOptions(heap));
+    Bench bench = new Bench(heap, options.rounds(), List.of(input), options.jvmOptions(heap));
     try {
-      bench.store(inputs.small());
+      String small = bench.store(inputs.small());
       for (int i = 0; i < 2; i++) {
-        byGds(bench);
-        bench.query(RUN, Map.of());
+        byGds(bench, small);
+        bench.query("CALL edgeboost.run($graph)", Map.of("graph", Bench.direct(small)));
       }
-      bench.query("MATCH ()-[r]->() CALL (r) { DELETE r } IN TRANSACTIONS OF 20000 ROWS", Map.of());
-      bench.query("MATCH (n) DELETE n", Map.of());
-      bench.store(input);
+      bench.query(
+          "MATCH (n:`" + small + "`) CALL (n) { DETACH DELETE n } IN TRANSACTIONS", Map.of());
       return bench;
     } catch (RuntimeException e) {
       bench.close();
