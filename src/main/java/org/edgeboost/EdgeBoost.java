@@ -1,7 +1,6 @@
 package org.edgeboost;
 
 import java.util.List;
-import org.edgeboost.consensus.AutoConsensus;
 import org.edgeboost.consensus.Ensemble;
 import org.edgeboost.consensus.PartnerIndex;
 import org.edgeboost.consensus.Strays;
@@ -12,15 +11,17 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
-import org.edgeboost.predict.Imputer;
+import org.edgeboost.internal.iteration.IterationRunner;
+import org.edgeboost.internal.iteration.ThreadedRunner;
+import org.edgeboost.internal.median.EvidentCommunities;
+import org.edgeboost.internal.median.MedianPartition;
+import org.edgeboost.internal.runtime.Reservation;
 
 /**
  * Link-prediction enhanced consensus clustering (Burgess, Adar and Cafarella, 2016): guess the
  * missing edges many times over, cluster each guess, and keep what the clusterings agree on.
  */
 public final class EdgeBoost {
-  static final String CLUSTERING = "clustering";
-
   private EdgeBoost() {}
 
   /** Finds the communities of a graph from {@link org.edgeboost.graph.GraphBuilder}. */
@@ -30,54 +31,58 @@ public final class EdgeBoost {
 
   /** As above, under a monitor, which the result goes on using for what it computes on demand. */
   public static Result run(Graph graph, Settings settings, Monitor monitor) {
+    return run(graph, settings, monitor, ThreadedRunner::new);
+  }
+
+  /** As above, with the iterations carried out by a runner of the caller's choice. */
+  static Result run(
+      Graph graph, Settings settings, Monitor monitor, IterationRunner.Factory runners) {
     checkSize(graph.nodeCount(), settings);
     Workers workers = new Workers(settings.concurrency(), monitor);
     workers.progress("preparing", 0);
-    Observed observed = Observed.of(graph, settings, workers);
-    Tuning tuning = settings.detector().prepare(observed.graph(), settings.tuning());
-    observed = observed.withoutIdleWeights().localised(settings, workers);
+    PreparedGraph prepared = PreparedGraph.of(graph, settings, workers);
+    Tuning tuning = settings.detector().prepare(prepared.linked(), settings.tuning());
+    prepared = prepared.withoutIdleWeights().localised(settings, workers);
 
     // Steps 1 to 3: score the candidates, impute some, and detect, many times over.
-    List<Partition> partitions = cluster(observed.graph(), settings, tuning, workers);
+    EnsembleBuilder.Runs runs = EnsembleBuilder.build(prepared, settings, tuning, runners, workers);
 
     // Steps 4 to 6: co-community weights, their components at a threshold, and the strays.
     workers.progress("threshold consensus", 0);
-    Ensemble ensemble = new Ensemble(partitions, workers);
-    PartnerIndex index = new PartnerIndex(observed.graph(), ensemble, PartnerIndex.BUDGET, workers);
+    Ensemble ensemble = new Ensemble(runs.partitions(), workers);
+    PartnerIndex index = new PartnerIndex(prepared.all(), ensemble, PartnerIndex.BUDGET, workers);
     ThresholdConsensus consensus = new ThresholdConsensus(index, settings.threshold(), workers);
     Partition cores = consensus.components();
     Partition byThreshold = settings.attachStrays() ? Strays.attach(index, cores, workers) : cores;
 
-    Partition chosen = byThreshold;
-    if (settings.consensus() == Consensus.AUTO) {
-      workers.progress("auto consensus", 0);
-      long seed = settings.randomSeed();
-      chosen = AutoConsensus.choose(observed.graph(), ensemble, byThreshold, seed, workers);
-    }
+    Partition chosen =
+        settings.consensus() == Consensus.THRESHOLD
+            ? byThreshold
+            : median(prepared.all(), runs, ensemble, workers);
     workers.progress("confidence", 0);
     Consensus winner = chosen.equals(byThreshold) ? Consensus.THRESHOLD : Consensus.REWEIGHTED;
     return new Result(
         graph,
-        new Result.Run(settings, tuning, observed, ensemble, index, consensus, winner, workers),
+        new Result.Run(
+            settings, tuning, prepared, runs, ensemble, index, consensus, winner, workers),
         chosen);
   }
 
-  private static List<Partition> cluster(
-      Graph observed, Settings settings, Tuning tuning, Workers workers) {
-    Imputer imputer =
-        Imputer.of(observed, settings.linkPredictor(), settings.imputationRatio(), workers);
-    workers.progress(CLUSTERING, 0);
-    List<Partition> partitions =
-        Iterations.run(
-            observed,
-            settings,
-            random -> {
-              Monitor task = workers.forCurrentTask();
-              return settings.detector().detect(imputer.impute(random, task), tuning, random, task);
-            },
-            workers);
-    workers.release(imputer.heldBytes());
-    return partitions;
+  private static Partition median(
+      Graph graph, EnsembleBuilder.Runs runs, Ensemble ensemble, Workers workers) {
+    workers.progress("median partition", 0);
+    List<Partition> partitions = runs.partitions();
+    double labels = partitions.stream().mapToInt(Partition::communityCount).average().orElse(0);
+    return Reservation.during(
+        workers,
+        MedianPartition.bytes(
+            graph.nodeCount(), graph.edgeCount(), partitions.size(), (long) labels),
+        () -> {
+          Partition median =
+              MedianPartition.of(graph, partitions, ensemble.edgeWeights(graph, workers), workers);
+          // A scale that the user or the detector set is not ours to overrule.
+          return runs.surveyed() ? EvidentCommunities.restore(graph, median, workers) : median;
+        });
   }
 
   private static void checkSize(long nodeCount, Settings settings) {
@@ -91,7 +96,7 @@ public final class EdgeBoost {
   /** The heap that a run takes at its peak, besides the graph. */
   public static MemoryRange estimate(
       long nodeCount, long edgeCount, boolean weighted, Settings settings) {
-    return Footprint.of(nodeCount, edgeCount, weighted, settings);
+    return RunEstimate.of(nodeCount, edgeCount, weighted, settings);
   }
 
   /** The further heap that {@link Result#topPairs} takes. */

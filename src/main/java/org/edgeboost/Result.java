@@ -2,6 +2,7 @@ package org.edgeboost;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.edgeboost.consensus.Confidence;
 import org.edgeboost.consensus.Ensemble;
 import org.edgeboost.consensus.Memberships;
@@ -16,18 +17,21 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.chance.StructureCheck;
 import org.edgeboost.measure.Modularity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The communities of a run, and all else that its ensemble knows. The methods that return {@link
  * ScoredPairs} compute them on each call, under the run's monitor.
  */
 public final class Result {
-  /** What the steps left behind, all in the numbers of the {@link Observed} graph. */
+  /** What the steps left behind, all in the numbers of the {@link PreparedGraph}. */
   record Run(
       Settings settings,
       Tuning tuning,
-      Observed observed,
+      PreparedGraph graph,
+      EnsembleBuilder.Runs runs,
       Ensemble ensemble,
       PartnerIndex index,
       ThresholdConsensus thresholds,
@@ -39,10 +43,11 @@ public final class Result {
   private final Partition communities;
   private final double[] confidence;
   private final double modularity;
+  private @Nullable StructureCheck structure;
 
   Result(Graph graph, Run run, Partition chosen) {
     this.run = run;
-    this.renumbering = run.observed.renumbering();
+    this.renumbering = run.graph.renumbering();
     run.workers.allocate(Partition.bytes(chosen.nodeCount(), chosen.communityCount()));
     this.communities = renumbering.undo(chosen).byFallingSize();
     this.confidence = Confidence.of(run.ensemble, chosen, run.workers);
@@ -64,17 +69,50 @@ public final class Result {
     return modularity;
   }
 
-  /** The t of the threshold consensus, whether or not that won: the given one, or the best. */
+  /** What Leiden reaches on a shuffle of the edges that keeps the degrees. Computed on demand. */
+  public double chanceModularity() {
+    return structure().chanceModularity();
+  }
+
+  /** False where the graph can be split no better than such a shuffle. Computed on demand. */
+  public boolean structured() {
+    return structure().structured();
+  }
+
+  private synchronized StructureCheck structure() {
+    if (structure == null) {
+      run.workers.progress("testing for structure", 0);
+      double reached = Modularity.of(run.graph.all(), renumbering.apply(communities));
+      structure =
+          StructureCheck.of(run.graph.linked(), reached, run.settings.randomSeed(), run.workers);
+    }
+    return structure;
+  }
+
+  /** The geometric mean of the iterations' resolutions; empty for a detector that has none. */
+  public OptionalDouble resolution() {
+    return run.runs.resolution();
+  }
+
+  /** False where {@code maxLevels} or {@code maxIterations} cut a run of the detector short. */
+  public boolean didConverge() {
+    return run.runs.converged();
+  }
+
+  /**
+   * The t of the threshold consensus, whether or not that is the result: the given one, or the
+   * best.
+   */
   public double threshold() {
     return run.settings.threshold().orElse(run.thresholds.threshold());
   }
 
-  /** The S of the threshold consensus, whether or not that won. */
+  /** The S of the threshold consensus, whether or not that is the result. */
   public double consensusScore() {
     return run.thresholds.score();
   }
 
-  /** What won: {@link Consensus#THRESHOLD} or {@link Consensus#REWEIGHTED}. */
+  /** {@link Consensus#THRESHOLD} where the result equals it, else {@link Consensus#REWEIGHTED}. */
   public Consensus consensus() {
     return run.winner;
   }

@@ -1,5 +1,6 @@
 package org.edgeboost;
 
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
@@ -82,7 +83,7 @@ public final class Settings {
     return ensembleTolerance;
   }
 
-  /** {@link Consensus#AUTO} or {@link Consensus#THRESHOLD}. */
+  /** {@link Consensus#AUTO}, {@link Consensus#MEDIAN} or {@link Consensus#THRESHOLD}. */
   public Consensus consensus() {
     return consensus;
   }
@@ -135,7 +136,7 @@ public final class Settings {
       return this;
     }
 
-    /** The resolution and the bounds of each run of the detector. */
+    /** The bounds of each run of the detector, and a resolution, which implies the median. */
     public Builder tuning(Tuning value) {
       tuning = value;
       return this;
@@ -163,9 +164,13 @@ public final class Settings {
       return this;
     }
 
-    /** {@link Consensus#AUTO} or {@link Consensus#THRESHOLD}. */
+    /** {@link Consensus#AUTO}, {@link Consensus#MEDIAN} or {@link Consensus#THRESHOLD}. */
     public Builder consensus(Consensus value) {
-      require(value != Consensus.REWEIGHTED, "consensus", "'auto' or 'threshold'", "'reweighted'");
+      require(
+          value != Consensus.REWEIGHTED,
+          "consensus",
+          "'auto', 'median' or 'threshold'",
+          "'reweighted'");
       consensus = value;
       return this;
     }
@@ -199,12 +204,15 @@ public final class Settings {
     /** Refuses settings that contradict each other. */
     public Settings build() {
       if (threshold.isEmpty() && attachStrays) {
-        return new Settings(this, consensus == null ? Consensus.AUTO : consensus);
+        Consensus implied = tuning.gamma().isPresent() ? Consensus.MEDIAN : Consensus.AUTO;
+        return new Settings(this, consensus == null ? implied : consensus);
       }
-      if (consensus == Consensus.AUTO) {
+      if (consensus != null && consensus != Consensus.THRESHOLD) {
         throw new IllegalArgumentException(
-            "`%s` implies `consensus: 'threshold'`, and contradicts 'auto'. Leave out one of them."
-                .formatted(threshold.isPresent() ? "threshold" : "attachStrays: false"));
+            "`%s` implies `consensus: 'threshold'`, and contradicts '%s'. Leave out one of them."
+                .formatted(
+                    threshold.isPresent() ? "threshold" : "attachStrays: false",
+                    consensus.name().toLowerCase(Locale.ROOT)));
       }
       return new Settings(this, Consensus.THRESHOLD);
     }

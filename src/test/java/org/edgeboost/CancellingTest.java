@@ -32,7 +32,9 @@ class CancellingTest {
         "preparing",
         "clustering",
         "threshold consensus",
-        "auto consensus",
+        "median partition",
+        "surveying scales",
+        "testing for structure",
         "confidence",
         "co-community pairs",
         "memberships",
@@ -61,6 +63,7 @@ class CancellingTest {
               result.topPairs(3, 0.5);
               result.memberships(0.5);
               result.links(3);
+              result.structured();
             })
         .isSameAs(stop);
   }

@@ -262,13 +262,15 @@ class EdgeBoostTest {
 
   @Test
   void aDetectorRefusesAGraphBeforeItIsRenumbered() {
-    Graph graph = new GraphBuilder(20_000).addEdge(0, 1).build();
+    GraphBuilder path = new GraphBuilder(20_000);
+    IntStream.range(1, 20_000).forEach(node -> path.addEdge(node - 1, node));
+    Graph graph = path.build();
     Settings settings = Settings.builder().detector(new Walktrap()).build();
     Ledger ledger = new Ledger();
     assertThatIllegalArgumentException()
         .isThrownBy(() -> EdgeBoost.run(graph, settings, ledger))
         .withMessageContaining("walktrap");
-    assertThat(ledger.peak()).isEqualTo(Observed.bytes(20_000, 1, false, settings));
+    assertThat(ledger.peak()).isEqualTo(PreparedGraph.bytes(20_000, 19_999, false));
   }
 
   @Test

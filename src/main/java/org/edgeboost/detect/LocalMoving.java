@@ -6,6 +6,7 @@ import org.edgeboost.detect.Objective.Mover;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.runtime.DetectorContext;
 
 /**
  * Moves single nodes between communities: first all of them in random order, then only those whose
@@ -33,6 +34,7 @@ final class LocalMoving {
   private final int[] community;
   private final Mover mover;
   private final Lookahead ahead;
+  private final Monitor monitor;
   private final Pulse pulse;
   private final Waitlist waiting;
   private final int[] memberCount;
@@ -48,6 +50,7 @@ final class LocalMoving {
     this.community = community;
     this.mover = objective.moverFor(level, community);
     this.ahead = new Lookahead(graph);
+    this.monitor = monitor;
     this.pulse = new Pulse(monitor);
     this.memberCount = new int[nodeCount];
     this.emptyCommunities = new int[nodeCount];
@@ -84,7 +87,7 @@ final class LocalMoving {
       Level level, int[] community, byte[] lead, Objective objective, Monitor monitor) {
     LocalMoving moving = new LocalMoving(level, community, lead, objective, monitor);
     moving.waiting.listWaiting();
-    moving.sweepWoken(new int[community.length], MAX_SWEEPS, 0);
+    moving.sweepWoken(new int[community.length], MAX_SWEEPS, 0, false);
   }
 
   /** Whether a tuning can end a level early. */
@@ -113,10 +116,10 @@ final class LocalMoving {
       from += length;
     }
     waiting.endSweep();
-    sweepWoken(queue, sweeps - done, tuning.tolerance());
+    sweepWoken(queue, sweeps - done, tuning.tolerance(), sweeps == tuning.maxIterations());
   }
 
-  private void sweepWoken(int[] spare, int sweeps, double tolerance) {
+  private void sweepWoken(int[] spare, int sweeps, double tolerance, boolean bounded) {
     int[] queue = spare;
     boolean large = VisitOrder.blockSize(queue.length) < queue.length;
     double gainBefore = 0;
@@ -135,6 +138,9 @@ final class LocalMoving {
       if (isFutile(queue, length, mover.gain() - gainBefore)) {
         return;
       }
+    }
+    if (waiting.length() > 0 && bounded && !(mover.gain() - gainBefore < tolerance)) {
+      DetectorContext.noteCutShort(monitor);
     }
   }
 

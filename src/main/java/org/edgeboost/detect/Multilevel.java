@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.runtime.DetectorContext;
 
 /** Moves nodes, merges the communities into the nodes of a smaller graph, and starts again. */
 record Multilevel(
@@ -31,6 +32,9 @@ record Multilevel(
     for (int depth = 1; ; depth++) {
       Partition communities = Partition.of(community);
       if (communities.communityCount() == level.nodeCount() || depth == tuning.maxLevels()) {
+        if (communities.communityCount() < level.nodeCount() && wouldMerge(level, communities)) {
+          DetectorContext.noteCutShort(monitor);
+        }
         Arrays.setAll(nodeAtLevel, node -> communities.community(nodeAtLevel[node]));
         return Partition.of(nodeAtLevel);
       }
@@ -43,6 +47,14 @@ record Multilevel(
       level = level.merge(parts, monitor);
       LocalMoving.run(level, community, objective, tuning, random, monitor);
     }
+  }
+
+  /** Whether one more level would have changed the communities. */
+  private boolean wouldMerge(Level level, Partition communities) {
+    Level next = level.merge(communities, monitor);
+    int[] community = next.singletons();
+    LocalMoving.run(next, community, objective, tuning, random, monitor);
+    return Partition.of(community).communityCount() < next.nodeCount();
   }
 
   private Partition partsOf(Level level, int[] community, Partition communities) {

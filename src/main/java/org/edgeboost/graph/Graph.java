@@ -125,6 +125,17 @@ public final class Graph {
     return new Graph(offsets, neighbors, entryWeights);
   }
 
+  /** The same edges among more or fewer nodes. Those that are added or dropped have no edge. */
+  public Graph withNodeCount(int nodeCount) {
+    int entries = offsets[nodeCount()];
+    if (nodeCount < 0 || offsets[Math.min(nodeCount, nodeCount())] != entries) {
+      throw new IllegalArgumentException("The nodes from " + nodeCount + " on have edges.");
+    }
+    int[] resized = Arrays.copyOf(offsets, nodeCount + 1);
+    Arrays.fill(resized, Math.min(nodeCount, nodeCount()), resized.length, entries);
+    return new Graph(resized, neighbors, weights);
+  }
+
   /** This graph and further edges, which must be new and distinct, each of the given weight. */
   public Graph withEdges(long[] pairs, int count, double weight, Monitor monitor) {
     Pulse pulse = new Pulse(monitor);

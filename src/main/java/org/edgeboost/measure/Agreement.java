@@ -1,7 +1,8 @@
 package org.edgeboost.measure;
 
-import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.information.ExpectedInformation;
+import org.edgeboost.internal.information.Overlap;
 
 /**
  * How far two partitions of the same nodes agree. Each measure is symmetric, and is 1 for equal
@@ -19,20 +20,20 @@ public record Agreement(double nmi, double ami, double ari) {
           "One partition has %d nodes, but the other has %d."
               .formatted(first.nodeCount(), second.nodeCount()));
     }
-    Table table = Table.of(first, second);
+    Overlap table = Overlap.of(first, second);
     // Equal groups include every case in which a measure would be 0 / 0.
-    if (table.cells == first.communityCount() && table.cells == second.communityCount()) {
+    if (table.cells() == first.communityCount() && table.cells() == second.communityCount()) {
       return new Agreement(1, 1, 1);
     }
     double entropy = (entropy(first) + entropy(second)) / 2;
-    double information = Math.max(0, table.information);
+    double information = Math.max(0, table.information());
     double chance = ExpectedInformation.of(first, second);
     double chancePairs = pairsInside(first) * (pairsInside(second) / pairs(first.nodeCount()));
     double mostPairs = (pairsInside(first) + pairsInside(second)) / 2;
     return new Agreement(
         information / entropy,
         (information - chance) / (entropy - chance),
-        (table.sharedPairs - chancePairs) / (mostPairs - chancePairs));
+        (table.sharedPairs() - chancePairs) / (mostPairs - chancePairs));
   }
 
   private static double entropy(Partition partition) {
@@ -54,34 +55,5 @@ public record Agreement(double nmi, double ami, double ari) {
 
   private static double pairs(int size) {
     return size * (size - 1.0) / 2;
-  }
-
-  /** Sums over the cells of the contingency table that are not empty. */
-  private record Table(int cells, double information, double sharedPairs) {
-    static Table of(Partition first, Partition second) {
-      double nodeCount = first.nodeCount();
-      Groups rows = first.members();
-      int[] counts = new int[second.communityCount()];
-      int cells = 0;
-      double information = 0;
-      double sharedPairs = 0;
-      for (int row = 0; row < rows.count(); row++) {
-        for (int i = rows.start(row); i < rows.end(row); i++) {
-          counts[second.community(rows.item(i))]++;
-        }
-        for (int i = rows.start(row); i < rows.end(row); i++) {
-          int column = second.community(rows.item(i));
-          int count = counts[column];
-          if (count > 0) {
-            counts[column] = 0;
-            cells++;
-            sharedPairs += pairs(count);
-            double independent = (double) rows.size(row) * second.size(column) / nodeCount;
-            information += count / nodeCount * Math.log(count / independent);
-          }
-        }
-      }
-      return new Table(cells, information, sharedPairs);
-    }
   }
 }

@@ -150,7 +150,15 @@ public final class Imputer {
     if (sampler == null) {
       return observed;
     }
-    int k = 1 + random.nextInt(mostEdges);
+    return impute((random.nextInt(mostEdges) + 0.5) / mostEdges, random, monitor);
+  }
+
+  /** The same, where their number is a share, from 0 to below 1, of the way from 1 to the most. */
+  public Graph impute(double share, RandomGenerator random, Monitor monitor) {
+    if (sampler == null) {
+      return observed;
+    }
+    int k = 1 + (int) (share * mostEdges);
     return observed.withEdges(sampler.draw(k, random, monitor), k, 1, monitor);
   }
 }

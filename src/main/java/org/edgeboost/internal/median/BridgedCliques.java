@@ -1,4 +1,4 @@
-package org.edgeboost.consensus;
+package org.edgeboost.internal.median;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import org.edgeboost.graph.Pulse;
 
 /**
  * Splits each community that is nothing but cliques of three or more nodes, each of which keeps
- * most of its volume inside. Anyone would draw those apart, but a likelihood would rather pair the
+ * most of its volume inside. Anyone would draw those apart, but modularity would rather pair the
  * triangles of a long chain than pay for the bridges.
  */
 final class BridgedCliques {

@@ -1,4 +1,4 @@
-package org.edgeboost.measure;
+package org.edgeboost.internal.information;
 
 import java.util.Map;
 import java.util.SortedMap;
@@ -11,13 +11,14 @@ import org.edgeboost.graph.Partition;
  * <p>A cell's term depends on the two sizes alone, and N nodes allow fewer than sqrt(2N) distinct
  * sizes, so there are fewer than 2N terms however many communities there are.
  */
-final class ExpectedInformation {
+public final class ExpectedInformation {
   /** An overlap that is this much less likely than the likeliest cannot change a double. */
   private static final double NEGLIGIBLE = 1e-18;
 
   private ExpectedInformation() {}
 
-  static double of(Partition first, Partition second) {
+  /** In nats. */
+  public static double of(Partition first, Partition second) {
     SortedMap<Integer, Integer> columns = countBySize(second);
     double sum = 0;
     for (Map.Entry<Integer, Integer> row : countBySize(first).entrySet()) {

@@ -1,4 +1,4 @@
-package org.edgeboost.consensus;
+package org.edgeboost;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.edgeboost.bench.data.Shapes.blocks;
@@ -6,16 +6,13 @@ import static org.edgeboost.bench.data.Shapes.chainOfCliques;
 import static org.edgeboost.bench.data.Shapes.heavyBlocks;
 import static org.edgeboost.bench.data.Shapes.times;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.edgeboost.Consensus;
-import org.edgeboost.EdgeBoost;
-import org.edgeboost.Result;
-import org.edgeboost.Settings;
 import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.bench.data.Shapes;
@@ -28,7 +25,7 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.measure.Agreement;
 import org.junit.jupiter.api.Test;
 
-class AutoConsensusTest {
+class DefaultMethodTest {
   @Test
   void oneCliqueIsOneCommunity() {
     for (int size : new int[] {1, 2, 3, 4, 5, 8, 40}) {
@@ -101,24 +98,51 @@ class AutoConsensusTest {
   }
 
   @Test
-  void eachComponentHasItsOwnScale() {
-    // The ensemble, at resolution 1 of the whole graph, sees each copy as one community.
-    Network network = new Lfr(80, 0.15, 10, 20, 15, 25).generate(1);
-    int copies = 100;
-    GraphBuilder union = new GraphBuilder(80 * copies);
-    for (int first = 0; first < 80 * copies; first += 80) {
-      for (int edge = 0; edge < network.edgeCount(); edge++) {
-        union.addEdge(first + network.source(edge), first + network.target(edge));
-      }
+  void aRingOfCliquesComesApart() {
+    for (int size : new int[] {3, 5}) {
+      Graph ring =
+          edit(chainOfCliques(times(40, size)), 40 * size).addEdge(1, 39 * size + 1).build();
+      assertDrawnAs(ring, blocks(times(40, size)));
     }
-    Partition truth = network.truth();
-    int[] known =
-        IntStream.range(0, 80 * copies).map(u -> u / 80 * 80 + truth.community(u % 80)).toArray();
+  }
 
-    Result result = EdgeBoost.run(union.build(), Settings.builder().iterations(5).build());
+  @Test
+  void aCliqueAndAStarStayWholeBesideFineCommunities() {
+    GraphBuilder builder = edit(Lfr.of(1500, 0.3).generate(1).graph(), 2000);
+    IntStream.range(1500, 1600)
+        .forEach(u -> IntStream.range(1500, u).forEach(v -> builder.addEdge(u, v)));
+    IntStream.range(1601, 2000).forEach(leaf -> builder.addEdge(1600, leaf));
+    Partition found = EdgeBoost.run(builder.build(), Settings.defaults()).communities();
+    assertThat(found.size(found.community(1500))).isEqualTo(100);
+    assertThat(found.size(found.community(1600))).isEqualTo(400);
+    assertThat(found.communityCount()).isGreaterThan(40);
+  }
 
-    assertThat(result.consensus()).isEqualTo(Consensus.REWEIGHTED);
-    assertThat(Partition.of(result.communities().toArray())).isEqualTo(Partition.of(known));
+  @Test
+  void theKarateClubSplitsInTwoAndDoubtsItsBorder() {
+    Graph club = Shapes.karateClub();
+    Result result = EdgeBoost.run(club, Settings.defaults());
+    Partition found = result.communities();
+    assertThat(found.communityCount()).isEqualTo(2);
+    assertThat(IntStream.range(0, 34).mapToDouble(result::confidence).sum() / 34)
+        .isGreaterThan(0.85);
+    assertThat(
+            IntStream.range(0, 34)
+                .boxed()
+                .sorted(Comparator.comparing(result::confidence))
+                .limit(2))
+        .allMatch(
+            node ->
+                IntStream.range(club.start(node), club.end(node))
+                    .anyMatch(
+                        entry -> found.community(club.neighbor(entry)) != found.community(node)));
+  }
+
+  @Test
+  void aFewBroadCommunitiesOfASparseGraphAreNotShredded() {
+    Network network = new Lfr(4000, 0.3, 8, 100, 600, 1200).generate(1).withMissing(0.2);
+    Result result = EdgeBoost.run(network.graph(), Settings.defaults());
+    assertThat(Agreement.of(result.communities(), network.truth()).ami()).isGreaterThan(0.45);
   }
 
   @Test
@@ -150,18 +174,14 @@ class AutoConsensusTest {
   }
 
   @Property(tries = 100, seed = "1")
-  void noCommunitySpansTwoComponents(
+  void communitiesAreConnected(
       @ForAll @IntRange(min = 2, max = 120) int size, @ForAll boolean weighted, @ForAll long seed) {
     Random random = new Random(seed);
     Graph graph = Shapes.random(size, random.nextInt(2 * size), weighted, random);
     Settings settings = Settings.builder().iterations(5).randomSeed(seed).build();
     Partition found = EdgeBoost.run(graph, settings).communities();
-    Partition components = Partition.components(graph, Monitor.NONE);
-    assertThat(
-            IntStream.range(0, size)
-                .map(node -> found.community(node) * size + components.community(node))
-                .distinct())
-        .hasSize(found.communityCount());
+    assertThat(found.connectedParts(graph, Monitor.NONE).communityCount())
+        .isEqualTo(found.communityCount());
   }
 
   private static GraphBuilder edit(Graph graph, int nodeCount) {

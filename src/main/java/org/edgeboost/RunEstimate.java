@@ -1,0 +1,75 @@
+package org.edgeboost;
+
+import org.edgeboost.consensus.Ensemble;
+import org.edgeboost.consensus.PartnerIndex;
+import org.edgeboost.consensus.Settling;
+import org.edgeboost.consensus.ThresholdConsensus;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.chance.StructureCheck;
+import org.edgeboost.internal.iteration.ImputeAndDetect;
+import org.edgeboost.internal.median.MedianPartition;
+import org.edgeboost.internal.survey.ScaleSurvey;
+import org.edgeboost.predict.Imputer;
+
+/** Adds up the heap of the steps, from the sizes of a graph alone. */
+record RunEstimate(long nodeCount, long edgeCount, boolean weighted, Settings settings) {
+  /** The forest and its hierarchy, the communities, and the confidences. */
+  private static final int RESULT_BYTES_EACH = 56;
+
+  /** The peak of a run, without the caller's graph. */
+  static MemoryRange of(long nodeCount, long edgeCount, boolean weighted, Settings settings) {
+    RunEstimate run = new RunEstimate(nodeCount, edgeCount, weighted, settings);
+    long preparing = PreparedGraph.preparingBytes(nodeCount, edgeCount);
+    long most = Math.max(preparing, Math.max(run.clustering(), run.agreeing()));
+    // At best the candidates are few, the iterations stop early, and one draws no edge to speak of.
+    int fewest = settings.ensembleTolerance().isPresent() ? 1 : settings.iterations();
+    long least = fewest * Partition.bytes(nodeCount, 0) + RESULT_BYTES_EACH / 2 * nodeCount;
+    return new MemoryRange(least, most).plus(PreparedGraph.bytes(nodeCount, edgeCount, weighted));
+  }
+
+  private int threads() {
+    return Workers.threadsFor(settings.concurrency());
+  }
+
+  /** In each partition. Nodes without an edge are communities of their own. */
+  private long communityCount() {
+    return Math.max(nodeCount / 4, nodeCount - edgeCount);
+  }
+
+  private long clustering() {
+    long added = Imputer.bound(edgeCount, settings.imputationRatio());
+    long imputer = Imputer.expectedBytes(nodeCount, edgeCount, added, threads());
+    long scoring = Imputer.buildingBytes(nodeCount, edgeCount, added, threads());
+    long surveying =
+        EnsembleBuilder.maySurvey(settings)
+            ? EnsembleBuilder.surveyBytes(nodeCount, edgeCount)
+                + iterating(ScaleSurvey.runCount(edgeCount))
+            : 0;
+    long partitions = settings.iterations() * Partition.bytes(nodeCount, communityCount());
+    long settling = settings.ensembleTolerance().isPresent() ? Settling.bytes(edgeCount) : 0;
+    long running = partitions + settling + iterating(settings.iterations());
+    return imputer + Math.max(scoring, Math.max(surveying, running));
+  }
+
+  private long iterating(int iterations) {
+    return Math.min(threads(), iterations)
+        * ImputeAndDetect.workingBytes(
+            nodeCount, edgeCount, weighted, settings.imputationRatio(), settings.detector());
+  }
+
+  /** At worst no two nodes have the same labels throughout. */
+  private long agreeing() {
+    int iterations = settings.iterations();
+    long held =
+        Ensemble.bytes(nodeCount, iterations, communityCount())
+            + PartnerIndex.bytes(nodeCount, iterations, communityCount());
+    long threshold = ThresholdConsensus.bytes(nodeCount, edgeCount, threads());
+    long median =
+        settings.consensus() == Consensus.THRESHOLD
+            ? 0
+            : MedianPartition.bytes(nodeCount, edgeCount, iterations, communityCount());
+    long structure = StructureCheck.bytes(nodeCount, edgeCount, weighted, threads());
+    return held + Math.max(threshold, RESULT_BYTES_EACH * nodeCount + Math.max(median, structure));
+  }
+}

@@ -1,0 +1,101 @@
+package org.edgeboost.internal.iteration;
+
+import java.util.random.RandomGenerator;
+import org.edgeboost.detect.CommunityDetector;
+import org.edgeboost.detect.Tuning;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Pulse;
+import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.runtime.DetectorContext;
+import org.edgeboost.predict.Imputer;
+
+/** Works out iterations on one graph. One instance serves all threads. */
+public final class ImputeAndDetect {
+  private final Graph observed;
+  private final IterationSettings settings;
+  private final Imputer imputer;
+
+  /** Scores the candidates, and announces {@link #heldBytes}, which the caller gives back. */
+  public ImputeAndDetect(Graph observed, IterationSettings settings, Workers workers) {
+    this.observed = observed;
+    this.settings = settings;
+    this.imputer = Imputer.of(observed, settings.predictor(), settings.imputationRatio(), workers);
+  }
+
+  /** The heap that one iteration works in, with the most edges imputed. */
+  public static long workingBytes(
+      long nodeCount, long edgeCount, boolean weighted, double ratio, CommunityDetector detector) {
+    long added = Imputer.bound(edgeCount, ratio);
+    long imputedGraph = added == 0 ? 0 : Graph.bytes(nodeCount, edgeCount + added, weighted);
+    long weakenedWeights = weighted && added > 0 ? 2L * Double.BYTES * (edgeCount + added) : 0;
+    long imputing = Math.max(Imputer.drawingBytes(nodeCount, added), weakenedWeights);
+    return imputedGraph + Math.max(imputing, detector.workingBytes(nodeCount, edgeCount + added));
+  }
+
+  /** The heap that is held between iterations. */
+  public long heldBytes() {
+    return imputer.heldBytes();
+  }
+
+  /** Imputes a graph, and partitions it. */
+  public Iteration.Outcome run(Iteration iteration, Monitor task) {
+    RandomGenerator random = iteration.random(settings.randomSeed());
+    Graph imputed =
+        settings.asInPaper()
+            ? imputer.impute(random, task)
+            : weakened(imputer.impute(iteration.evenShare(), random, task), task);
+    Tuning tuning =
+        iteration.gamma().isPresent()
+            ? settings.tuning().withGamma(iteration.gamma().getAsDouble())
+            : settings.tuning();
+    DetectorContext context = new DetectorContext(task);
+    Partition partition = settings.detector().detect(imputed, tuning, random, context);
+    return new Iteration.Outcome(partition, context.converged());
+  }
+
+  /**
+   * Makes no imputed edge heavier than the wedges that predict it. Predictors do not see weights,
+   * so a faint edge would otherwise be joined by strong ones, and glue two communities together.
+   */
+  private Graph weakened(Graph imputed, Monitor monitor) {
+    if (!observed.isWeighted() || imputed.edgeCount() == observed.edgeCount()) {
+      return imputed;
+    }
+    Pulse pulse = new Pulse(monitor);
+    double[] weights = new double[2 * imputed.edgeCount()];
+    for (int node = 0; node < imputed.nodeCount(); node++) {
+      // A row has its observed entries first.
+      int firstImputed = imputed.start(node) + observed.degree(node);
+      for (int entry = imputed.start(node); entry < imputed.end(node); entry++) {
+        pulse.beat(entry < firstImputed ? 0 : observed.degree(node));
+        weights[entry] =
+            entry < firstImputed
+                ? imputed.weight(entry)
+                : strongestWedge(node, imputed.neighbor(entry), imputed.weight(entry));
+      }
+    }
+    return imputed.withWeights(weights);
+  }
+
+  /** A wedge u - x - v is as strong as its lighter edge. The search ends at {@code enough}. */
+  private double strongestWedge(int u, int v, double enough) {
+    int shorter = observed.degree(u) <= observed.degree(v) ? u : v;
+    int longer = shorter == u ? v : u;
+    double strongest = 0;
+    for (int entry = observed.start(shorter); entry < observed.end(shorter); entry++) {
+      int other =
+          observed.weight(entry) > strongest
+              ? observed.entryOf(longer, observed.neighbor(entry))
+              : -1;
+      if (other >= 0) {
+        strongest = Math.max(strongest, Math.min(observed.weight(entry), observed.weight(other)));
+        if (strongest >= enough) {
+          return enough;
+        }
+      }
+    }
+    return strongest;
+  }
+}

@@ -1,0 +1,30 @@
+package org.edgeboost.internal.iteration;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Workers;
+
+/**
+ * Carries out all independent work of a run, the survey's and the ensemble's. An implementation
+ * decides where that happens, and leaves the work itself to an {@link ImputeAndDetect}.
+ */
+public interface IterationRunner extends AutoCloseable {
+  /**
+   * The outcomes, in the order of the iterations.
+   *
+   * @param onProgress is told on the calling thread how many are done
+   */
+  List<Iteration.Outcome> run(List<Iteration> iterations, IntConsumer onProgress);
+
+  /** Lets go of what was held for the graph. */
+  @Override
+  void close();
+
+  /** Makes the runner for one graph. */
+  @FunctionalInterface
+  interface Factory {
+    /** The graph has ascending rows and a median weight of 1. */
+    IterationRunner open(Graph observed, IterationSettings settings, Workers workers);
+  }
+}

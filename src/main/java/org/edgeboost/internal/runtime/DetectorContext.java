@@ -1,0 +1,34 @@
+package org.edgeboost.internal.runtime;
+
+import org.edgeboost.graph.Monitor;
+
+/**
+ * The monitor that one run of a detector gets. It is also how a built-in detector tells what the
+ * public interface has no place for.
+ */
+public final class DetectorContext implements Monitor {
+  private final Monitor task;
+  private volatile boolean converged = true;
+
+  /** Passes the checks for cancellation on to the monitor of a task. */
+  public DetectorContext(Monitor task) {
+    this.task = task;
+  }
+
+  /** Notes that a bound of the user's ended a run, where the monitor is one that listens. */
+  public static void noteCutShort(Monitor monitor) {
+    if (monitor instanceof DetectorContext context) {
+      context.converged = false;
+    }
+  }
+
+  /** False once a bound of the user's has ended the run. */
+  public boolean converged() {
+    return converged;
+  }
+
+  @Override
+  public void checkCancelled() {
+    task.checkCancelled();
+  }
+}

@@ -1,0 +1,87 @@
+package org.edgeboost.internal.survey;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Pulse;
+import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.information.ExpectedInformation;
+import org.edgeboost.internal.information.Overlap;
+import org.edgeboost.measure.Modularity;
+
+/**
+ * How well some runs at one resolution fit the observed edges, and each other. Each value is a mean
+ * over the runs, of which each is compared with the next.
+ *
+ * @param modularity at resolution 1
+ * @param information the mutual information of two runs in nats, less what chance gives
+ * @param disagreement the share of the edge weight that one run cuts and another does not
+ */
+record Reproducibility(double modularity, double information, double disagreement) {
+  private static final double INFORMATION_POWER = 0.4;
+  private static final double DISAGREEMENT_PRICE = 6;
+
+  /** Less than this is rounding. */
+  private static final double NEGLIGIBLE = 1e-12;
+
+  /** Takes two or more runs on a graph with an edge. */
+  static Reproducibility of(Graph observed, List<Partition> runs, Workers workers) {
+    Reproducibility[] each = new Reproducibility[runs.size()];
+    workers.forEach(
+        each.length,
+        i ->
+            each[i] =
+                compare(
+                    observed, runs.get(i), runs.get((i + 1) % each.length), new Pulse(workers)));
+    return new Reproducibility(
+        mean(each, Reproducibility::modularity),
+        mean(each, Reproducibility::information),
+        mean(each, Reproducibility::disagreement));
+  }
+
+  private static double mean(Reproducibility[] each, ToDoubleFunction<Reproducibility> value) {
+    return Arrays.stream(each).mapToDouble(value).average().orElseThrow();
+  }
+
+  private static Reproducibility compare(Graph graph, Partition run, Partition next, Pulse pulse) {
+    double disputed = 0;
+    double total = 0;
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      pulse.beat(graph.degree(node));
+      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+        int other = graph.neighbor(entry);
+        boolean kept = run.community(node) == run.community(other);
+        boolean keptByNext = next.community(node) == next.community(other);
+        disputed += kept == keptByNext ? 0 : graph.weight(entry);
+        total += graph.weight(entry);
+      }
+    }
+    return new Reproducibility(
+        Modularity.of(graph, run),
+        Overlap.of(run, next).information() - ExpectedInformation.of(run, next),
+        disputed / total);
+  }
+
+  /**
+   * Higher is better, and 0 where the runs are no better than chance.
+   *
+   * @param coarserModularity the highest at any lower resolution. Modularity that is lost by
+   *     cutting finer counts twice, or a few broad communities would score as well in shreds.
+   */
+  double score(double coarserModularity) {
+    if (modularity < NEGLIGIBLE || information < NEGLIGIBLE) {
+      return 0;
+    }
+    return modularity
+        * (modularity / Math.max(modularity, coarserModularity))
+        * StrictMath.pow(information, INFORMATION_POWER)
+        * StrictMath.exp(-DISAGREEMENT_PRICE * disagreement);
+  }
+
+  /** Whether the communities are so small that they hold fewer edges than chance would. */
+  boolean isShattered() {
+    return modularity < -NEGLIGIBLE;
+  }
+}

@@ -1,0 +1,138 @@
+package org.edgeboost.internal.survey;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Workers;
+
+/**
+ * Looks for the resolutions at which a few runs fit the graph and agree with each other.
+ *
+ * <p>It doubles and halves the resolution until the {@link Reproducibility#score} has fallen well
+ * below the best, and then tries the two half steps beside the best. Positions on that ladder are
+ * counted in half steps from the start.
+ */
+public final class ScaleSurvey {
+  private static final int DOUBLING = 2;
+
+  /** A score can dip between two good scales, so the survey always goes this far each way. */
+  private static final int LEAST_REACH = 2 * DOUBLING;
+
+  /** Ends the survey of a detector on which the resolution has no effect. */
+  private static final int MOST_REACH = 40 * DOUBLING;
+
+  /** The lowest resolution, as a share of 1 or of a start below 1. */
+  private static final double LOWEST = 1.0 / 16;
+
+  /** The survey turns back where the score is below this share of the best. */
+  private static final double FALLEN = 0.8;
+
+  /**
+   * Resolutions share the iterations by their score to this power. With the best alone, a near tie
+   * would let the seed flip the whole answer.
+   */
+  private static final double SHARPNESS = 15;
+
+  /** The runs at one resolution cover about this many edges together. */
+  private static final int SAMPLED_EDGES = 1_000_000;
+
+  private static final int LEAST_RUNS = 2;
+  private static final int MOST_RUNS = 16;
+
+  private final Graph observed;
+  private final double start;
+  private final DoubleFunction<List<Partition>> runsAt;
+  private final Workers workers;
+  private final NavigableMap<Integer, Reproducibility> tried = new TreeMap<>();
+
+  private ScaleSurvey(
+      Graph observed, double start, DoubleFunction<List<Partition>> runsAt, Workers workers) {
+    this.observed = observed;
+    this.start = start;
+    this.runsAt = runsAt;
+    this.workers = workers;
+  }
+
+  /** How many runs to compare at each resolution. Those of a large graph vary less. */
+  public static int runCount(long edgeCount) {
+    return (int) Math.max(LEAST_RUNS, Math.min(MOST_RUNS, SAMPLED_EDGES / Math.max(1, edgeCount)));
+  }
+
+  /**
+   * Surveys a graph that has no node without edges.
+   *
+   * @param runsAt gives {@link #runCount} partitions at a resolution
+   */
+  public static Scale of(
+      Graph observed, double start, DoubleFunction<List<Partition>> runsAt, Workers workers) {
+    return observed.edgeCount() == 0
+        ? Scale.fixed(start)
+        : new ScaleSurvey(observed, start, runsAt, workers).run();
+  }
+
+  private Scale run() {
+    for (int step = -LEAST_REACH; step <= LEAST_REACH; step += DOUBLING) {
+      at(step);
+    }
+    int finest = LEAST_REACH;
+    while (finest < MOST_REACH && !at(finest).isShattered() && isGood(finest)) {
+      finest += DOUBLING;
+      at(finest);
+    }
+    double lowest = Math.min(start, 1) * LOWEST;
+    int coarsest = -LEAST_REACH;
+    while (coarsest > -MOST_REACH && resolution(coarsest) > lowest && isGood(coarsest)) {
+      coarsest -= DOUBLING;
+      at(coarsest);
+    }
+    int best = bestStep();
+    at(best - 1);
+    at(best + 1);
+    double top = score(bestStep());
+    if (top == 0) {
+      return Scale.fixed(resolution(bestStep()));
+    }
+    return new Scale(
+        tried.keySet().stream().mapToDouble(this::resolution).toArray(),
+        tried.keySet().stream()
+            .mapToDouble(step -> StrictMath.pow(score(step) / top, SHARPNESS))
+            .toArray());
+  }
+
+  private boolean isGood(int step) {
+    return score(step) >= FALLEN * score(bestStep());
+  }
+
+  private double score(int step) {
+    double coarser =
+        tried.headMap(step).values().stream()
+            .mapToDouble(Reproducibility::modularity)
+            .max()
+            .orElse(0);
+    return at(step).score(coarser);
+  }
+
+  /** Where nothing scores, as on a clique or a star, the runs that cut no edge in vain win. */
+  private int bestStep() {
+    return tried.keySet().stream()
+        .max(
+            Comparator.comparingDouble(this::score)
+                .thenComparingDouble(step -> at(step).modularity())
+                .thenComparingInt(step -> -Math.abs(step)))
+        .orElseThrow();
+  }
+
+  private Reproducibility at(int step) {
+    return tried.computeIfAbsent(
+        step, untried -> Reproducibility.of(observed, runsAt.apply(resolution(step)), workers));
+  }
+
+  private double resolution(int step) {
+    double resolution = start * StrictMath.pow(2, (double) step / DOUBLING);
+    return Math.max(Double.MIN_VALUE, Math.min(Double.MAX_VALUE, resolution));
+  }
+}

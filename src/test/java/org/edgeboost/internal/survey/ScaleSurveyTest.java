@@ -1,0 +1,66 @@
+package org.edgeboost.internal.survey;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.edgeboost.bench.data.Shapes.blocks;
+import static org.edgeboost.bench.data.Shapes.chainOfCliques;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Workers;
+import org.junit.jupiter.api.Test;
+
+class ScaleSurveyTest {
+  private static final Workers WORKERS = new Workers(1, Monitor.NONE);
+
+  @Test
+  void comparesTwoRunsAsWorkedByHand() {
+    // Two triangles and a bridge, cut at the bridge and not at all.
+    Reproducibility runs =
+        Reproducibility.of(chainOfCliques(3, 3), List.of(blocks(3, 3), blocks(6)), WORKERS);
+    assertThat(runs.modularity()).isCloseTo((6.0 / 7 - 0.5) / 2, within(1e-12));
+    assertThat(runs.disagreement()).isCloseTo(1.0 / 7, within(1e-12));
+    assertThat(runs.information()).isCloseTo(0, within(1e-12));
+    assertThat(runs.score(0)).isZero();
+  }
+
+  @Test
+  void walksToTheResolutionThatFitsHoweverFarItIs() {
+    Graph graph = chainOfCliques(5, 5, 5);
+    Partition alone = Partition.of(IntStream.range(0, 15).toArray());
+    Scale scale =
+        ScaleSurvey.of(
+            graph,
+            1,
+            gamma -> {
+              Partition run = gamma < 1000 ? blocks(15) : gamma < 1100 ? blocks(5, 5, 5) : alone;
+              return List.of(run, run);
+            },
+            WORKERS);
+    assertThat(scale.mean(50)).isEqualTo(1024);
+  }
+
+  @Test
+  void endsWhereTheResolutionChangesNothing() {
+    List<Partition> runs = List.of(blocks(3, 3), blocks(3, 3));
+    for (double start : new double[] {Double.MIN_VALUE, 1, Double.MAX_VALUE}) {
+      Scale scale = ScaleSurvey.of(chainOfCliques(3, 3), start, gamma -> runs, WORKERS);
+      assertThat(scale.mean(50)).isPositive().isFinite();
+    }
+  }
+
+  @Test
+  void anyNumberOfIterationsHasAboutTheRightShares() {
+    Scale scale = new Scale(new double[] {1, 2, 4, 8}, new double[] {1, 0, 3, 0});
+    for (int count = 4; count <= 100; count++) {
+      double[] taken = IntStream.range(0, count).mapToDouble(scale::resolution).toArray();
+      assertThat(taken).containsOnly(new double[] {1, 4}, within(0.0));
+      long ones = Arrays.stream(taken).filter(gamma -> gamma == 1).count();
+      assertThat((double) ones).isCloseTo(count / 4.0, within(2.0));
+    }
+  }
+}
