@@ -7,7 +7,7 @@ import org.edgeboost.graph.Partition;
 
 /**
  * Restores what anyone would draw by hand, and no one resolution gives in all parts of a graph. A
- * chain of cliques comes apart at its bridges, a clique that is a component of its own stays whole,
+ * chain of cliques, or of groups with faint edges between them, comes apart at its bridges, a clique that is a component of its own stays whole,
  * and a leaf goes with its neighbour.
  */
 public final class EvidentCommunities {
@@ -31,7 +31,8 @@ public final class EvidentCommunities {
         labels[node] = labels[graph.neighbor(graph.start(node))];
       }
     }
-    return BridgedCliques.split(graph, Partition.of(labels), monitor);
+    Partition tight = FaintBridges.split(graph, Partition.of(labels), monitor);
+    return BridgedCliques.split(graph, tight, monitor);
   }
 
   /** The components in which all pairs have an edge, and of one weight. */

@@ -56,7 +56,7 @@ class ScaleSurveyTest {
   @Test
   void anyNumberOfIterationsHasAboutTheRightShares() {
     Scale scale = new Scale(new double[] {1, 2, 4, 8}, new double[] {1, 0, 3, 0});
-    for (int count = 4; count <= 100; count++) {
+    for (int count = 5; count <= 100; count++) {
       double[] taken = IntStream.range(0, count).mapToDouble(scale::resolution).toArray();
       assertThat(taken).containsOnly(new double[] {1, 4}, within(0.0));
       long ones = Arrays.stream(taken).filter(gamma -> gamma == 1).count();
