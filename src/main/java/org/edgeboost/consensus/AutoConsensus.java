@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.median.EvidentCommunities;
 import org.edgeboost.internal.median.MedianPartition;
 import org.edgeboost.internal.runtime.Reservation;
@@ -15,6 +16,7 @@ import org.edgeboost.internal.runtime.Reservation;
  * @deprecated The scale is chosen before the ensemble is run. Call {@code EdgeBoost.run}.
  */
 @Deprecated
+@Internal
 public final class AutoConsensus {
   private AutoConsensus() {}
 
@@ -31,7 +33,10 @@ public final class AutoConsensus {
     return Reservation.during(
         workers,
         MedianPartition.bytes(
-            observed.nodeCount(), observed.edgeCount(), runs.size(), ensemble.mostLabels()),
+            observed.nodeCount(),
+            observed.edgeCount(),
+            runs.size(),
+            ensemble.signatures.mostLabels()),
         () -> {
           double[] edgeWeights = ensemble.edgeWeights(observed, workers);
           Partition median = MedianPartition.of(observed, runs, edgeWeights, workers);

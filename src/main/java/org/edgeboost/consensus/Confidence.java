@@ -4,8 +4,11 @@ import java.util.List;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.runtime.Reservation;
 
 /** A node's mean co-community weight to the other members of its community; 0 if it is alone. */
+@Internal
 public final class Confidence {
   private final int[] together;
   private final int[] counts;
@@ -18,9 +21,15 @@ public final class Confidence {
   /** Every node's confidence, in an array that is announced. */
   public static double[] of(Ensemble ensemble, Partition communities, Workers workers) {
     int nodeCount = ensemble.nodeCount();
-    int labelCount = ensemble.mostLabels();
-    long scratchBytes = 8L * (workers.threads() + 1) * nodeCount;
-    workers.allocate(8L * nodeCount + scratchBytes);
+    long sumsAndMembers = 2L * Integer.BYTES * (workers.threads() + 1) * nodeCount;
+    workers.allocate((long) Double.BYTES * nodeCount);
+    return Reservation.during(
+        workers, sumsAndMembers, () -> compute(ensemble, communities, workers));
+  }
+
+  private static double[] compute(Ensemble ensemble, Partition communities, Workers workers) {
+    int nodeCount = ensemble.nodeCount();
+    int labelCount = ensemble.signatures.mostLabels();
     Groups members = communities.members();
     List<Confidence> sums =
         workers.forEach(
@@ -36,7 +45,6 @@ public final class Confidence {
       int others = communities.size(communities.community(node)) - 1;
       confidence[node] = others == 0 ? 0 : together / ((double) others * ensemble.iterations());
     }
-    workers.release(scratchBytes);
     return confidence;
   }
 

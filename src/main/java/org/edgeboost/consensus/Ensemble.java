@@ -4,50 +4,46 @@ import java.util.List;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.ensemble.LabelSignatures;
 
 /** Step 4: the partitions of the imputed graphs, and the co-community weights that they give. */
+@Internal
 public final class Ensemble {
   /** The most labels, N x T, of an ensemble: they and their sums are counted in an int. */
   public static final long MAX_LABELS = 2_000_000_000L;
 
-  private final Partition[] partitions;
-  final Rows rows;
+  final LabelSignatures signatures;
 
   /** Takes one or more partitions of the same nodes, and announces what it holds besides them. */
   public Ensemble(List<Partition> partitions, Workers workers) {
-    this.partitions = partitions.toArray(new Partition[0]);
-    this.rows = new Rows(this.partitions, workers);
+    this.signatures = new LabelSignatures(partitions.toArray(new Partition[0]), workers);
   }
 
   /** The heap of an ensemble and its partitions, where each has that many communities. */
   public static long bytes(long nodeCount, int iterations, long communityCount) {
     return iterations * Partition.bytes(nodeCount, communityCount)
-        + Rows.bytes(nodeCount, iterations, communityCount);
+        + LabelSignatures.bytes(nodeCount, iterations, communityCount);
   }
 
   /** N. */
   public int nodeCount() {
-    return partitions[0].nodeCount();
+    return signatures.nodeCount();
   }
 
   /** T. */
   public int iterations() {
-    return partitions.length;
+    return signatures.iterations();
   }
 
   /** The partition of one iteration. */
   public Partition partition(int iteration) {
-    return partitions[iteration];
+    return signatures.partition(iteration);
   }
 
   /** The share of the partitions that put two nodes together. */
   public double weight(int u, int v) {
-    return (double) agreement(u, v) / partitions.length;
-  }
-
-  /** The number of partitions that put two nodes together. */
-  int agreement(int u, int v) {
-    return rows.agreement(rows.rowOf(u), rows.rowOf(v));
+    return (double) signatures.agreementOfNodes(u, v) / signatures.iterations();
   }
 
   /** The co-community weight of each entry of a graph. The caller announces the array. */
@@ -61,14 +57,5 @@ public final class Ensemble {
           }
         });
     return weights;
-  }
-
-  /** The most communities in any one partition. */
-  int mostLabels() {
-    int most = 0;
-    for (Partition partition : partitions) {
-      most = Math.max(most, partition.communityCount());
-    }
-    return most;
   }
 }

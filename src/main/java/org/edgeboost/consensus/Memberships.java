@@ -6,8 +6,12 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.ensemble.Affinities;
+import org.edgeboost.internal.ensemble.TopKHeap;
 
 /** Overlap: the communities to which a node's mean co-community weight reaches a cutoff. */
+@Internal
 public final class Memberships {
   private final Partition communities;
   private final int iterations;
@@ -28,7 +32,8 @@ public final class Memberships {
       Workers workers) {
     Memberships all = new Memberships(communities, index.ensemble.iterations(), cutoff);
     int nodeCount = communities.nodeCount();
-    try (Affinities affinities = new Affinities(index, communities, 1, node -> true, workers)) {
+    try (Affinities affinities =
+        new Affinities(index.lists, communities, 1, node -> true, workers)) {
       // Counting first doubles the time, but lets the memory be announced before it is taken.
       int[] starts = new int[nodeCount + 1];
       workers.forEach(
@@ -46,7 +51,7 @@ public final class Memberships {
           (sums, node) -> {
             int original = renumbering.original(node);
             Arrays.fill(nodes, starts[original], starts[original + 1], original);
-            all.fill(sums, node, new Ranking(ids, values), starts[original], starts[original + 1]);
+            all.fill(sums, node, new TopKHeap(ids, values), starts[original], starts[original + 1]);
           });
       return new ScoredPairs(nodes, ids, values);
     }
@@ -70,7 +75,7 @@ public final class Memberships {
     return count;
   }
 
-  private void fill(Affinities.Sums sums, int node, Ranking ranking, int from, int to) {
+  private void fill(Affinities.Sums sums, int node, TopKHeap ranking, int from, int to) {
     int found = sums.weigh(node);
     int own = communities.community(node);
     double others = communities.size(own) - 1;

@@ -5,11 +5,15 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.ensemble.TopKHeap;
+import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.predict.CandidateScan;
 import org.edgeboost.predict.Candidates;
 import org.edgeboost.predict.LinkPredictor;
 
 /** Each node's likeliest missing links, by the predictor's score and the co-community weight. */
+@Internal
 public final class MissingLinks {
   /** Past this many wedges, a node tries only some of the nodes that it meets at a hub. */
   static final long WEDGE_BUDGET = 1L << 27;
@@ -57,15 +61,20 @@ public final class MissingLinks {
     Graph graph = index.graph;
     int nodeCount = graph.nodeCount();
     int k = TopPairs.usableK(nodeCount, topK);
-    long bytes = Candidates.bytes(nodeCount, 2 * workers.threads()) + (12L * k + 4) * nodeCount;
-    workers.allocate(bytes);
-    Candidates candidates = new Candidates(graph, predictor, workers);
-    int reach = candidates.wedgeCount() <= wedgeBudget ? Integer.MAX_VALUE : Math.max(HUB_REACH, k);
-    MissingLinks links = new MissingLinks(index.ensemble, renumbering, k, reach);
-    workers.forEach(nodeCount, () -> links.new Chooser(candidates.newScan(workers)), Chooser::rank);
-    ScoredPairs pairs = links.collect(workers);
-    workers.release(bytes);
-    return pairs;
+    long scans = Candidates.bytes(nodeCount, 2 * workers.threads());
+    long chosen = ((long) (Integer.BYTES + Double.BYTES) * k + Integer.BYTES) * nodeCount;
+    return Reservation.during(
+        workers,
+        scans + chosen,
+        () -> {
+          Candidates candidates = new Candidates(graph, predictor, workers);
+          int reach =
+              candidates.wedgeCount() <= wedgeBudget ? Integer.MAX_VALUE : Math.max(HUB_REACH, k);
+          MissingLinks links = new MissingLinks(index.ensemble, renumbering, k, reach);
+          workers.forEach(
+              nodeCount, () -> links.new Chooser(candidates.newScan(workers)), Chooser::rank);
+          return links.collect(workers);
+        });
   }
 
   /** What candidates are ranked by. */
@@ -91,7 +100,7 @@ public final class MissingLinks {
 
   private final class Chooser {
     private final CandidateScan scan;
-    private final Ranking ranking = new Ranking(topK);
+    private final TopKHeap ranking = new TopKHeap(topK);
     private final double[] scoreOf = new double[counts.length];
 
     Chooser(CandidateScan scan) {

@@ -5,8 +5,10 @@ import java.util.concurrent.atomic.LongAdder;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.Internal;
 
 /** Watches how far further iterations move the co-community weights on the observed edges. */
+@Internal
 public final class Settling {
   /** The iterations between two looks. It is fixed, so that threads cannot change the result. */
   public static final int STEP = 4;
@@ -23,7 +25,7 @@ public final class Settling {
 
   /** The heap that watching takes. */
   public static long bytes(long edgeCount) {
-    return 8 * edgeCount;
+    return 2L * Integer.BYTES * edgeCount;
   }
 
   /**

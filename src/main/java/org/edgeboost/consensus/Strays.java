@@ -2,8 +2,11 @@ package org.edgeboost.consensus;
 
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.ensemble.Affinities;
 
 /** Step 6: each single node joins the core to which its mean co-community weight is highest. */
+@Internal
 public final class Strays {
   private Strays() {}
 
@@ -14,7 +17,7 @@ public final class Strays {
   public static Partition attach(PartnerIndex index, Partition components, Workers workers) {
     int[] labels = components.toArray();
     try (Affinities affinities =
-        new Affinities(index, components, 2, node -> isStray(components, node), workers)) {
+        new Affinities(index.lists, components, 2, node -> isStray(components, node), workers)) {
       workers.forEach(
           labels.length,
           affinities::newSums,

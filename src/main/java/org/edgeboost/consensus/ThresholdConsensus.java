@@ -7,11 +7,18 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.ensemble.ComponentNames;
+import org.edgeboost.internal.ensemble.CrossWeights;
+import org.edgeboost.internal.ensemble.ForestSearch;
+import org.edgeboost.internal.ensemble.MaxSpanningForest;
+import org.edgeboost.internal.runtime.Reservation;
 
 /**
  * Step 5: the components of the pairs with w of at least t, and their score S, at each threshold t
  * in 1/T to T/T. The level of a threshold is t x T.
  */
+@Internal
 public final class ThresholdConsensus {
   /** Scores are summed in whole units, so that the order of the links cannot change a digit. */
   private static final double UNIT = 0x1p-60;
@@ -20,7 +27,7 @@ public final class ThresholdConsensus {
   private static final double TIE = 1e-12;
 
   private final Ensemble ensemble;
-  private final Forest forest;
+  private final MaxSpanningForest forest;
   private final double[] scores;
   private final int[] coreCounts;
   private final int[] strayCounts;
@@ -29,32 +36,32 @@ public final class ThresholdConsensus {
   /** The levels whose components differ from those of the level above, from T down. */
   private final int[] distinctLevels;
 
-  private final Hierarchy hierarchy;
+  private final ComponentNames hierarchy;
 
   /** Scores every threshold, and takes the given one or else the best. */
   public ThresholdConsensus(PartnerIndex index, OptionalDouble threshold, Workers workers) {
     ensemble = index.ensemble;
-    forest = ForestSearch.run(index, workers);
+    forest = ForestSearch.run(index.lists, workers);
     int top = ensemble.iterations();
     scores = new double[top + 1];
     coreCounts = new int[top + 1];
     strayCounts = new int[top + 1];
-    long bytes = CrossWeights.bytes(forest.rowCount(), workers.threads());
-    workers.allocate(bytes);
-    score(CrossWeights.of(ensemble, forest, workers));
-    workers.release(bytes);
+    long bytes = CrossWeights.bytes(forest.signatureCount(), workers.threads());
+    score(
+        Reservation.during(
+            workers, bytes, () -> CrossWeights.of(ensemble.signatures, forest, workers)));
     chosenLevel = threshold.isPresent() ? levelReaching(threshold.getAsDouble(), top) : bestLevel();
     distinctLevels =
         IntStream.iterate(top, level -> level >= 1, level -> level - 1)
             .filter(level -> level == top || componentCount(level) < componentCount(level + 1))
             .toArray();
-    workers.allocate(Hierarchy.bytes(forest.rowCount()));
-    hierarchy = new Hierarchy(ensemble.rows, forest);
+    workers.allocate(ComponentNames.bytes(forest.signatureCount()));
+    hierarchy = new ComponentNames(ensemble.signatures, forest);
   }
 
   /** The most heap that a threshold consensus takes. */
-  public static long bytes(long rowCount, long edgeCount, int threads) {
-    return ForestSearch.bytes(rowCount, edgeCount, threads);
+  public static long bytes(long signatureCount, long edgeCount, int threads) {
+    return ForestSearch.bytes(signatureCount, edgeCount, threads);
   }
 
   /** The lowest level from 1 whose weight, as it is reported, is at least {@code weight}. */
@@ -72,19 +79,19 @@ public final class ThresholdConsensus {
 
   /** Replays the links from the heaviest, and keeps S up to date through each. */
   private void score(long[] crossWeights) {
-    int[] sizes = new int[forest.rowCount()];
+    int[] sizes = new int[forest.signatureCount()];
     long[] inside = new long[sizes.length];
     long total = 0;
     int strays = 0;
-    for (int row = 0; row < sizes.length; row++) {
-      sizes[row] = ensemble.rows.members().size(row);
-      inside[row] = sizes[row] * (sizes[row] - 1L) / 2 * ensemble.iterations();
-      total += term(sizes[row], inside[row]);
-      strays += sizes[row] == 1 ? 1 : 0;
+    for (int signature = 0; signature < sizes.length; signature++) {
+      sizes[signature] = ensemble.signatures.members().size(signature);
+      inside[signature] = sizes[signature] * (sizes[signature] - 1L) / 2 * ensemble.iterations();
+      total += term(sizes[signature], inside[signature]);
+      strays += sizes[signature] == 1 ? 1 : 0;
     }
     int link = 0;
     for (int level = ensemble.iterations(); level >= 1; level--) {
-      for (; link < crossWeights.length && forest.links.levels[link] == level; link++) {
+      for (; link < crossWeights.length && forest.level(link) == level; link++) {
         int child = forest.joined(link);
         int root = forest.parent(child);
         total -= term(sizes[child], inside[child]) + term(sizes[root], inside[root]);
@@ -133,7 +140,8 @@ public final class ThresholdConsensus {
   /** The components at that threshold: cores, and strays that are still alone. */
   public Partition components() {
     int[] labels = new int[ensemble.nodeCount()];
-    Arrays.setAll(labels, node -> forest.rootAt(ensemble.rows.rowOf(node), chosenLevel));
+    Arrays.setAll(
+        labels, node -> forest.rootAt(ensemble.signatures.signatureOf(node), chosenLevel));
     return Partition.of(labels);
   }
 
@@ -156,8 +164,8 @@ public final class ThresholdConsensus {
   /** A node's component at each distinct level, finest first. Each is named by its lowest node. */
   public int[] hierarchy(int node) {
     int[] components = new int[distinctLevels.length];
-    int row = ensemble.rows.rowOf(node);
-    Arrays.setAll(components, i -> hierarchy.lowestNode(row, distinctLevels[i]));
+    int signature = ensemble.signatures.signatureOf(node);
+    Arrays.setAll(components, i -> hierarchy.lowestNode(signature, distinctLevels[i]));
     return components;
   }
 }

@@ -8,17 +8,23 @@ import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.ensemble.HeaviestPartners;
+import org.edgeboost.internal.ensemble.TieBreakOrder;
+import org.edgeboost.internal.ensemble.TopKHeap;
+import org.edgeboost.internal.runtime.Reservation;
 
 /**
  * The pairs that are among the k heaviest of either end. Among equal weights a neighbour comes
- * first, and then the nearest in a seeded {@link Cycle}.
+ * first, and then the nearest in a seeded {@link TieBreakOrder}.
  */
+@Internal
 public final class TopPairs {
   private final PartnerIndex index;
   private final Graph graph;
   private final int topK;
   private final int leastLevel;
-  private final Cycle cycle;
+  private final TieBreakOrder order;
   private final Groups positions;
   private final Workers workers;
 
@@ -30,8 +36,8 @@ public final class TopPairs {
     this.graph = index.graph;
     this.topK = topK;
     this.leastLevel = ThresholdConsensus.levelReaching(cutoff, index.ensemble.iterations());
-    this.cycle = new Cycle(graph.nodeCount(), seed);
-    this.positions = cycle.positionsByRow(index.rows);
+    this.order = new TieBreakOrder(graph.nodeCount(), seed);
+    this.positions = order.positionsBySignature(index.ensemble.signatures);
     this.workers = workers;
     this.choices = new int[graph.nodeCount() * topK];
     Arrays.fill(choices, -1);
@@ -47,22 +53,27 @@ public final class TopPairs {
       Workers workers) {
     int nodeCount = index.graph.nodeCount();
     int k = usableK(nodeCount, topK);
-    long bytes = searchBytes(nodeCount, k, workers.threads());
-    workers.allocate(bytes);
-    GraphBuilder union = new GraphBuilder(nodeCount, false, workers);
-    if (k > 0) {
-      TopPairs search = new TopPairs(index, k, cutoff, seed, workers);
-      workers.forEach(index.rows.count(), () -> search.new Chooser(), Chooser::choose);
-      Pulse pulse = new Pulse(workers);
-      for (int i = 0; i < search.choices.length; i++) {
-        pulse.beat(1);
-        if (search.choices[i] >= 0) {
-          union.addEdge(renumbering.original(i / k), renumbering.original(search.choices[i]));
-        }
+    GraphBuilder union =
+        k == 0
+            ? new GraphBuilder(nodeCount, false, workers)
+            : Reservation.during(
+                workers,
+                searchBytes(nodeCount, k, workers.threads()),
+                () -> new TopPairs(index, k, cutoff, seed, workers).choose(renumbering));
+    return weigh(union.build(), index.ensemble, renumbering, workers);
+  }
+
+  private GraphBuilder choose(Renumbering renumbering) {
+    workers.forEach(index.ensemble.signatures.count(), Chooser::new, Chooser::choose);
+    GraphBuilder union = new GraphBuilder(graph.nodeCount(), false, workers);
+    Pulse pulse = new Pulse(workers);
+    for (int i = 0; i < choices.length; i++) {
+      pulse.beat(1);
+      if (choices[i] >= 0) {
+        union.addEdge(renumbering.original(i / topK), renumbering.original(choices[i]));
       }
     }
-    workers.release(bytes);
-    return weigh(union.build(), index.ensemble, renumbering, workers);
+    return union;
   }
 
   /** No node has more than N - 1 partners, and all choices must fit into one array. */
@@ -77,12 +88,16 @@ public final class TopPairs {
   }
 
   private static long searchBytes(long nodeCount, long k, int threads) {
-    return k == 0 ? 0 : (4 * k + 20 + 20L * threads) * nodeCount;
+    long choices = Integer.BYTES * k * nodeCount;
+    long tieBreakOrder = 5L * Integer.BYTES * nodeCount;
+    long chooser = 5L * Integer.BYTES * nodeCount;
+    return k == 0 ? 0 : choices + tieBreakOrder + threads * chooser;
   }
 
   /** The most heap that finding the pairs takes, the pairs included. */
   public static long bytes(long nodeCount, long k, int threads) {
-    return searchBytes(nodeCount, k, threads) + 24 * k * nodeCount;
+    long pairs = (Long.BYTES + ScoredPairs.BYTES_EACH) * k * nodeCount;
+    return searchBytes(nodeCount, k, threads) + pairs;
   }
 
   private static ScoredPairs weigh(
@@ -112,50 +127,51 @@ public final class TopPairs {
 
   /** Ranks partners by their level, with a half more for a neighbour, and then by distance. */
   private final class Chooser {
-    private final HeaviestRows heaviest = new HeaviestRows(index, topK, leastLevel, workers);
-    private final Ranking ranking = new Ranking(topK);
+    private final HeaviestPartners heaviest =
+        new HeaviestPartners(index.lists, topK, leastLevel, workers);
+    private final TopKHeap ranking = new TopKHeap(topK);
     private final Pulse pulse = new Pulse(workers);
 
-    /** By position in the cycle, one more than the last node that had offered it. */
+    /** By position in the tie-break order, one more than the last node that had offered it. */
     private final int[] offeredBy = new int[graph.nodeCount()];
 
-    void choose(int row) {
-      int rowCount = heaviest.find(row);
-      Groups members = index.rows.members();
-      for (int member = members.start(row); member < members.end(row); member++) {
+    void choose(int signature) {
+      int signatureCount = heaviest.find(signature);
+      Groups members = index.ensemble.signatures.members();
+      for (int member = members.start(signature); member < members.end(signature); member++) {
         int node = members.item(member);
-        pulse.beat(graph.degree(node) + rowCount + topK);
+        pulse.beat(graph.degree(node) + signatureCount + topK);
         ranking.begin(0, topK);
         offerNeighbors(node);
-        for (int i = 0; i < rowCount; i++) {
-          offerFollowers(node, heaviest.row(i), heaviest.level(i));
+        for (int i = 0; i < signatureCount; i++) {
+          offerFollowers(node, heaviest.signature(i), heaviest.level(i));
         }
         for (int i = 0; i < ranking.size(); i++) {
-          choices[node * topK + i] = cycle.after(node, ranking.item(i));
+          choices[node * topK + i] = order.after(node, ranking.item(i));
         }
       }
     }
 
     private void offerNeighbors(int node) {
-      offeredBy[cycle.position(node)] = node + 1;
+      offeredBy[order.position(node)] = node + 1;
       for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        int level = index.ensemble.agreement(node, graph.neighbor(entry));
+        int level = index.ensemble.signatures.agreementOfNodes(node, graph.neighbor(entry));
         if (level >= heaviest.floor()) {
-          int position = cycle.position(graph.neighbor(entry));
+          int position = order.position(graph.neighbor(entry));
           offeredBy[position] = node + 1;
-          ranking.offer(cycle.distance(node, position), level + 0.5);
+          ranking.offer(order.distance(node, position), level + 0.5);
         }
       }
     }
 
-    /** Offers a row's nodes from the nearest on, until one is refused. */
-    private void offerFollowers(int node, int row, int level) {
-      int at = positions.seek(row, cycle.position(node));
-      for (int left = positions.size(row); left > 0; left--) {
-        at = at == positions.end(row) ? positions.start(row) : at;
+    /** Offers a signature's nodes from the nearest on, until one is refused. */
+    private void offerFollowers(int node, int signature, int level) {
+      int at = positions.seek(signature, order.position(node));
+      for (int left = positions.size(signature); left > 0; left--) {
+        at = at == positions.end(signature) ? positions.start(signature) : at;
         int position = positions.item(at++);
         if (offeredBy[position] != node + 1
-            && !ranking.offer(cycle.distance(node, position), level)) {
+            && !ranking.offer(order.distance(node, position), level)) {
           return;
         }
       }

@@ -22,6 +22,7 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.ensemble.TieBreakOrder;
 import org.edgeboost.predict.LinkPredictor;
 import org.edgeboost.predict.LinkPredictors;
 import org.edgeboost.predict.ReferenceScores;
@@ -133,7 +134,7 @@ class ConsensusTest {
     Case c = Case.of(seed);
     int topK = c.random.nextInt(8) == 0 ? Integer.MAX_VALUE : c.random.nextInt(12);
     double cutoff = c.random.nextInt(11) / 10.0;
-    Cycle cycle = new Cycle(c.graph.nodeCount(), seed);
+    TieBreakOrder cycle = new TieBreakOrder(c.graph.nodeCount(), seed);
     Map<Long, Double> expected =
         c.dense.topPairs(c.graph, topK, cutoff, (u, v) -> cycle.distance(u, cycle.position(v)));
     assertThat(triples(TopPairs.of(c.index(), topK, cutoff, seed, c.same(), WORKERS)))

@@ -7,8 +7,8 @@ import org.edgeboost.graph.Partition;
 
 /**
  * Restores what anyone would draw by hand, and no one resolution gives in all parts of a graph. A
- * chain of cliques, or of groups with faint edges between them, comes apart at its bridges, a clique that is a component of its own stays whole,
- * and a leaf goes with its neighbour.
+ * chain of cliques, or of groups with faint edges between them, comes apart at its bridges, a
+ * clique that is a component of its own stays whole, and a leaf goes with its neighbour.
  */
 public final class EvidentCommunities {
   private EvidentCommunities() {}

@@ -1,4 +1,4 @@
-package org.edgeboost.consensus;
+package org.edgeboost.internal.ensemble;
 
 import java.util.Arrays;
 import org.edgeboost.graph.Groups;
@@ -7,22 +7,22 @@ import org.edgeboost.graph.Groups;
  * Names the components of a forest by their lowest node. The forest's own roots will not do: they
  * depend on which thread found which link.
  */
-final class Hierarchy {
-  private final Rows rows;
-  private final Forest forest;
+public final class ComponentNames {
+  private final LabelSignatures signatures;
+  private final MaxSpanningForest forest;
 
-  /** For each row, the links that put another under it, by falling level. */
+  /** For each signature, the links that put another under it, by falling level. */
   private final Groups linksUnder;
 
-  /** For each link, the lowest row of the component that it completed. */
+  /** For each link, the lowest signature of the component that it completed. */
   private final int[] lowestAfter;
 
-  Hierarchy(Rows rows, Forest forest) {
-    this.rows = rows;
+  public ComponentNames(LabelSignatures signatures, MaxSpanningForest forest) {
+    this.signatures = signatures;
     this.forest = forest;
     int[] roots = new int[forest.links.size()];
-    int[] lowest = new int[forest.rowCount()];
-    Arrays.setAll(lowest, row -> row);
+    int[] lowest = new int[forest.signatureCount()];
+    Arrays.setAll(lowest, signature -> signature);
     lowestAfter = new int[roots.length];
     for (int link = 0; link < roots.length; link++) {
       roots[link] = forest.parent(forest.joined(link));
@@ -32,12 +32,14 @@ final class Hierarchy {
     linksUnder = Groups.of(roots, lowest.length);
   }
 
-  static long bytes(long rowCount) {
-    return 12 * rowCount;
+  public static long bytes(long signatureCount) {
+    long linksUnder = 2L * Integer.BYTES * signatureCount;
+    long lowestAfter = Integer.BYTES * signatureCount;
+    return linksUnder + lowestAfter;
   }
 
-  int lowestNode(int row, int level) {
-    int root = forest.rootAt(row, level);
+  public int lowestNode(int signature, int level) {
+    int root = forest.rootAt(signature, level);
     int low = linksUnder.start(root);
     for (int high = linksUnder.end(root); low < high; ) {
       int middle = (low + high) >>> 1;
@@ -48,6 +50,6 @@ final class Hierarchy {
       }
     }
     boolean alone = low == linksUnder.start(root);
-    return rows.firstNode(alone ? root : lowestAfter[linksUnder.item(low - 1)]);
+    return signatures.firstNode(alone ? root : lowestAfter[linksUnder.item(low - 1)]);
   }
 }

@@ -1,35 +1,35 @@
-package org.edgeboost.consensus;
+package org.edgeboost.internal.ensemble;
 
 /**
  * Keeps the best few of many items, in a stretch of two arrays: by falling value, then by rising
  * item. Until it is sorted, the stretch is a heap with the worst on top.
  */
-final class Ranking {
+public final class TopKHeap {
   private final int[] items;
   private final double[] values;
   private int from;
   private int capacity;
   private int size;
 
-  Ranking(int[] items, double[] values) {
+  public TopKHeap(int[] items, double[] values) {
     this.items = items;
     this.values = values;
   }
 
   /** Keeps up to that many items in arrays of its own. */
-  Ranking(int capacity) {
+  public TopKHeap(int capacity) {
     this(new int[capacity], new double[capacity]);
   }
 
   /** Starts afresh in a stretch of the arrays. */
-  void begin(int from, int capacity) {
+  public void begin(int from, int capacity) {
     this.from = from;
     this.capacity = capacity;
     size = 0;
   }
 
   /** Offers an item, and returns whether it is among the best so far. */
-  boolean offer(int item, double value) {
+  public boolean offer(int item, double value) {
     if (size < capacity) {
       int at = size++;
       for (; at > 0 && beats((at - 1) / 2, item, value); at = (at - 1) / 2) {
@@ -46,7 +46,7 @@ final class Ranking {
   }
 
   /** Puts the best first. No more can be offered. */
-  void sort() {
+  public void sort() {
     for (int last = size - 1; last > 0; last--) {
       int item = item(last);
       double value = value(last);
@@ -79,11 +79,11 @@ final class Ranking {
     values[from + position] = value;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int item(int position) {
+  public int item(int position) {
     return items[from + position];
   }
 

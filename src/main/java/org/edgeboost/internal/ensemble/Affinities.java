@@ -1,4 +1,4 @@
-package org.edgeboost.consensus;
+package org.edgeboost.internal.ensemble;
 
 import java.util.function.IntPredicate;
 import org.edgeboost.graph.Groups;
@@ -13,12 +13,18 @@ import org.edgeboost.graph.Workers;
  * <p>Where the partner search is bounded and the tables are costly too, a node is only weighed
  * against the communities of its likely partners. Those sums are still exact.
  */
-final class Affinities implements AutoCloseable {
+public final class Affinities implements AutoCloseable {
   /** The cells that a bounded search may read for each label of the ensemble. */
   private static final int CELLS_PER_LABEL = 16;
 
-  private final PartnerIndex index;
-  private final Ensemble ensemble;
+  /** A cell is a community and a count. */
+  private static final long CELL_BYTES = 2 * Integer.BYTES;
+
+  /** For each node: a thread's sums, its partners, and its scratch for the tables. */
+  private static final long THREAD_BYTES_EACH = 6 * Integer.BYTES;
+
+  private final SignatureIndex index;
+  private final LabelSignatures signatures;
   private final Partition communities;
   private final Groups members;
   private final int leastSize;
@@ -28,29 +34,29 @@ final class Affinities implements AutoCloseable {
   private final long bytes;
 
   /** Serves the nodes that are {@code asked}, against communities of at least that size. */
-  Affinities(
-      PartnerIndex index,
+  public Affinities(
+      SignatureIndex index,
       Partition communities,
       int leastSize,
       IntPredicate asked,
       Workers workers) {
     this.index = index;
-    this.ensemble = index.ensemble;
+    this.signatures = index.signatures;
     this.communities = communities;
     this.members = communities.members();
     this.leastSize = leastSize;
     this.workers = workers;
-    int iterations = ensemble.iterations();
-    long fixedBytes =
-        4L * iterations * ensemble.mostLabels() + 24L * workers.threads() * ensemble.nodeCount();
+    int iterations = signatures.iterations();
+    long offsetBytes = (long) Integer.BYTES * iterations * signatures.mostLabels();
+    long fixedBytes = offsetBytes + workers.threads() * THREAD_BYTES_EACH * signatures.nodeCount();
     workers.allocate(fixedBytes);
     int[][] offsets = new int[iterations][];
     long[] steps = new long[iterations];
     workers.forEach(
         iterations,
         i -> {
-          offsets[i] = Contingency.offsets(ensemble.partition(i), members, leastSize);
-          steps[i] = index.isExact() ? 0 : steps(ensemble.partition(i), offsets[i], asked);
+          offsets[i] = Contingency.offsets(signatures.partition(i), members, leastSize);
+          steps[i] = index.isExact() ? 0 : steps(signatures.partition(i), offsets[i], asked);
         });
     long cells = 0;
     long allSteps = 0;
@@ -58,13 +64,13 @@ final class Affinities implements AutoCloseable {
       cells += offsets[i][offsets[i].length - 1];
       allSteps += steps[i];
     }
-    this.complete = allSteps <= (long) CELLS_PER_LABEL * iterations * ensemble.nodeCount();
-    workers.allocate(8 * cells);
-    this.bytes = fixedBytes + 8 * cells;
+    this.complete = allSteps <= (long) CELLS_PER_LABEL * iterations * signatures.nodeCount();
+    workers.allocate(CELL_BYTES * cells);
+    this.bytes = fixedBytes + CELL_BYTES * cells;
     this.tables = new Contingency[iterations];
     workers.forEach(
         iterations,
-        i -> tables[i] = new Contingency(ensemble.partition(i), members, leastSize, offsets[i]));
+        i -> tables[i] = new Contingency(signatures.partition(i), members, leastSize, offsets[i]));
   }
 
   private static long steps(Partition partition, int[] offsets, IntPredicate asked) {
@@ -77,7 +83,7 @@ final class Affinities implements AutoCloseable {
   }
 
   /** A reader for one thread. */
-  Sums newSums() {
+  public Sums newSums() {
     return new Sums();
   }
 
@@ -87,15 +93,15 @@ final class Affinities implements AutoCloseable {
   }
 
   /** The sums of one node after another. */
-  final class Sums {
+  public final class Sums {
     private final int[] sums = new int[communities.communityCount()];
     private final int[] touched = new int[sums.length + 1];
-    private final Partners partners = new Partners(index, workers);
+    private final PartnerCollector partners = new PartnerCollector(index, workers);
     private final Pulse pulse = new Pulse(workers);
     private int count;
 
     /** Weighs a node, and returns the number of communities to which its weight is above 0. */
-    int weigh(int node) {
+    public int weigh(int node) {
       for (int i = 0; i < count; i++) {
         sums[touched[i]] = 0;
       }
@@ -111,25 +117,25 @@ final class Affinities implements AutoCloseable {
     private void weighAll(int node) {
       for (int iteration = 0; iteration < tables.length; iteration++) {
         Contingency table = tables[iteration];
-        int label = ensemble.partition(iteration).community(node);
+        int label = signatures.partition(iteration).community(node);
         pulse.beat(table.end(label) - table.start(label));
         for (int cell = table.start(label); cell < table.end(label); cell++) {
           int community = table.group(cell);
-          touched[count] = community;
-          count += (sums[community] - 1) >>> 31;
+          if (sums[community] == 0) {
+            touched[count++] = community;
+          }
           sums[community] += table.count(cell);
         }
       }
     }
 
     private void weighLikely(int node) {
-      Rows rows = index.rows;
       weighOne(node, communities.community(node));
-      partners.begin(rows.rowOf(node));
+      partners.begin(signatures.signatureOf(node));
       partners.addNeighbors(node);
       partners.addWedges(node);
       for (int i = 0; i < partners.count(); i++) {
-        weighOne(node, communities.community(rows.firstNode(partners.get(i))));
+        weighOne(node, communities.community(signatures.firstNode(partners.get(i))));
       }
     }
 
@@ -141,11 +147,11 @@ final class Affinities implements AutoCloseable {
       int sum = 0;
       if (communities.size(community) < tables.length) {
         for (int i = members.start(community); i < members.end(community); i++) {
-          sum += ensemble.agreement(node, members.item(i));
+          sum += signatures.agreementOfNodes(node, members.item(i));
         }
       } else {
         for (int i = 0; i < tables.length; i++) {
-          sum += tables[i].count(ensemble.partition(i).community(node), community);
+          sum += tables[i].count(signatures.partition(i).community(node), community);
         }
       }
       if (sum > 0) {
@@ -155,12 +161,12 @@ final class Affinities implements AutoCloseable {
     }
 
     /** The community at an index below the number that {@link #weigh} returned. */
-    int community(int position) {
+    public int community(int position) {
       return touched[position];
     }
 
     /** T times the summed w to a community's members, the node itself among them. */
-    long sum(int community) {
+    public long sum(int community) {
       return sums[community];
     }
   }

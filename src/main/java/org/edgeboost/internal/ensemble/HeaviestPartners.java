@@ -1,21 +1,21 @@
-package org.edgeboost.consensus;
+package org.edgeboost.internal.ensemble;
 
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 
 /**
- * Finds the rows that hold the k heaviest partners of a row's nodes, ties included. Belongs to one
- * thread.
+ * Finds the signatures that hold the k heaviest partners of a signature's nodes, ties included.
+ * Belongs to one thread.
  *
  * <p>Once k partners are known at some level, any as heavy disagrees in at most T - level
- * partitions. It is so found in one of any T - level + 1 of the row's communities.
+ * partitions. It is so found in one of any T - level + 1 of the signature's communities.
  */
-final class HeaviestRows {
-  private final Rows rows;
+public final class HeaviestPartners {
+  private final LabelSignatures signatures;
   private final int iterations;
   private final int topK;
   private final int leastLevel;
-  private final Partners partners;
+  private final PartnerCollector partners;
   private final int[] kept;
   private final int[] keptLevels;
   private final int[] nodesAtLevel;
@@ -27,26 +27,26 @@ final class HeaviestRows {
 
   private int nodesFromFloor;
 
-  HeaviestRows(PartnerIndex index, int topK, int leastLevel, Monitor monitor) {
-    this.rows = index.rows;
-    this.iterations = index.ensemble.iterations();
+  public HeaviestPartners(SignatureIndex index, int topK, int leastLevel, Monitor monitor) {
+    this.signatures = index.signatures;
+    this.iterations = index.signatures.iterations();
     this.topK = topK;
     this.leastLevel = leastLevel;
-    this.partners = new Partners(index, monitor);
-    this.kept = new int[rows.count()];
-    this.keptLevels = new int[rows.count()];
+    this.partners = new PartnerCollector(index, monitor);
+    this.kept = new int[signatures.count()];
+    this.keptLevels = new int[signatures.count()];
     this.nodesAtLevel = new int[iterations + 1];
   }
 
-  /** Searches, and returns the number of rows, among which is the given one. */
-  int find(int row) {
+  /** Searches, and returns the number of signatures, among which is the given one. */
+  public int find(int signature) {
     count = 0;
     weighed = 0;
     floor = leastLevel;
     nodesFromFloor = 0;
-    keep(row, iterations, rows.members().size(row) - 1);
+    keep(signature, iterations, signatures.members().size(signature) - 1);
     if (floor < iterations) {
-      search(row);
+      search(signature);
     }
     int heavy = 0;
     for (int i = 0; i < count; i++) {
@@ -59,36 +59,36 @@ final class HeaviestRows {
     return heavy;
   }
 
-  private void search(int row) {
-    Groups members = rows.members();
-    partners.begin(row);
-    for (int i = members.start(row); i < members.end(row); i++) {
+  private void search(int signature) {
+    Groups members = signatures.members();
+    partners.begin(signature);
+    for (int i = members.start(signature); i < members.end(signature); i++) {
       partners.addNeighbors(members.item(i));
     }
-    partners.addWedges(rows.firstNode(row));
-    weighNewPartners(row);
+    partners.addWedges(signatures.firstNode(signature));
+    weighNewPartners(signature);
     for (int iteration = 0; iteration < iterations; iteration++) {
       partners.plan(iteration);
     }
     int steps = partners.sortPlan();
     for (int step = 0; step < steps && step <= iterations - floor; step++) {
       partners.addCommunity(step, false);
-      weighNewPartners(row);
+      weighNewPartners(signature);
     }
   }
 
-  private void weighNewPartners(int row) {
+  private void weighNewPartners(int signature) {
     for (; weighed < partners.count(); weighed++) {
       int other = partners.get(weighed);
-      int level = rows.agreement(row, other);
+      int level = signatures.agreement(signature, other);
       if (level >= floor) {
-        keep(other, level, rows.members().size(other));
+        keep(other, level, signatures.members().size(other));
       }
     }
   }
 
-  private void keep(int row, int level, int nodes) {
-    kept[count] = row;
+  private void keep(int signature, int level, int nodes) {
+    kept[count] = signature;
     keptLevels[count++] = level;
     nodesAtLevel[level] += nodes;
     nodesFromFloor += nodes;
@@ -97,15 +97,15 @@ final class HeaviestRows {
     }
   }
 
-  int floor() {
+  public int floor() {
     return floor;
   }
 
-  int row(int position) {
+  public int signature(int position) {
     return kept[position];
   }
 
-  int level(int position) {
+  public int level(int position) {
     return keptLevels[position];
   }
 }

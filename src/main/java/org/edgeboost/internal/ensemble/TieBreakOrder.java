@@ -1,4 +1,4 @@
-package org.edgeboost.consensus;
+package org.edgeboost.internal.ensemble;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -9,11 +9,11 @@ import org.edgeboost.graph.Groups;
  * The nodes in a seeded cyclic order. Among equal partners each node prefers those that follow it,
  * so that no node is everyone's choice.
  */
-final class Cycle {
+public final class TieBreakOrder {
   private final int[] nodeAt;
   private final int[] positionOf;
 
-  Cycle(int nodeCount, long seed) {
+  public TieBreakOrder(int nodeCount, long seed) {
     nodeAt = new int[nodeCount];
     positionOf = new int[nodeCount];
     Arrays.setAll(nodeAt, node -> node);
@@ -23,25 +23,25 @@ final class Cycle {
     }
   }
 
-  int position(int node) {
+  public int position(int node) {
     return positionOf[node];
   }
 
   /** The steps from a node forward to a position. */
-  int distance(int node, int position) {
+  public int distance(int node, int position) {
     int steps = position - positionOf[node];
     return steps < 0 ? steps + nodeAt.length : steps;
   }
 
   /** The node that many steps after another. */
-  int after(int node, int distance) {
+  public int after(int node, int distance) {
     return nodeAt[(positionOf[node] + distance) % nodeAt.length];
   }
 
-  /** The positions of the nodes of each row, ascending. */
-  Groups positionsByRow(Rows rows) {
-    int[] rowAt = new int[nodeAt.length];
-    Arrays.setAll(rowAt, position -> rows.rowOf(nodeAt[position]));
-    return Groups.of(rowAt, rows.count());
+  /** The positions of the nodes of each signature, ascending. */
+  public Groups positionsBySignature(LabelSignatures signatures) {
+    int[] signatureAt = new int[nodeAt.length];
+    Arrays.setAll(signatureAt, position -> signatures.signatureOf(nodeAt[position]));
+    return Groups.of(signatureAt, signatures.count());
   }
 }

@@ -1,4 +1,4 @@
-package org.edgeboost.consensus;
+package org.edgeboost.internal.ensemble;
 
 import java.util.Arrays;
 import org.edgeboost.graph.Graph;
@@ -6,20 +6,20 @@ import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 
-/** Collects the partners of one row after another, each once. Belongs to one thread. */
-final class Partners {
-  /** A bounded search follows this many wedges from a row. */
+/** Collects the partners of one signature after another, each once. Belongs to one thread. */
+final class PartnerCollector {
+  /** A bounded search follows this many wedges from a signature. */
   private static final int WEDGES = 32;
 
-  /** It looks into this many of the row's communities. */
+  /** It looks into this many of the signature's communities. */
   private static final int COMMUNITIES = 8;
 
-  /** And in each at this many rows on either side, which are near in the graph too. */
+  /** And in each at this many signatures on either side, which are near in the graph too. */
   private static final int WINDOW = 6;
 
-  private final PartnerIndex index;
+  private final SignatureIndex index;
   private final Graph graph;
-  private final Rows rows;
+  private final LabelSignatures signatures;
   private final Pulse pulse;
   private final int[] seenAt;
   private final int[] found;
@@ -28,30 +28,30 @@ final class Partners {
   private final long[] plan;
 
   private int visit;
-  private int row;
+  private int signature;
   private int count;
   private int planned;
 
-  Partners(PartnerIndex index, Monitor monitor) {
+  PartnerCollector(SignatureIndex index, Monitor monitor) {
     this.index = index;
     this.graph = index.graph;
-    this.rows = index.rows;
+    this.signatures = index.signatures;
     this.pulse = new Pulse(monitor);
-    this.seenAt = new int[rows.count()];
-    this.found = new int[rows.count() + 1];
-    this.plan = new long[index.ensemble.iterations()];
+    this.seenAt = new int[signatures.count()];
+    this.found = new int[signatures.count() + 1];
+    this.plan = new long[index.signatures.iterations()];
   }
 
-  static long bytes(long rowCount) {
-    return 8 * rowCount;
+  static long bytes(long signatureCount) {
+    return 2L * Integer.BYTES * signatureCount;
   }
 
-  /** Forgets the last row's partners. A row is not its own partner. */
-  void begin(int row) {
-    this.row = row;
+  /** Forgets the last signature's partners. A signature is not its own partner. */
+  void begin(int signature) {
+    this.signature = signature;
     count = 0;
     planned = 0;
-    seenAt[row] = ++visit;
+    seenAt[signature] = ++visit;
   }
 
   int count() {
@@ -63,22 +63,25 @@ final class Partners {
     return found[position];
   }
 
-  /** Always notes the row, and moves on only where it is new: a branch could not be predicted. */
+  /**
+   * Always notes the signature, and moves on only where it is new: a branch could not be predicted.
+   */
   private void add(int other) {
     found[count] = other;
-    count += (seenAt[other] - visit) >>> 31;
+    int oneIfNew = (seenAt[other] - visit) >>> (Integer.SIZE - 1);
+    count += oneIfNew;
     seenAt[other] = visit;
   }
 
-  /** Adds the rows that an edge leads to from a node. */
+  /** Adds the signatures that an edge leads to from a node. */
   void addNeighbors(int node) {
     pulse.beat(graph.degree(node));
     for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-      add(rows.rowOf(graph.neighbor(entry)));
+      add(signatures.signatureOf(graph.neighbor(entry)));
     }
   }
 
-  /** Adds the rows at the ends of a bounded number of wedges from a node. */
+  /** Adds the signatures at the ends of a bounded number of wedges from a node. */
   void addWedges(int node) {
     int centers = Math.min(WEDGES, graph.degree(node));
     for (int i = 0; i < centers; i++) {
@@ -87,14 +90,14 @@ final class Partners {
       // Each node takes its own stretch of a hub's row.
       int from = graph.start(center) + node % (graph.degree(center) - taken + 1);
       for (int entry = from; entry < from + taken; entry++) {
-        add(rows.rowOf(graph.neighbor(entry)));
+        add(signatures.signatureOf(graph.neighbor(entry)));
       }
     }
   }
 
-  /** Plans to look into the row's community in one partition. */
+  /** Plans to look into the signature's community in one partition. */
   void plan(int iteration) {
-    long length = index.lists(iteration).size(rows.label(row, iteration));
+    long length = index.lists(iteration).size(signatures.label(signature, iteration));
     plan[planned++] = length << 32 | iteration;
   }
 
@@ -104,19 +107,22 @@ final class Partners {
     return index.isExact() ? planned : Math.min(planned, COMMUNITIES);
   }
 
-  /** Adds the rows of the community at one step of the plan: all, or those below this row. */
+  /**
+   * Adds the signatures of the community at one step of the plan: all, or those below this
+   * signature.
+   */
   void addCommunity(int step, boolean lowerOnly) {
     int iteration = (int) plan[step];
     Groups lists = index.lists(iteration);
-    int label = rows.label(row, iteration);
+    int label = signatures.label(signature, iteration);
     int from = lists.start(label);
     int to = lists.end(label);
     if (!index.isExact()) {
-      int own = lists.seek(label, row);
+      int own = lists.seek(label, signature);
       from = Math.max(from, own - WINDOW);
       to = lowerOnly ? own : Math.min(to, own + 1 + WINDOW);
     }
-    int highest = lowerOnly ? row : Integer.MAX_VALUE;
+    int highest = lowerOnly ? signature : Integer.MAX_VALUE;
     pulse.beat(to - from);
     for (int i = from; i < to && lists.item(i) < highest; i++) {
       add(lists.item(i));

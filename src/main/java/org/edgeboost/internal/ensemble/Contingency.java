@@ -1,4 +1,4 @@
-package org.edgeboost.consensus;
+package org.edgeboost.internal.ensemble;
 
 import java.util.Arrays;
 import org.edgeboost.graph.Groups;

@@ -1,20 +1,22 @@
-package org.edgeboost.consensus;
+package org.edgeboost.internal.ensemble;
 
-/** A list of pairs of rows, each at a level: the number of partitions that put them together. */
-final class Links {
+/**
+ * A list of pairs of signatures, each at a level: the number of partitions that put them together.
+ */
+final class ForestEdges {
   final int[] first;
   final int[] second;
   final int[] levels;
   private int size;
 
-  Links(int capacity) {
+  ForestEdges(int capacity) {
     first = new int[capacity];
     second = new int[capacity];
     levels = new int[capacity];
   }
 
   static long bytes(long capacity) {
-    return 12 * capacity;
+    return 3L * Integer.BYTES * capacity;
   }
 
   int size() {
@@ -31,7 +33,7 @@ final class Links {
     levels[size++] = level;
   }
 
-  void addAll(Links other) {
+  void addAll(ForestEdges other) {
     for (int i = 0; i < other.size; i++) {
       add(other.first[i], other.second[i], other.levels[i]);
     }

@@ -1,0 +1,63 @@
+package org.edgeboost.internal.ensemble;
+
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Groups;
+import org.edgeboost.graph.Workers;
+
+/**
+ * Lists the distinct signatures of each community of each partition. Two signatures with a weight
+ * above 0 meet in one of those lists, so that is where a signature's heaviest partners are
+ * searched.
+ *
+ * <p>A full search costs up to the summed squares of the lists' lengths. Past a budget of such
+ * steps it is bounded to likely partners. The budget counts work, so a seed gives one result.
+ */
+public final class SignatureIndex {
+  final Graph graph;
+  final LabelSignatures signatures;
+  private final Groups[] lists;
+  private final boolean exact;
+
+  /** Builds the lists, and announces what they hold. */
+  public SignatureIndex(Graph observed, LabelSignatures signatures, long budget, Workers workers) {
+    this.graph = observed;
+    this.signatures = signatures;
+    this.lists = new Groups[signatures.iterations()];
+    workers.allocate(bytes(signatures.count(), lists.length, signatures.mostLabels()));
+    long[] steps = new long[lists.length];
+    workers.forEach(
+        lists.length,
+        () -> new int[signatures.count()],
+        (labels, iteration) -> {
+          for (int signature = 0; signature < labels.length; signature++) {
+            labels[signature] =
+                signatures.partition(iteration).community(signatures.firstNode(signature));
+          }
+          Groups list = Groups.of(labels, signatures.partition(iteration).communityCount());
+          for (int label = 0; label < list.count(); label++) {
+            steps[iteration] += (long) list.size(label) * list.size(label);
+          }
+          lists[iteration] = list;
+        });
+    long total = 0;
+    for (long each : steps) {
+      total += each;
+    }
+    this.exact = total <= budget;
+  }
+
+  /** The heap of an index whose partitions have that many communities each. */
+  public static long bytes(long signatureCount, int iterations, long communityCount) {
+    return Integer.BYTES * (signatureCount + communityCount) * iterations;
+  }
+
+  /** False where the search is bounded, and may miss a pair. */
+  public boolean isExact() {
+    return exact;
+  }
+
+  /** The signatures of each community of one partition. */
+  public Groups lists(int iteration) {
+    return lists[iteration];
+  }
+}
