@@ -20,9 +20,6 @@ public final class MedianPartition {
   /** A fragment is under this share of the mean size of its nodes' communities in the ensemble. */
   private static final double FRAGMENT = 0.25;
 
-  /** Reweighted edges make communities look denser than they are, and their resolution higher. */
-  private static final double FRAGMENT_RESOLUTION = 0.5;
-
   private MedianPartition() {}
 
   /** The heap that it takes, where each partition has that many communities. */
@@ -77,6 +74,6 @@ public final class MedianPartition {
               double size = median.size(group);
               return size < FRAGMENT * summedSizes[group] / (size * ensemble.size());
             },
-            FRAGMENT_RESOLUTION * resolution);
+            resolution);
   }
 }

@@ -1,5 +1,6 @@
 package org.edgeboost.internal.survey;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -35,7 +36,7 @@ public final class ScaleSurvey {
    * Resolutions share the iterations by their score to this power. With the best alone, a near tie
    * would let the seed flip the whole answer.
    */
-  private static final double SHARPNESS = 15;
+  private static final double SHARPNESS = 20;
 
   /** The runs at one resolution cover about this many edges together. */
   private static final int SAMPLED_EDGES = 1_000_000;
@@ -92,15 +93,24 @@ public final class ScaleSurvey {
     int best = bestStep();
     at(best - 1);
     at(best + 1);
-    double top = score(bestStep());
-    if (top == 0) {
+    if (score(bestStep()) == 0) {
       return Scale.fixed(resolution(bestStep()));
     }
+    double[] scores = tried.keySet().stream().mapToDouble(this::smoothedScore).toArray();
+    double top = Arrays.stream(scores).max().orElseThrow();
     return new Scale(
         tried.keySet().stream().mapToDouble(this::resolution).toArray(),
-        tried.keySet().stream()
-            .mapToDouble(step -> StrictMath.pow(score(step) / top, SHARPNESS))
-            .toArray());
+        Arrays.stream(scores).map(score -> StrictMath.pow(score / top, SHARPNESS)).toArray());
+  }
+
+  /** A true scale holds over a range of resolutions, and a narrow peak is often an accident. */
+  private double smoothedScore(int step) {
+    return (interpolatedScore(step - 1) + 2 * score(step) + interpolatedScore(step + 1)) / 4;
+  }
+
+  private double interpolatedScore(int step) {
+    int within = Math.max(tried.firstKey(), Math.min(tried.lastKey(), step));
+    return tried.containsKey(within) ? score(within) : (score(within - 1) + score(within + 1)) / 2;
   }
 
   private boolean isGood(int step) {
