@@ -2,13 +2,14 @@ package org.edgeboost;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.stream.Stream;
 import org.edgeboost.graph.Graph;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -19,25 +20,42 @@ class ArchitectureTest {
       new ClassFileImporter()
           .importUrl(Graph.class.getProtectionDomain().getCodeSource().getLocation());
 
+  /** From the top down. A package uses only those that follow it. */
+  private static final List<String> LAYERS =
+      Stream.of(
+              ".neo4j",
+              ".neo4j.gds",
+              "",
+              ".consensus",
+              ".internal.median",
+              ".internal.ensemble",
+              ".internal.chance",
+              ".internal.iteration",
+              ".predict",
+              ".detect",
+              ".internal.multilevel",
+              ".internal.survey",
+              ".measure",
+              ".internal.information",
+              ".internal.runtime",
+              ".graph",
+              ".internal")
+          .map(suffix -> "org.edgeboost" + suffix)
+          .toList();
+
   @Test
   void eachPackageUsesOnlyThoseBelowIt() {
-    var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    layers = layers.layer("neo4j").definedBy("org.edgeboost.neo4j");
-    layers = layers.layer("gds").definedBy("org.edgeboost.neo4j.gds");
-    layers = layers.layer("root").definedBy("org.edgeboost");
-    for (String name : new String[] {"predict", "consensus", "detect", "measure", "graph"}) {
-      layers = layers.layer(name).definedBy("org.edgeboost." + name);
+    assertThat(JAR.stream().map(JavaClass::getPackageName)).isSubsetOf(LAYERS);
+    for (int layer = 1; layer < LAYERS.size(); layer++) {
+      noClasses()
+          .that()
+          .resideInAPackage(LAYERS.get(layer))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(LAYERS.subList(0, layer).toArray(String[]::new))
+          .allowEmptyShould(true)
+          .check(JAR);
     }
-    layers = layers.whereLayer("neo4j").mayNotBeAccessedByAnyLayer();
-    layers = layers.whereLayer("gds").mayOnlyBeAccessedByLayers("neo4j");
-    layers = layers.whereLayer("root").mayOnlyBeAccessedByLayers("neo4j", "gds");
-    layers = layers.whereLayer("predict").mayOnlyAccessLayers("graph");
-    layers =
-        layers.whereLayer("consensus").mayOnlyAccessLayers("predict", "detect", "measure", "graph");
-    layers = layers.whereLayer("detect").mayOnlyAccessLayers("measure", "graph");
-    layers = layers.whereLayer("measure").mayOnlyAccessLayers("graph");
-    layers = layers.whereLayer("graph").mayNotAccessAnyLayer();
-    layers.ensureAllClassesAreContainedInArchitecture().check(JAR);
   }
 
   @Test

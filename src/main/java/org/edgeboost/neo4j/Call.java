@@ -199,6 +199,8 @@ final class Call {
   Summary summarize(Computed computed) {
     Map<Key<?>, Object> resolved = Method.inForce(settings, computed.result().tuning());
     resolved.put(Keys.JOB_ID, job.id());
+    // Computed on demand, and so before the time is taken.
+    computed.result().structured();
     return new Summary(
         computed.graph(),
         computed.result(),

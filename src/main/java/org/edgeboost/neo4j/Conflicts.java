@@ -23,7 +23,6 @@ final class Conflicts {
   static void check(Configuration given) {
     checkGraph(given);
     checkOutputs(given);
-    checkPairs(given);
     checkNames(given);
     if (given.find(Keys.RESULT_STORE).orElse(false)) {
       throw refusal(
@@ -112,20 +111,6 @@ final class Conflicts {
         throw refusal(
             "%s would ignore %s, since it writes no pairs. Remove it, or set %s.",
             given.procedure(), key, mutate ? Keys.MUTATE_TYPE : Keys.WRITE_TYPE);
-      }
-    }
-  }
-
-  private static void checkPairs(Configuration given) {
-    if (given.operation() != Operation.CO_COMMUNITY || given.get(Keys.MIN_COMMUNITY_SIZE) > 1) {
-      return;
-    }
-    for (Key<?> key : List.of(Keys.THRESHOLD, Keys.ATTACH_STRAYS)) {
-      if (given.has(key)) {
-        throw refusal(
-            "%s would ignore %s, since the pairs depend on the communities only where %s is above"
-                + " 1. Remove it, or set %s for the least weight of a pair.",
-            given.procedure(), key, Keys.MIN_COMMUNITY_SIZE, Keys.WEIGHT_CUTOFF);
       }
     }
   }

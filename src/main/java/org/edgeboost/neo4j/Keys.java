@@ -7,7 +7,6 @@ import static org.edgeboost.neo4j.Operation.MUTATE;
 import static org.edgeboost.neo4j.Operation.RUN;
 import static org.edgeboost.neo4j.Operation.STATS;
 import static org.edgeboost.neo4j.Operation.STREAM;
-import static org.edgeboost.neo4j.Operation.THRESHOLDS;
 import static org.edgeboost.neo4j.Operation.WRITE;
 import static org.edgeboost.neo4j.Parser.anything;
 import static org.edgeboost.neo4j.Parser.atLeast;
@@ -52,9 +51,7 @@ final class Keys {
   private static final List<Key<?>> DECLARED = new ArrayList<>();
   private static final Set<Operation> ANY = EnumSet.allOf(Operation.class);
   private static final Set<Operation> WRITING = EnumSet.of(RUN, WRITE);
-  private static final Set<Operation> CUTTING = EnumSet.complementOf(EnumSet.of(LINKS));
-  private static final Set<Operation> PARTITIONING =
-      EnumSet.complementOf(EnumSet.of(LINKS, THRESHOLDS));
+
   private static final Parser<Double> SHARE = number("above 0 and at most 1", x -> x > 0 && x <= 1);
   private static final Parser<Double> NOT_NEGATIVE = number("of 0 or more", x -> x >= 0);
 
@@ -110,10 +107,13 @@ final class Keys {
   static final Key<Consensus> CONSENSUS =
       key(
           "consensus",
-          oneOf(() -> List.of(Consensus.AUTO, Consensus.THRESHOLD), Method::nameOf, List::of),
-          CUTTING);
-  static final Key<Double> THRESHOLD = key("threshold", SHARE, CUTTING);
-  static final Key<Boolean> ATTACH_STRAYS = key("attachStrays", flag(), PARTITIONING);
+          oneOf(
+              () -> List.of(Consensus.AUTO, Consensus.MEDIAN, Consensus.THRESHOLD),
+              Method::nameOf,
+              List::of),
+          ANY);
+  static final Key<Double> THRESHOLD = key("threshold", SHARE, ANY);
+  static final Key<Boolean> ATTACH_STRAYS = key("attachStrays", flag(), ANY);
   static final Key<Long> RANDOM_SEED =
       key("randomSeed", whole(Long.MIN_VALUE, Long.MAX_VALUE), ANY);
   static final Key<Integer> CONCURRENCY = key("concurrency", atLeast(1), ANY);

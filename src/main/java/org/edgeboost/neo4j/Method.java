@@ -30,24 +30,7 @@ final class Method {
     given.find(Keys.ATTACH_STRAYS).ifPresent(settings::attachStrays);
     given.find(Keys.RANDOM_SEED).ifPresent(settings::randomSeed);
     given.find(Keys.CONCURRENCY).ifPresent(settings::concurrency);
-    if (!showsCommunities(given)) {
-      if (given.find(Keys.CONSENSUS).orElse(Consensus.THRESHOLD) != Consensus.THRESHOLD) {
-        throw Wording.refusal(
-            "%s would ignore %s, since its rows come before the choice of a scale. Remove it.",
-            given.procedure(), Keys.CONSENSUS);
-      }
-      settings.consensus(Consensus.THRESHOLD);
-    }
     return settings.build();
-  }
-
-  /** False where the rows come from the ensemble alone, so that the cheaper consensus will do. */
-  private static boolean showsCommunities(Configuration given) {
-    return switch (given.operation()) {
-      case LINKS, THRESHOLDS -> false;
-      case CO_COMMUNITY -> given.get(Keys.MIN_COMMUNITY_SIZE) > 1;
-      default -> true;
-    };
   }
 
   private static Tuning tuning(Configuration given, CommunityDetector detector) {

@@ -24,17 +24,29 @@ public class Summary {
   @Description("On the observed graph, at resolution 1.")
   public final double modularity;
 
+  @Description("The modularity that a shuffle of the edges with the same degrees reaches.")
+  public final double chanceModularity;
+
+  @Description("False where the graph can be split no better than such a shuffle.")
+  public final boolean structured;
+
+  @Description("The scale that was used, as a value of gamma. Null for a detector that has none.")
+  public final @Nullable Double resolution;
+
   @Description("The co-community weight at which the threshold consensus cuts.")
   public final double threshold;
 
   @Description("The score of the threshold consensus, from 0 to 1.")
   public final double consensusScore;
 
-  @Description("The consensus that won: 'threshold' or 'reweighted'.")
+  @Description("'threshold' where the result equals the threshold consensus, else 'reweighted'.")
   public final String consensus;
 
   @Description("False where the search for co-community pairs was bounded, and may miss some.")
   public final boolean exact;
+
+  @Description("False where maxLevels or maxIterations cut a run of the detector short.")
+  public final boolean didConverge;
 
   public final long ranIterations;
   public final long preProcessingMillis;
@@ -53,6 +65,10 @@ public class Summary {
     communityCount = result.communities().communityCount();
     communityDistribution = distribution(result.communities());
     modularity = result.modularity();
+    chanceModularity = result.chanceModularity();
+    structured = result.structured();
+    resolution = result.resolution().isPresent() ? result.resolution().getAsDouble() : null;
+    didConverge = result.didConverge();
     threshold = result.threshold();
     consensusScore = result.consensusScore();
     consensus = Method.nameOf(result.consensus());
@@ -70,6 +86,10 @@ public class Summary {
     communityCount = other.communityCount;
     communityDistribution = other.communityDistribution;
     modularity = other.modularity;
+    chanceModularity = other.chanceModularity;
+    structured = other.structured;
+    resolution = other.resolution;
+    didConverge = other.didConverge;
     threshold = other.threshold;
     consensusScore = other.consensusScore;
     consensus = other.consensus;

@@ -69,13 +69,11 @@ final class Vocabulary {
       new Vocabulary(
           entry(
               "EdgeBoost finds the number of communities itself. For more or fewer, raise or lower"
-                  + " `gamma` with `consensus: 'threshold'`, or pick a `threshold` from"
-                  + " edgeboost.thresholds.stream. The partners of each node are `topK`.",
+                  + " `gamma`. The partners of each node are `topK`.",
               "k communityCount communities numCommunities nCommunities numberOfCommunities"
                   + " maxCommunities nClusters numClusters clusters clusterCount bestN"),
           entry(
-              "No key bounds the size of a community from above. For smaller ones, raise `gamma`"
-                  + " with `consensus: 'threshold'`.",
+              "No key bounds the size of a community from above. For smaller ones, raise `gamma`.",
               "maxCommunitySize maxCommSize maxClusterSize maxSize"),
           entry(
               "The name of a projection is the first argument, which is called `graph`.",
