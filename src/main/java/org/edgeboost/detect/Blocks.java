@@ -34,7 +34,7 @@ final class Blocks {
 
   private final Level level;
   private final Graph graph;
-  private final Potts potts;
+  private final PottsObjective potts;
   private final RandomGenerator random;
   private final Monitor monitor;
   private final Pulse pulse;
@@ -42,7 +42,7 @@ final class Blocks {
   /** The first block lacks this many nodes. */
   private final int shift;
 
-  private final Tally toBlocks;
+  private final NeighborWeights toBlocks;
 
   /** For each node of the block in hand, the weight of its edges that leave the block. */
   private final double[] leaving = new double[SIZE];
@@ -50,7 +50,7 @@ final class Blocks {
   private int[] neighbors = new int[0];
   private double @Nullable [] weights;
 
-  Blocks(Level level, Potts potts, RandomGenerator random, Monitor monitor) {
+  Blocks(Level level, PottsObjective potts, RandomGenerator random, Monitor monitor) {
     this.community = new int[level.nodeCount()];
     this.leads = new byte[level.nodeCount()];
     this.level = level;
@@ -60,14 +60,14 @@ final class Blocks {
     this.monitor = monitor;
     this.pulse = new Pulse(monitor);
     this.shift = random.nextInt(SIZE);
-    this.toBlocks = new Tally(blockOf(level.nodeCount()) + 1);
+    this.toBlocks = new NeighborWeights(blockOf(level.nodeCount()) + 1);
   }
 
   /** Moves the nodes of a level from a community for each, by blocks where that pays. */
   static int[] move(
       Level level, Objective objective, Tuning tuning, RandomGenerator random, Monitor monitor) {
     // The other objectives price a move by sums over all communities, which a block does not know.
-    if (objective instanceof Potts potts
+    if (objective instanceof PottsObjective potts
         && !level.isMerged
         && level.nodeCount() >= Lookahead.LEAST_NODES
         && !LocalMoving.isBounded(tuning)) {

@@ -22,7 +22,7 @@ public final class Cpm implements CommunityDetector {
 
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    Potts potts = Potts.constant(tuning.gamma().orElseGet(() -> density(graph)), random);
+    PottsObjective potts = PottsObjective.constant(tuning.gamma().orElseGet(() -> density(graph)), random);
     return Leiden.optimise(potts, graph, tuning, random, monitor);
   }
 

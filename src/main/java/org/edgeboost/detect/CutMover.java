@@ -56,7 +56,7 @@ final class CutMover extends TallyMover {
   }
 
   @Override
-  int choose(int node, int from, int empty, Tally links) {
+  int choose(int node, int from, int empty, NeighborWeights links) {
     if (links.count() == 0) {
       return from;
     }

@@ -21,7 +21,7 @@ public final class Detectors {
   /** A detector of {@link #all} as it is, and any other under the checks of a plug-in. */
   public static CommunityDetector checked(CommunityDetector detector) {
     boolean known = all().stream().anyMatch(each -> each.getClass() == detector.getClass());
-    return known || detector instanceof PluggedDetector ? detector : new PluggedDetector(detector);
+    return known || detector instanceof GuardedDetector ? detector : new GuardedDetector(detector);
   }
 
   static Registry<CommunityDetector> load(ClassLoader loader) {
@@ -37,7 +37,7 @@ public final class Detectors {
             new Significance(),
             new Walktrap()),
         CommunityDetector::name,
-        PluggedDetector::new);
+        GuardedDetector::new);
   }
 
   private static final class Loaded {

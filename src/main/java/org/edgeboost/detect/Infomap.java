@@ -41,12 +41,12 @@ public final class Infomap implements CommunityDetector {
 
   @Override
   public long workingBytes(long nodeCount, long edgeCount) {
-    return CutSearch.workingBytes(nodeCount, edgeCount);
+    return CutOptimizer.workingBytes(nodeCount, edgeCount);
   }
 
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    return CutSearch.optimise(MAP_EQUATION, Level.of(graph), tuning, random, monitor);
+    return CutOptimizer.optimise(MAP_EQUATION, Level.of(graph), tuning, random, monitor);
   }
 
   private static double plogp(double p) {

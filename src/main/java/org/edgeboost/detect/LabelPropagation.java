@@ -45,7 +45,7 @@ public final class LabelPropagation implements CommunityDetector {
     }
 
     @Override
-    int choose(int node, int from, int empty, Tally links) {
+    int choose(int node, int from, int empty, NeighborWeights links) {
       double most = 0;
       for (int i = 0; i < links.count(); i++) {
         most = Math.max(most, links.weightTo(links.community(i)));

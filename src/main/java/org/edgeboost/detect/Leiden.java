@@ -22,13 +22,13 @@ public final class Leiden implements CommunityDetector {
 
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    Potts modularity = Potts.modularity(tuning.gamma().orElse(1), random);
+    PottsObjective modularity = PottsObjective.modularity(tuning.gamma().orElse(1), random);
     return optimise(modularity, graph, tuning, random, monitor);
   }
 
   /** Two passes, the second from the result of the first: further ones gain little. */
   static Partition optimise(
-      Potts potts, Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
+      PottsObjective potts, Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
     Multilevel pass = new Multilevel(potts, LeidenRefinement.of(potts), tuning, random, monitor);
     Level level = Level.of(graph);
     // A run that `maxLevels` cut short may have left a community in pieces.

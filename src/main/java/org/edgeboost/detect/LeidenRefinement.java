@@ -28,10 +28,10 @@ final class LeidenRefinement {
   /** The weight from each part to the rest of its community. */
   private final double[] outward;
 
-  private final Tally links;
+  private final NeighborWeights links;
   private final double[] odds;
 
-  private LeidenRefinement(Potts potts, Level level, int[] community) {
+  private LeidenRefinement(PottsObjective potts, Level level, int[] community) {
     this.graph = level.graph;
     this.community = community;
     this.communityMass = potts.communityMasses(level, community);
@@ -40,7 +40,7 @@ final class LeidenRefinement {
     this.partMass = potts.masses(level).clone();
     this.joined = new boolean[part.length];
     this.outward = new double[part.length];
-    this.links = new Tally(part.length);
+    this.links = new NeighborWeights(part.length);
     int maxDegree = 0;
     for (int node = 0; node < part.length; node++) {
       maxDegree = Math.max(maxDegree, graph.degree(node));
@@ -54,7 +54,7 @@ final class LeidenRefinement {
     this.odds = new double[maxDegree];
   }
 
-  static Refinement of(Potts potts) {
+  static Refinement of(PottsObjective potts) {
     return (level, community, random, monitor) ->
         new LeidenRefinement(potts, level, community).refine(random, monitor);
   }

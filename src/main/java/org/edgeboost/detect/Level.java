@@ -91,7 +91,7 @@ final class Level {
       mergedVolume[groups.community(node)] += volume[node];
       mergedSize[groups.community(node)] += size[node];
     }
-    Graph merged = MergedEdges.of(graph, groups, monitor);
+    Graph merged = GraphAggregation.of(graph, groups, monitor);
     return new Level(merged, mergedVolume, mergedSize, totalVolume, true, isCounted);
   }
 }

@@ -36,7 +36,7 @@ final class LocalMoving {
   private final Lookahead ahead;
   private final Monitor monitor;
   private final Pulse pulse;
-  private final Waitlist waiting;
+  private final ActiveNodes waiting;
   private final int[] memberCount;
   private final int[] emptyCommunities;
   private int emptyCount;
@@ -54,7 +54,7 @@ final class LocalMoving {
     this.pulse = new Pulse(monitor);
     this.memberCount = new int[nodeCount];
     this.emptyCommunities = new int[nodeCount];
-    this.waiting = new Waitlist(graph, community, lead, isDense(level));
+    this.waiting = new ActiveNodes(graph, community, lead, isDense(level));
     for (int node = 0; node < nodeCount; node++) {
       memberCount[community[node]]++;
     }

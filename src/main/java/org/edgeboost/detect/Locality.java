@@ -26,7 +26,7 @@ public final class Locality {
     Level level = Level.of(graph.withoutWeights());
     while (true) {
       int[] community = level.singletons();
-      LocalMoving.run(level, community, Potts.modularity(1, random), HASTY, random, monitor);
+      LocalMoving.run(level, community, PottsObjective.modularity(1, random), HASTY, random, monitor);
       Partition groups = Partition.of(community);
       nesting.push(groups.members());
       if (groups.communityCount() == level.nodeCount() || nesting.size() == MAX_DEPTH) {

@@ -22,7 +22,7 @@ public final class Louvain implements CommunityDetector {
 
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    Potts modularity = Potts.modularity(tuning.gamma().orElse(1), random);
+    PottsObjective modularity = PottsObjective.modularity(tuning.gamma().orElse(1), random);
     return new Multilevel(modularity, Refinement.NONE, tuning, random, monitor)
         .run(Level.of(graph));
   }

@@ -24,7 +24,7 @@ public final class Significance implements CommunityDetector {
 
   @Override
   public long workingBytes(long nodeCount, long edgeCount) {
-    return CutSearch.workingBytes(nodeCount, edgeCount);
+    return CutOptimizer.workingBytes(nodeCount, edgeCount);
   }
 
   @Override
@@ -36,7 +36,7 @@ public final class Significance implements CommunityDetector {
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
     refuseWeights(graph);
-    return CutSearch.optimise(quality(graph), Level.of(graph), tuning, random, monitor);
+    return CutOptimizer.optimise(quality(graph), Level.of(graph), tuning, random, monitor);
   }
 
   private static void refuseWeights(Graph graph) {

@@ -24,12 +24,12 @@ public final class Surprise implements CommunityDetector {
 
   @Override
   public long workingBytes(long nodeCount, long edgeCount) {
-    return CutSearch.workingBytes(nodeCount, edgeCount);
+    return CutOptimizer.workingBytes(nodeCount, edgeCount);
   }
 
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    return CutSearch.optimise(quality(graph), Level.of(graph), tuning, random, monitor);
+    return CutOptimizer.optimise(quality(graph), Level.of(graph), tuning, random, monitor);
   }
 
   /** Surprise divided by m. */

@@ -6,16 +6,16 @@ import org.edgeboost.graph.Graph;
 abstract class TallyMover implements Objective.Mover {
   private final Graph graph;
   private final int[] community;
-  private final Tally tally;
+  private final NeighborWeights tally;
 
   TallyMover(Level level, int[] community) {
     this.graph = level.graph;
     this.community = community;
-    this.tally = new Tally(community.length);
+    this.tally = new NeighborWeights(community.length);
   }
 
   /** Does the work of {@link #move}, given the weight to each neighbouring community. */
-  abstract int choose(int node, int from, int empty, Tally links);
+  abstract int choose(int node, int from, int empty, NeighborWeights links);
 
   @Override
   public final int move(int node, int from, int empty) {

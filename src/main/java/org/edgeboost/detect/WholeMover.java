@@ -122,7 +122,7 @@ final class WholeMover implements Objective.Mover {
 
   @Override
   public double leastYield() {
-    return Potts.LEAST_YIELD;
+    return PottsObjective.LEAST_YIELD;
   }
 
   @Override

@@ -119,7 +119,7 @@ public final class GraphBuilder {
     pairs = new long[0];
     weights = new double[0];
     size = 0;
-    return ascending ? arrived : RowOrder.ascending(arrived, monitor);
+    return ascending ? arrived : AdjacencySorter.ascending(arrived, monitor);
   }
 
   private Graph rowsInOrderOfArrival() {

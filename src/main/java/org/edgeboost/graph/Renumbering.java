@@ -63,7 +63,7 @@ public final class Renumbering {
             monitor.checkCancelled();
           }
         };
-    return RowOrder.ascending(Graph.ofRows(offsets, neighbors, weights), cancelling);
+    return AdjacencySorter.ascending(Graph.ofRows(offsets, neighbors, weights), cancelling);
   }
 
   /** A partition of the original nodes, as one of the renumbered nodes, with the same ids. */

@@ -77,6 +77,6 @@ public final class RowBuilder {
       monitor.release(announced);
     }
     Graph rows = Graph.ofRows(offsets, neighbors, null);
-    return Optional.of(ascending ? rows : RowOrder.ascending(rows, monitor));
+    return Optional.of(ascending ? rows : AdjacencySorter.ascending(rows, monitor));
   }
 }

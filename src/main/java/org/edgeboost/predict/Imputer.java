@@ -59,7 +59,7 @@ public final class Imputer {
     long scanBytes = Candidates.bytes(observed.nodeCount(), workers.threads());
     workers.allocate(scanBytes);
     Candidates candidates = new Candidates(observed, predictor, workers);
-    SheetSampler sheets = sheetSamplerOrNull(candidates, workers);
+    PackedSampler sheets = sheetSamplerOrNull(candidates, workers);
     if (sheets != null) {
       int most = (int) Math.min(bound, sheets.listed());
       return new Imputer(observed, most == 0 ? null : sheets, most, scanBytes + sheets.bytes());
@@ -83,13 +83,13 @@ public final class Imputer {
         .longValue();
   }
 
-  private static @Nullable SheetSampler sheetSamplerOrNull(Candidates candidates, Workers workers) {
+  private static @Nullable PackedSampler sheetSamplerOrNull(Candidates candidates, Workers workers) {
     long budget = sheetBudget(candidates.graph.nodeCount(), candidates.graph.edgeCount());
     // Four wedges for each candidate that fits: past that, an attempt is long and mostly in vain.
     return candidates.predictor instanceof WedgePredictor
             && budget > 0
             && candidates.wedgeCount() <= budget
-        ? SheetSampler.within(budget, candidates, workers)
+        ? PackedSampler.within(budget, candidates, workers)
         : null;
   }
 
@@ -127,12 +127,12 @@ public final class Imputer {
   /** The further heap that building such an imputer takes, and has let go on return. */
   public static long buildingBytes(long nodeCount, long edgeCount, long bound, int threads) {
     boolean lists = bound > 0 && sheetBudget(nodeCount, edgeCount) > 0;
-    return lists ? SheetSampler.listingBytes(threads) : 0;
+    return lists ? PackedSampler.listingBytes(threads) : 0;
   }
 
   /** The heap that drawing takes in one call of {@link #impute}, and has let go on return. */
   public static long drawingBytes(long nodeCount, long bound) {
-    return bound == 0 ? 0 : 5 * nodeCount + Race.bytes(bound);
+    return bound == 0 ? 0 : 5 * nodeCount + WeightedReservoir.bytes(bound);
   }
 
   /** The heap that was announced for this imputer. */

@@ -9,12 +9,12 @@ import org.edgeboost.graph.Workers;
 final class WedgeSampler implements Sampler {
   private final Candidates candidates;
   private final WedgeTable table;
-  private final Timetable timetable;
+  private final WedgeDeadlines timetable;
 
   WedgeSampler(Candidates candidates, WedgePredictor predictor, int mostEdges, Workers workers) {
     this.candidates = candidates;
     this.table = new WedgeTable(candidates, predictor, workers);
-    this.timetable = Timetable.of(table, candidates.wedgeCount(), mostEdges, workers);
+    this.timetable = WedgeDeadlines.of(table, candidates.wedgeCount(), mostEdges, workers);
   }
 
   /** Whether a list would draw k pairs much faster. */
@@ -32,9 +32,9 @@ final class WedgeSampler implements Sampler {
 
   /** Where too few arrive, the same race is run for longer. A new one would favour light pairs. */
   long[] drawByProposals(int k, double firstDeadline, RandomGenerator random, Monitor monitor) {
-    Arrivals arrivals = new Arrivals(table, random.nextLong(), monitor);
+    WedgeProposals arrivals = new WedgeProposals(table, random.nextLong(), monitor);
     for (double deadline = firstDeadline; ; deadline *= 1.5) {
-      Race race = new Race(k, k / 16, random);
+      WeightedReservoir race = new WeightedReservoir(k, k / 16, random);
       arrivals.run(0, table.graph.nodeCount(), deadline, race);
       if (race.hasWinners()) {
         return race.winners();
@@ -43,7 +43,7 @@ final class WedgeSampler implements Sampler {
   }
 
   long[] drawByScan(int k, RandomGenerator random, Monitor monitor) {
-    Race race = new Race(k, k / 2, random);
+    WeightedReservoir race = new WeightedReservoir(k, k / 2, random);
     CandidateScan scan = candidates.newScan(monitor);
     for (int node = 0; node < table.graph.nodeCount(); node++) {
       for (int i = scan.findAbove(node) - 1; i >= 0; i--) {

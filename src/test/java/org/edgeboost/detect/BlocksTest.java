@@ -43,7 +43,7 @@ class BlocksTest {
     return graph.withWeights(weights);
   }
 
-  private static Blocks settled(Level level, Potts potts, SplittableRandom random) {
+  private static Blocks settled(Level level, PottsObjective potts, SplittableRandom random) {
     Blocks blocks = new Blocks(level, potts, random, Monitor.NONE);
     blocks.settleTrial();
     blocks.settleRest();
@@ -52,7 +52,7 @@ class BlocksTest {
 
   private static Partition byBlocks(Graph graph, Tuning tuning, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Potts modularity = Potts.modularity(1, random);
+    PottsObjective modularity = PottsObjective.modularity(1, random);
     return Partition.of(Blocks.move(Level.of(graph), modularity, tuning, random, Monitor.NONE));
   }
 
@@ -60,7 +60,7 @@ class BlocksTest {
     SplittableRandom random = new SplittableRandom(seed);
     Level level = Level.of(graph);
     int[] community = level.singletons();
-    LocalMoving.run(level, community, Potts.modularity(1, random), tuning, random, Monitor.NONE);
+    LocalMoving.run(level, community, PottsObjective.modularity(1, random), tuning, random, Monitor.NONE);
     return Partition.of(community);
   }
 
@@ -74,10 +74,10 @@ class BlocksTest {
     Graph plain = localised(Lfr.of(size, 0.3).generate(seed).graph());
     Level level = Level.of(weighted ? weighted(plain) : plain);
     SplittableRandom random = new SplittableRandom(seed);
-    Potts potts =
+    PottsObjective potts =
         constant
-            ? Potts.constant(resolution / 400.0, random)
-            : Potts.modularity(resolution, random);
+            ? PottsObjective.constant(resolution / 400.0, random)
+            : PottsObjective.modularity(resolution, random);
     assertSleepersLead(level, potts, random);
   }
 
@@ -86,10 +86,10 @@ class BlocksTest {
     Level level = Level.of(LOCAL);
     assertThat(WholeMover.suits(level, 1)).isTrue();
     SplittableRandom random = new SplittableRandom(1);
-    assertSleepersLead(level, Potts.modularity(1, random), random);
+    assertSleepersLead(level, PottsObjective.modularity(1, random), random);
   }
 
-  private static void assertSleepersLead(Level level, Potts potts, SplittableRandom random) {
+  private static void assertSleepersLead(Level level, PottsObjective potts, SplittableRandom random) {
     int size = level.nodeCount();
     Blocks blocks = settled(level, potts, random);
     int[] community = blocks.community;
@@ -120,7 +120,7 @@ class BlocksTest {
     Partition found = byBlocks(graph, Tuning.DEFAULT, 1);
     Partition plain = plainly(graph, Tuning.DEFAULT, 1);
     SplittableRandom random = new SplittableRandom(1);
-    Blocks trial = new Blocks(Level.of(graph), Potts.modularity(1, random), random, Monitor.NONE);
+    Blocks trial = new Blocks(Level.of(graph), PottsObjective.modularity(1, random), random, Monitor.NONE);
     assertThat(trial.settleTrial()).isLessThanOrEqualTo(Blocks.MOST_UNSURE);
     assertThat(found).isNotEqualTo(plain).isEqualTo(byBlocks(graph, Tuning.DEFAULT, 1));
     assertThat(Modularity.of(graph, found)).isCloseTo(Modularity.of(graph, plain), within(0.015));
@@ -129,7 +129,7 @@ class BlocksTest {
   @Test
   void louvainStartsByBlocks() {
     SplittableRandom random = new SplittableRandom(1);
-    Potts modularity = Potts.modularity(1, random);
+    PottsObjective modularity = PottsObjective.modularity(1, random);
     Level level = Level.of(LOCAL);
     Blocks blocks = settled(level, modularity, random);
     LocalMoving.resume(level, blocks.community, blocks.leads, modularity, Monitor.NONE);
@@ -151,7 +151,7 @@ class BlocksTest {
     builder.addEdge(0, 2 * Blocks.SIZE);
     IntStream.range(2 * Blocks.SIZE + 1, 3 * Blocks.SIZE).forEach(v -> builder.addEdge(v - 1, v));
     SplittableRandom random = new SplittableRandom(1);
-    Blocks blocks = settled(Level.of(builder.build()), Potts.modularity(1, random), random);
+    Blocks blocks = settled(Level.of(builder.build()), PottsObjective.modularity(1, random), random);
     assertThat(blocks.blockOf(20)).isZero();
     assertThat(blocks.leads[0]).isZero();
   }
@@ -161,7 +161,7 @@ class BlocksTest {
     int[] sizes = Shapes.times(Lookahead.LEAST_NODES / 7 + 1, 7);
     Graph graph = Shapes.chainOfCliques(sizes);
     SplittableRandom random = new SplittableRandom(1);
-    Blocks trial = new Blocks(Level.of(graph), Potts.modularity(1, random), random, Monitor.NONE);
+    Blocks trial = new Blocks(Level.of(graph), PottsObjective.modularity(1, random), random, Monitor.NONE);
     assertThat(trial.settleTrial()).isLessThan(0.01);
     for (long seed = 0; seed < 5; seed++) {
       assertThat(byBlocks(graph, Tuning.DEFAULT, seed)).isEqualTo(Shapes.blocks(sizes));
@@ -176,7 +176,7 @@ class BlocksTest {
         firstCuts,
         seed -> {
           SplittableRandom random = new SplittableRandom(seed);
-          Blocks blocks = new Blocks(level, Potts.modularity(1, random), random, Monitor.NONE);
+          Blocks blocks = new Blocks(level, PottsObjective.modularity(1, random), random, Monitor.NONE);
           return (int) IntStream.range(0, Blocks.SIZE).filter(v -> blocks.blockOf(v) == 0).count();
         });
     assertThat(IntStream.of(firstCuts).distinct()).hasSizeGreaterThan(15);
@@ -187,7 +187,7 @@ class BlocksTest {
     Graph blurred = localised(Lfr.of(Lookahead.LEAST_NODES, 0.6).generate(1).graph());
     for (Graph graph : List.of(SHUFFLED, blurred)) {
       SplittableRandom random = new SplittableRandom(1);
-      Potts modularity = Potts.modularity(1, random);
+      PottsObjective modularity = PottsObjective.modularity(1, random);
       Level level = Level.of(graph);
       assertThat(new Blocks(level, modularity, random, Monitor.NONE).settleTrial())
           .isGreaterThan(0.2);

@@ -23,7 +23,7 @@ class LocalMovingTest {
   private static Outcome move(Level level, boolean toTheEnd) {
     SplittableRandom random = new SplittableRandom(1);
     int[] community = level.singletons();
-    Spy spy = new Spy(Potts.modularity(1, random).moverFor(level, community), toTheEnd);
+    Spy spy = new Spy(PottsObjective.modularity(1, random).moverFor(level, community), toTheEnd);
     LocalMoving.run(level, community, (any, start) -> spy, Tuning.DEFAULT, random, Monitor.NONE);
     return new Outcome(Partition.of(community), spy.visits);
   }
@@ -58,7 +58,7 @@ class LocalMovingTest {
     Graph graph = Lfr.of(20_000, 0.4).generate(1).graph();
     Partition found =
         new LabelPropagation().detect(graph, Tuning.DEFAULT, new SplittableRandom(1), Monitor.NONE);
-    Tally links = new Tally(graph.nodeCount());
+    NeighborWeights links = new NeighborWeights(graph.nodeCount());
     int[] community = found.toArray();
     for (int node = 0; node < graph.nodeCount(); node++) {
       links.addNeighbors(graph, node, community);
@@ -78,7 +78,7 @@ class LocalMovingTest {
       double before = Modularity.of(graph, Partition.of(community));
       SplittableRandom random = new SplittableRandom(2);
       LocalMoving.run(
-          level, community, Potts.modularity(1, random), Tuning.DEFAULT, random, Monitor.NONE);
+          level, community, PottsObjective.modularity(1, random), Tuning.DEFAULT, random, Monitor.NONE);
       assertThat(Modularity.of(graph, Partition.of(community))).isCloseTo(before, within(1e-3));
     }
   }

@@ -111,9 +111,9 @@ class WholeMoverTest {
   void modularityMovesInWholeNumbersWhereTheySuit() {
     Level level = Level.of(star(40_000));
     Random random = new Random(1);
-    assertThat(Potts.modularity(1, random).moverFor(level, level.singletons()))
+    assertThat(PottsObjective.modularity(1, random).moverFor(level, level.singletons()))
         .isInstanceOf(WholeMover.class);
-    assertThat(Potts.constant(1, random).moverFor(level, level.singletons()))
+    assertThat(PottsObjective.constant(1, random).moverFor(level, level.singletons()))
         .isNotInstanceOf(WholeMover.class);
   }
 

@@ -73,7 +73,7 @@ class GraphBuilderTest {
 
   @Test
   void aRowTooLongToSortComesOutAscendingToo() {
-    int leaves = RowOrder.LONGEST_SORTED + 1;
+    int leaves = AdjacencySorter.LONGEST_SORTED + 1;
     GraphBuilder builder = new GraphBuilder(leaves + 1);
     IntStream.range(0, leaves).forEach(i -> builder.addEdge(0, leaves - i));
     Graph star = builder.build();

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Sums the weights of one node's parallel edges. Rounding makes a sum depend on the order of its
  * terms, and a graph must not depend on the order of its edges, so each sum runs from the lightest.
  */
-final class ParallelWeights {
+final class ParallelEdgeSums {
   /** Three lists of 8 bytes each, which grow by half. */
   private static final int BYTES_EACH = 36;
 
@@ -20,7 +20,7 @@ final class ParallelWeights {
   private final Monitor monitor;
   private long announced;
 
-  ParallelWeights(Monitor monitor) {
+  ParallelEdgeSums(Monitor monitor) {
     this.monitor = monitor;
   }
 

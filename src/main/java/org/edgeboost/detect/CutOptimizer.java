@@ -8,13 +8,13 @@ import org.edgeboost.graph.Partition;
  * Optimises a {@link CutQuality} after Rosvall, Axelsson and Bergstrom (2009): one pass of moving
  * and merging, then passes in which single nodes and submodules may leave their community again.
  */
-final class CutSearch {
+final class CutOptimizer {
   private static final int MAX_TUNING_PASSES = 4;
 
   /** A pass that gains less is the last. */
   private static final double SETTLED = 1e-3;
 
-  private CutSearch() {}
+  private CutOptimizer() {}
 
   /** Two levels at once, and the totals and queues of a confined move. */
   static long workingBytes(long nodeCount, long edgeCount) {

@@ -10,7 +10,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * exponential time whose rate is its score, and the first k to arrive are distributed as k draws
  * without replacement (Efraimidis and Spirakis, 2006).
  */
-final class Race implements Arrivals.Listener {
+final class WeightedReservoir implements WedgeProposals.Listener {
   private final int k;
   private final ContinuousSampler exponential;
   private final long[] pairs;
@@ -20,7 +20,7 @@ final class Race implements Arrivals.Listener {
   private double deadline = Double.POSITIVE_INFINITY;
 
   /** More room beyond k costs memory, and saves time where many more than k enter. */
-  Race(int k, int room, RandomGenerator random) {
+  WeightedReservoir(int k, int room, RandomGenerator random) {
     this.k = k;
     this.exponential = ZigguratSampler.Exponential.of(random::nextLong);
     this.pairs = new long[k + room + 1];

@@ -17,7 +17,7 @@ import org.edgeboost.graph.Partition;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MergedEdgesTest {
+class GraphAggregationTest {
   @Property(tries = 300, seed = "1")
   void rowsHoldTheSumsBetweenGroups(
       @ForAll @IntRange(min = 3, max = 40) int size,
@@ -50,7 +50,7 @@ class MergedEdgesTest {
 
   private static void check(Graph graph, Partition groups) {
     Map<Integer, Map<Integer, Double>> rows = plainRows(graph, groups);
-    Graph merged = MergedEdges.of(graph, groups, Monitor.NONE);
+    Graph merged = GraphAggregation.of(graph, groups, Monitor.NONE);
     assertThat(merged.nodeCount()).isEqualTo(groups.communityCount());
     rows.forEach(
         (group, row) -> {

@@ -8,7 +8,7 @@ import org.edgeboost.graph.Workers;
  * How long k candidates take to arrive, from one trial race. It only steers the effort of a draw,
  * never its distribution.
  */
-final class Timetable {
+final class WedgeDeadlines {
   private static final int BINS = 256;
   private static final int NODES_PER_TASK = 256;
 
@@ -26,21 +26,21 @@ final class Timetable {
   /** A time for which a race has stalled. */
   private final double stall;
 
-  private Timetable(double span, long[] arrived, double stall) {
+  private WedgeDeadlines(double span, long[] arrived, double stall) {
     this.span = span;
     this.arrived = arrived;
     this.stall = stall;
   }
 
   /** Races until there are enough for {@code mostEdges}, or a scan would have been quicker. */
-  static Timetable of(WedgeTable table, long wedgeCount, int mostEdges, Workers workers) {
+  static WedgeDeadlines of(WedgeTable table, long wedgeCount, int mostEdges, Workers workers) {
     double timeEach = withMargin(mostEdges) / table.totalRate();
     double stall = PROPOSALS_EACH * timeEach;
     double patience = stall + (double) wedgeCount / WEDGES_PER_PROPOSAL / table.totalRate();
     for (double span = 2 * timeEach; ; span *= 2) {
       long[] arrived = trial(table, span, workers);
       if (arrived[BINS - 1] >= withMargin(mostEdges) || span >= patience) {
-        return new Timetable(span, arrived, stall);
+        return new WedgeDeadlines(span, arrived, stall);
       }
     }
   }
@@ -55,7 +55,7 @@ final class Timetable {
     List<Counter> counters =
         workers.forEach(
             (nodeCount + NODES_PER_TASK - 1) / NODES_PER_TASK,
-            () -> new Counter(new Arrivals(table, 0, workers), span),
+            () -> new Counter(new WedgeProposals(table, 0, workers), span),
             (counter, task) -> {
               int from = task * NODES_PER_TASK;
               counter.arrivals.run(from, Math.min(nodeCount, from + NODES_PER_TASK), span, counter);
@@ -85,12 +85,12 @@ final class Timetable {
     return deadline(k) > stall;
   }
 
-  private static final class Counter implements Arrivals.Listener {
-    final Arrivals arrivals;
+  private static final class Counter implements WedgeProposals.Listener {
+    final WedgeProposals arrivals;
     final long[] bins = new long[BINS];
     private final double span;
 
-    Counter(Arrivals arrivals, double span) {
+    Counter(WedgeProposals arrivals, double span) {
       this.arrivals = arrivals;
       this.span = span;
     }

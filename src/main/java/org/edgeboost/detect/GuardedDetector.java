@@ -12,12 +12,12 @@ import org.edgeboost.graph.Partition;
  * Holds a detector from another jar to what the later steps rely on: a community for every node,
  * none of which spans two components. Its failures are reported under its name.
  */
-final class PluggedDetector implements CommunityDetector {
+final class GuardedDetector implements CommunityDetector {
   private final CommunityDetector plugged;
   private final String name;
   private final Set<Tuning.Key> tuningKeys;
 
-  PluggedDetector(CommunityDetector plugged) {
+  GuardedDetector(CommunityDetector plugged) {
     this.plugged = plugged;
     this.name = plugged.name();
     this.tuningKeys = Set.copyOf(plugged.tuningKeys());

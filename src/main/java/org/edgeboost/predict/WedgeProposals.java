@@ -9,14 +9,14 @@ import org.edgeboost.graph.Pair;
 import org.edgeboost.graph.Pulse;
 
 /**
- * Runs a {@link Race} of all candidates without listing them. Each node proposes its wedges at the
+ * Runs a {@link WeightedReservoir} of all candidates without listing them. Each node proposes its wedges at the
  * times of a Poisson process, and a candidate arrives with the first accepted wedge between its
  * ends. That time is exponential, at the rate of its score.
  *
  * <p>A node's process depends on the seed and the node alone. So nodes are taken in the order of
  * memory, and a later deadline only adds arrivals. Belongs to one thread.
  */
-final class Arrivals {
+final class WedgeProposals {
   /** Is told of each candidate once. */
   interface Listener {
     void arrive(long pair, double time);
@@ -53,7 +53,7 @@ final class Arrivals {
   @SuppressWarnings("UnusedVariable")
   private int sum;
 
-  Arrivals(WedgeTable table, long seed, Monitor monitor) {
+  WedgeProposals(WedgeTable table, long seed, Monitor monitor) {
     this.table = table;
     this.graph = table.graph;
     this.seed = seed;

@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
  * The objectives that count the weight inside communities, less a price for each pair of nodes
  * there. Modularity prices a pair by its volumes, and the constant Potts model by its sizes.
  */
-final class Potts implements Objective {
+final class PottsObjective implements Objective {
   /** A move must gain this share of the node's volume, or rounding could move it to and fro. */
   private static final double LEAST_GAIN = 1e-10;
 
@@ -17,18 +17,18 @@ final class Potts implements Objective {
   private final boolean byVolume;
   private final RandomGenerator random;
 
-  private Potts(double gamma, boolean byVolume, RandomGenerator random) {
+  private PottsObjective(double gamma, boolean byVolume, RandomGenerator random) {
     this.gamma = gamma;
     this.byVolume = byVolume;
     this.random = random;
   }
 
-  static Potts modularity(double gamma, RandomGenerator random) {
-    return new Potts(gamma, true, random);
+  static PottsObjective modularity(double gamma, RandomGenerator random) {
+    return new PottsObjective(gamma, true, random);
   }
 
-  static Potts constant(double gamma, RandomGenerator random) {
-    return new Potts(gamma, false, random);
+  static PottsObjective constant(double gamma, RandomGenerator random) {
+    return new PottsObjective(gamma, false, random);
   }
 
   /** A pair of nodes costs {@link #price} times the product of their masses. */
@@ -78,7 +78,7 @@ final class Potts implements Objective {
     }
 
     @Override
-    int choose(int node, int from, int empty, Tally links) {
+    int choose(int node, int from, int empty, NeighborWeights links) {
       double own = mass[node];
       double cost = price * own;
       communityMass[from] = empty == from ? 0 : communityMass[from] - own;

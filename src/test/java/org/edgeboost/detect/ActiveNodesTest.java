@@ -7,19 +7,19 @@ import org.edgeboost.bench.data.Shapes;
 import org.edgeboost.graph.Graph;
 import org.junit.jupiter.api.Test;
 
-class WaitlistTest {
+class ActiveNodesTest {
   /** The nodes 0 to 19 and 20 to 39 are cliques, with one edge between them. */
   private static final Graph CLIQUES = Shapes.chainOfCliques(20, 20);
 
   /** Every node is alone and sleeps with a lead of 100, except that node 5 has none. */
-  private static Waitlist asleep(boolean dense) {
+  private static ActiveNodes asleep(boolean dense) {
     byte[] lead = new byte[40];
     Arrays.fill(lead, (byte) 100);
     lead[5] = 0;
-    return new Waitlist(CLIQUES, Level.of(CLIQUES).singletons(), lead, dense);
+    return new ActiveNodes(CLIQUES, Level.of(CLIQUES).singletons(), lead, dense);
   }
 
-  private static int[] sweepWithMoves(Waitlist waiting, int moves) {
+  private static int[] sweepWithMoves(ActiveNodes waiting, int moves) {
     for (int i = 0; i < moves; i++) {
       waiting.wakeNeighbors(1, 1);
     }
@@ -30,7 +30,7 @@ class WaitlistTest {
 
   @Test
   void aDenseLevelWakesAllOnceASweepHasToldFourTimesItsNodes() {
-    Waitlist waiting = asleep(true);
+    ActiveNodes waiting = asleep(true);
     assertThat(sweepWithMoves(waiting, 8)).containsExactly(5);
     assertThat(sweepWithMoves(waiting, 8)).isEmpty();
     assertThat(sweepWithMoves(waiting, 9)).isEqualTo(Level.of(CLIQUES).singletons());
@@ -39,7 +39,7 @@ class WaitlistTest {
 
   @Test
   void anotherLevelWakesOnlyThoseWhoseLeadRunsOut() {
-    Waitlist waiting = asleep(false);
+    ActiveNodes waiting = asleep(false);
     assertThat(sweepWithMoves(waiting, 100)).containsExactly(5);
     assertThat(sweepWithMoves(waiting, 1)).hasSize(18).doesNotContain(1, 5, 20);
   }

@@ -3,7 +3,7 @@ package org.edgeboost.graph;
 import java.util.Arrays;
 
 /** Makes the rows of a new graph ascending, and joins its parallel edges. */
-final class RowOrder {
+final class AdjacencySorter {
   /** The sort of a row cannot be cancelled, and takes more than linear time. */
   static final int LONGEST_SORTED = 1 << 16;
 
@@ -12,7 +12,7 @@ final class RowOrder {
   private final Monitor monitor;
   private final Pulse pulse;
 
-  private RowOrder(Graph rows, Monitor monitor) {
+  private AdjacencySorter(Graph rows, Monitor monitor) {
     this.rows = rows;
     this.nodeCount = rows.nodeCount();
     this.monitor = monitor;
@@ -21,7 +21,7 @@ final class RowOrder {
 
   /** Uses up {@code rows}, whose announced heap becomes that of the result. */
   static Graph ascending(Graph rows, Monitor monitor) {
-    RowOrder order = new RowOrder(rows, monitor);
+    AdjacencySorter order = new AdjacencySorter(rows, monitor);
     // Sorting reads no far memory, but cannot take weights along.
     if (!rows.isWeighted() && order.sortInPlace()) {
       return rows;
@@ -78,7 +78,7 @@ final class RowOrder {
     int[] next = Arrays.copyOf(offsets, nodeCount);
     int[] neighbors = new int[offsets[nodeCount]];
     double[] sums = rows.isWeighted() ? new double[neighbors.length] : null;
-    ParallelWeights parallel = new ParallelWeights(monitor);
+    ParallelEdgeSums parallel = new ParallelEdgeSums(monitor);
     for (int node = 0; node < nodeCount; node++) {
       for (int entry = rows.start(node); entry < rows.end(node); entry++) {
         pulse.beat(1);

@@ -25,7 +25,7 @@ import org.edgeboost.graph.Workers;
 import org.junit.jupiter.api.Test;
 
 /** What {@link SamplerTest} cannot see on tiny graphs. The plain list is the naive twin. */
-class SheetSamplerTest {
+class PackedSamplerTest {
   private static final Workers WORKERS = new Workers(2, Monitor.NONE);
   private static final long AMPLE = 1L << 30;
 
@@ -51,7 +51,7 @@ class SheetSamplerTest {
     Graph graph = Shapes.random(size, random.nextInt(4 * size), false, random);
     LinkPredictor predictor = LinkPredictors.all().get(random.nextInt(3));
     Map<Long, Double> expected = ReferenceScores.of(graph, predictor.name());
-    SheetSampler sampler = SheetSampler.within(AMPLE, candidates(graph, predictor), WORKERS);
+    PackedSampler sampler = PackedSampler.within(AMPLE, candidates(graph, predictor), WORKERS);
     assertThat(sampler.listed()).isEqualTo(expected.size());
     for (int k = expected.size(); k > 0; k /= 2) {
       assertThat(Arrays.stream(draw(sampler, k, seed)).boxed().toList())
@@ -64,8 +64,8 @@ class SheetSamplerTest {
   void manySheetsHoldEachCandidateOnce() {
     Candidates candidates = candidates(LARGE, new AdamicAdar());
     ListSampler list = new ListSampler(candidates, WORKERS);
-    SheetSampler sheets = SheetSampler.within(AMPLE, candidates, WORKERS);
-    assertThat(sheets.listed()).isEqualTo(list.listed()).isGreaterThan(5L * SheetWriter.CAPACITY);
+    PackedSampler sheets = PackedSampler.within(AMPLE, candidates, WORKERS);
+    assertThat(sheets.listed()).isEqualTo(list.listed()).isGreaterThan(5L * CandidatePacker.CAPACITY);
     assertThat(sorted(draw(sheets, list.listed(), 1)))
         .isEqualTo(sorted(draw(list, list.listed(), 1)));
   }
@@ -76,7 +76,7 @@ class SheetSamplerTest {
     Candidates candidates = candidates(LARGE, jaccard);
     List<Sampler> both =
         List.of(
-            new ListSampler(candidates, WORKERS), SheetSampler.within(AMPLE, candidates, WORKERS));
+            new ListSampler(candidates, WORKERS), PackedSampler.within(AMPLE, candidates, WORKERS));
     Map<List<Integer>, int[]> cells = new HashMap<>();
     for (int seed = 0; seed < 20; seed++) {
       for (long pair : draw(both.get(seed % 2), 25_000, seed)) {
@@ -97,20 +97,20 @@ class SheetSamplerTest {
   void threadsChangeNoDraw() {
     Candidates candidates = candidates(LARGE, new Jaccard());
     Workers alone = new Workers(1, Monitor.NONE);
-    assertThat(draw(SheetSampler.within(AMPLE, candidates, alone), 9000, 4))
-        .isEqualTo(draw(SheetSampler.within(AMPLE, candidates, WORKERS), 9000, 4));
+    assertThat(draw(PackedSampler.within(AMPLE, candidates, alone), 9000, 4))
+        .isEqualTo(draw(PackedSampler.within(AMPLE, candidates, WORKERS), 9000, 4));
   }
 
   @Test
   void aListIsKeptExactlyWhereItFitsItsBudget() {
     Candidates candidates = candidates(LARGE, new Jaccard());
-    long bytes = SheetSampler.within(AMPLE, candidates, WORKERS).bytes();
+    long bytes = PackedSampler.within(AMPLE, candidates, WORKERS).bytes();
     Ledger ledger = new Ledger();
     Workers workers = new Workers(2, ledger);
-    assertThat(SheetSampler.within(bytes - 1, candidates, workers)).isNull();
-    assertThat(SheetSampler.within(1, candidates, workers)).isNull();
+    assertThat(PackedSampler.within(bytes - 1, candidates, workers)).isNull();
+    assertThat(PackedSampler.within(1, candidates, workers)).isNull();
     assertThat(ledger.held()).isZero();
-    assertThat(SheetSampler.within(bytes, candidates, workers)).isNotNull();
+    assertThat(PackedSampler.within(bytes, candidates, workers)).isNotNull();
     assertThat(ledger.held()).isEqualTo(bytes);
   }
 
@@ -118,8 +118,8 @@ class SheetSamplerTest {
   void listingAndDrawingCanBeCancelled() {
     Monitor cancelled = new Cancelled();
     Candidates candidates = candidates(LARGE, new Jaccard());
-    SheetSampler sampler = SheetSampler.within(AMPLE, candidates, WORKERS);
-    assertThatThrownBy(() -> new SheetWriter(candidates, sheet -> true, cancelled).write(0))
+    PackedSampler sampler = PackedSampler.within(AMPLE, candidates, WORKERS);
+    assertThatThrownBy(() -> new CandidatePacker(candidates, sheet -> true, cancelled).write(0))
         .isInstanceOf(CancellationException.class);
     assertThatThrownBy(() -> sampler.draw(9, new SplittableRandom(1), cancelled))
         .isInstanceOf(CancellationException.class);
@@ -127,20 +127,20 @@ class SheetSamplerTest {
 
   @Test
   void bothNodesFitOneIntInAGraphOfAnySize() {
-    assertThat(SheetWriter.span(1 << 21)).isEqualTo(2048);
-    assertThat(SheetWriter.span((1 << 21) + 1)).isEqualTo(1024);
-    assertThat(SheetWriter.span(Graph.MAX_SIZE)).isEqualTo(4);
+    assertThat(CandidatePacker.span(1 << 21)).isEqualTo(2048);
+    assertThat(CandidatePacker.span((1 << 21) + 1)).isEqualTo(1024);
+    assertThat(CandidatePacker.span(Graph.MAX_SIZE)).isEqualTo(4);
     int first = Graph.MAX_SIZE - 8;
     int[] codes = {3 << 30 | (Graph.MAX_SIZE - 1)};
-    Race race = new Race(1, 0, new SplittableRandom(1));
-    new Sheet(first, 30, codes, new int[] {0, 1}, new double[] {1}).race(9, () -> 1, race);
+    WeightedReservoir race = new WeightedReservoir(1, 0, new SplittableRandom(1));
+    new PackedCandidates(first, 30, codes, new int[] {0, 1}, new double[] {1}).race(9, () -> 1, race);
     assertThat(race.winners()[0]).isEqualTo(Pair.of(first + 3, Graph.MAX_SIZE - 1));
   }
 
   @Test
   void aDeadlineLeavesTenDeviationsToSpare() {
-    Sheet sheet = new Sheet(0, 1, new int[0], new int[] {0, 1_000_000}, new double[] {0.25});
-    double deadline = new Forecast(List.of(sheet), Monitor.NONE).deadline(10_000);
+    PackedCandidates sheet = new PackedCandidates(0, 1, new int[0], new int[] {0, 1_000_000}, new double[] {0.25});
+    double deadline = new PackedDeadlines(List.of(sheet), Monitor.NONE).deadline(10_000);
     double expected = 1_000_000 * (1 - Math.exp(-0.25 * deadline));
     assertThat(expected).isCloseTo(11_062, within(12.0));
   }

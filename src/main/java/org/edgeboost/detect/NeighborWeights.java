@@ -3,7 +3,7 @@ package org.edgeboost.detect;
 import org.edgeboost.graph.Graph;
 
 /** The weight from a node to each community that it touches. Clearing costs only what was added. */
-final class Tally {
+final class NeighborWeights {
   private static final int MOST_STRETCH = 256;
 
   private final double[] weights;
@@ -11,7 +11,7 @@ final class Tally {
   private final int[] touched;
   private int count;
 
-  Tally(int communityCount) {
+  NeighborWeights(int communityCount) {
     weights = new double[communityCount];
     touched = new int[communityCount + 1];
     stretch = new int[Math.min(MOST_STRETCH, communityCount)];

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * Draws from a compact list of a built-in predictor's candidates, whose scores take few values. It
  * skips from one arrival to the next in the order of memory, and rejects nothing.
  */
-final class SheetSampler implements Sampler {
-  private final List<Sheet> sheets;
-  private final Forecast forecast;
+final class PackedSampler implements Sampler {
+  private final List<PackedCandidates> sheets;
+  private final PackedDeadlines forecast;
   private final long bytes;
 
-  private SheetSampler(List<Sheet> sheets, long bytes, Monitor monitor) {
+  private PackedSampler(List<PackedCandidates> sheets, long bytes, Monitor monitor) {
     this.sheets = sheets;
-    this.forecast = new Forecast(sheets, monitor);
+    this.forecast = new PackedDeadlines(sheets, monitor);
     this.bytes = bytes;
   }
 
@@ -30,18 +30,18 @@ final class SheetSampler implements Sampler {
    * Lists the candidates and announces {@link #bytes}, or gives null where that would exceed the
    * budget. Neither outcome depends on the threads.
    */
-  static @Nullable SheetSampler within(long budget, Candidates candidates, Workers workers) {
+  static @Nullable PackedSampler within(long budget, Candidates candidates, Workers workers) {
     int nodeCount = candidates.graph.nodeCount();
-    int span = SheetWriter.span(nodeCount);
+    int span = CandidatePacker.span(nodeCount);
     long announced = budget + listingBytes(workers.threads());
     workers.allocate(announced);
     AtomicLong bytes = new AtomicLong();
-    List<List<Sheet>> written =
+    List<List<PackedCandidates>> written =
         new ArrayList<>(Collections.nCopies((nodeCount + span - 1) / span, List.of()));
     workers.forEach(
         written.size(),
         () ->
-            new SheetWriter(candidates, sheet -> bytes.addAndGet(sheet.bytes()) <= budget, workers),
+            new CandidatePacker(candidates, sheet -> bytes.addAndGet(sheet.bytes()) <= budget, workers),
         (writer, task) -> {
           if (bytes.get() <= budget) {
             written.set(task, writer.write(task * span));
@@ -51,15 +51,15 @@ final class SheetSampler implements Sampler {
       workers.release(announced);
       return null;
     }
-    SheetSampler sampler =
-        new SheetSampler(written.stream().flatMap(List::stream).toList(), bytes.get(), workers);
+    PackedSampler sampler =
+        new PackedSampler(written.stream().flatMap(List::stream).toList(), bytes.get(), workers);
     workers.release(announced - sampler.bytes);
     return sampler;
   }
 
   /** The heap that listing takes for a while, besides the sheets. */
   static long listingBytes(int threads) {
-    return threads * SheetWriter.BYTES + Forecast.BYTES;
+    return threads * CandidatePacker.BYTES + PackedDeadlines.BYTES;
   }
 
   long bytes() {
@@ -77,8 +77,8 @@ final class SheetSampler implements Sampler {
     double deadline = forecast.deadline(k);
     // A second race would favour light pairs, but the forecast leaves it no real chance.
     while (true) {
-      Race race = new Race(k, k / 16, random);
-      for (Sheet sheet : sheets) {
+      WeightedReservoir race = new WeightedReservoir(k, k / 16, random);
+      for (PackedCandidates sheet : sheets) {
         monitor.checkCancelled();
         sheet.race(deadline, exponential, race);
       }

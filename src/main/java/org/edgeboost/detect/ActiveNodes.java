@@ -7,7 +7,7 @@ import org.edgeboost.graph.Graph;
  * The nodes that wait for the next sweep of {@link LocalMoving}. A node whose choice had a clear
  * lead sleeps until its neighbours' moves could have used it up.
  */
-final class Waitlist {
+final class ActiveNodes {
   /** A sweep of a dense level that has told each node of so many moves has woken nearly all. */
   private static final int SATURATING_WAKES = 4;
 
@@ -27,7 +27,7 @@ final class Waitlist {
   private int length;
 
   /** Starts empty: the nodes that are waiting now belong to the present sweep. */
-  Waitlist(Graph graph, int[] community, byte[] lead, boolean dense) {
+  ActiveNodes(Graph graph, int[] community, byte[] lead, boolean dense) {
     this.graph = graph;
     this.community = community;
     this.lead = lead;

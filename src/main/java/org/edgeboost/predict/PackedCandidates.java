@@ -7,7 +7,7 @@ import org.edgeboost.graph.Pair;
  * Candidates of a few consecutive nodes, in runs of equal score. Each takes one int: the higher
  * node in the low bits, and above them the lower node, counted from the first of the sheet.
  */
-final class Sheet {
+final class PackedCandidates {
   private final int firstNode;
   private final int nodeBits;
   private final int[] codes;
@@ -17,7 +17,7 @@ final class Sheet {
 
   private final double[] scores;
 
-  Sheet(int firstNode, int nodeBits, int[] codes, int[] starts, double[] scores) {
+  PackedCandidates(int firstNode, int nodeBits, int[] codes, int[] starts, double[] scores) {
     this.firstNode = firstNode;
     this.nodeBits = nodeBits;
     this.codes = codes;
@@ -47,7 +47,7 @@ final class Sheet {
    * <p>Lay the candidates end to end, each as long as its score times the deadline. The next to
    * arrive lies an exponential distance on, and how far into it that reaches gives its time.
    */
-  void race(double deadline, ContinuousSampler exponential, Race race) {
+  void race(double deadline, ContinuousSampler exponential, WeightedReservoir race) {
     int mask = (1 << nodeBits) - 1;
     double distance = exponential.sample();
     for (int run = 0; run < scores.length; run++) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.edgeboost.graph.Monitor;
 
 /** How long k listed candidates take to arrive, from how many there are of each score. */
-final class Forecast {
+final class PackedDeadlines {
   /** Fewer than k arrive by a deadline with a chance of about e to the minus this, at most. */
   private static final double CERTAINTY = 50;
 
@@ -25,9 +25,9 @@ final class Forecast {
   private final long[] counts;
   private final long total;
 
-  Forecast(List<Sheet> sheets, Monitor monitor) {
+  PackedDeadlines(List<PackedCandidates> sheets, Monitor monitor) {
     long[] byGrade = new long[(int) (BYTES / Long.BYTES)];
-    for (Sheet sheet : sheets) {
+    for (PackedCandidates sheet : sheets) {
       monitor.checkCancelled();
       for (int run = 0; run < sheet.runCount(); run++) {
         int grade = (int) (Double.doubleToRawLongBits(sheet.score(run)) >>> DROPPED_BITS);

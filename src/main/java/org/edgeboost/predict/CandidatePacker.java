@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 
-/** Lists candidates on {@link Sheet sheets}. Belongs to one thread. */
-final class SheetWriter {
+/** Lists candidates on {@link PackedCandidates sheets}. Belongs to one thread. */
+final class CandidatePacker {
   /** Enough for long runs, and few enough to be sorted in the processor's cache. */
   static final int CAPACITY = 1 << 15;
 
@@ -21,7 +21,7 @@ final class SheetWriter {
   private final CandidateScan scan;
   private final int nodeCount;
   private final int nodeBits;
-  private final Predicate<Sheet> fits;
+  private final Predicate<PackedCandidates> fits;
   private final LongIntHashMap runByScore = new LongIntHashMap();
   private final double[] scores = new double[CAPACITY];
   private final int[] codes = new int[CAPACITY];
@@ -29,7 +29,7 @@ final class SheetWriter {
   private int count;
 
   /** Asks {@code fits} about each new sheet, and stops writing at the first that does not. */
-  SheetWriter(Candidates candidates, Predicate<Sheet> fits, Monitor monitor) {
+  CandidatePacker(Candidates candidates, Predicate<PackedCandidates> fits, Monitor monitor) {
     this.scan = candidates.newScan(monitor);
     this.nodeCount = candidates.graph.nodeCount();
     this.nodeBits = nodeBits(nodeCount);
@@ -46,8 +46,8 @@ final class SheetWriter {
   }
 
   /** The sheets of the {@link #span} from a node on. */
-  List<Sheet> write(int firstNode) {
-    List<Sheet> sheets = new ArrayList<>();
+  List<PackedCandidates> write(int firstNode) {
+    List<PackedCandidates> sheets = new ArrayList<>();
     int end = Math.min(nodeCount, firstNode + span(nodeCount));
     for (int node = firstNode; node < end; node++) {
       for (int i = scan.findAbove(node) - 1; i >= 0; i--) {
@@ -82,7 +82,7 @@ final class SheetWriter {
     return runCount;
   }
 
-  private boolean flush(int firstNode, List<Sheet> sheets) {
+  private boolean flush(int firstNode, List<PackedCandidates> sheets) {
     int runCount = findRuns();
     Groups byRun = Groups.of(Arrays.copyOf(runs, count), runCount);
     int[] starts = new int[runCount + 1];
@@ -93,7 +93,7 @@ final class SheetWriter {
     for (int i = 0; i < count; i++) {
       sorted[i] = codes[byRun.item(i)];
     }
-    Sheet sheet = new Sheet(firstNode, nodeBits, sorted, starts, Arrays.copyOf(scores, runCount));
+    PackedCandidates sheet = new PackedCandidates(firstNode, nodeBits, sorted, starts, Arrays.copyOf(scores, runCount));
     sheets.add(sheet);
     count = 0;
     return fits.test(sheet);

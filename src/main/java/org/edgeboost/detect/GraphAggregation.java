@@ -12,14 +12,14 @@ import org.edgeboost.graph.Pulse;
  * is in the order in which its members' rows meet the other groups. Takes no more heap than the
  * graph would with weights.
  */
-final class MergedEdges {
+final class GraphAggregation {
   private final Graph graph;
   private final Partition groups;
   private final int count;
   private final int[] groupOf;
   private final Pulse pulse;
 
-  private MergedEdges(Graph graph, Partition groups, Monitor monitor) {
+  private GraphAggregation(Graph graph, Partition groups, Monitor monitor) {
     this.graph = graph;
     this.groups = groups;
     this.count = groups.communityCount();
@@ -29,7 +29,7 @@ final class MergedEdges {
 
   /** The weighted graph with a node for each group. */
   static Graph of(Graph graph, Partition groups, Monitor monitor) {
-    MergedEdges edges = new MergedEdges(graph, groups, monitor);
+    GraphAggregation edges = new GraphAggregation(graph, groups, monitor);
     return graph.isWeighted() ? edges.summed() : edges.counted();
   }
 
@@ -104,7 +104,7 @@ final class MergedEdges {
     int[] offsets = new int[count + 1];
     int[] neighbors = new int[capacity];
     double[] weights = new double[capacity];
-    Tally links = new Tally(count);
+    NeighborWeights links = new NeighborWeights(count);
     Lookahead ahead = new Lookahead(graph);
     for (int group = 0; group < count; group++) {
       for (int i = members.start(group); i < members.end(group); i++) {

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Public, as are its providers, because {@link java.util.ServiceLoader} makes them. */
-public class PluggedDetectorTest {
+public class GuardedDetectorTest {
   private static final Graph TWO_EDGES = new GraphBuilder(5).addEdge(0, 2).addEdge(1, 3).build();
 
   @TempDir Path folder;
@@ -146,7 +146,7 @@ public class PluggedDetectorTest {
   }
 
   private static Partition detect(Supplier<Partition> answer, Monitor monitor) {
-    return new PluggedDetector(new Scripted("mine", answer))
+    return new GuardedDetector(new Scripted("mine", answer))
         .detect(TWO_EDGES, Tuning.DEFAULT, new Random(1), monitor);
   }
 
