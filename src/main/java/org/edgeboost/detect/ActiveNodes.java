@@ -1,124 +1,166 @@
 package org.edgeboost.detect;
 
+import static org.edgeboost.internal.runtime.Branchless.oneIfEqual;
+import static org.edgeboost.internal.runtime.Branchless.oneIfNegative;
+
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 
 /**
- * The nodes that wait for the next sweep of {@link LocalMoving}. A node whose choice had a clear
- * lead sleeps until its neighbours' moves could have used it up.
+ * The queue of {@link LocalMoving}. The first sweep has all nodes, and each later one those that a
+ * neighbour's move has woken. Two things make it faster than a plain queue:
+ *
+ * <ul>
+ *   <li>A node is skipped until enough neighbours have moved to change its best community.
+ *   <li>Each block of the {@link VisitOrder} gets its first few sweeps at once, while it is in the
+ *       processor's cache.
+ * </ul>
  */
 final class ActiveNodes {
-  /** A sweep of a dense level that has told each node of so many moves has woken nearly all. */
-  private static final int SATURATING_WAKES = 4;
+  /** A mover that knows how clear its choices are. With any other, one move wakes a neighbour. */
+  interface Margin {
+    /** By how much weight of edges the last choice led every other, at least. Never negative. */
+    double margin();
+  }
 
-  /** What is left of each node's lead, rounded down; -1 for one that is waiting for a visit. */
-  final byte[] lead;
+  /** Ends a sweep. */
+  static final int NONE = -1;
+
+  private static final int BLOCK_SWEEPS = 4;
+  private static final byte WAITING = -1;
 
   private final Graph graph;
   private final int[] community;
-  private final long mostWakes;
+  private final int maxSweeps;
+  private final int blockSweeps;
+  private int sweepsStarted;
 
-  /** The neighbours that this sweep may still tell of a move. Below 0, it wakes all at its end. */
-  private long wakesLeft;
+  /** What is left of each node's margin, rounded down, or {@link #WAITING}. */
+  private final byte[] margins;
 
-  /** A moving node is not waiting, so there is a spare slot. */
-  private int[] nodes;
+  /** The nodes from {@link #position} to before {@link #end} come next. */
+  private int[] queue;
 
-  private int length;
+  private int position;
+  private int end;
 
-  /** Starts empty: the nodes that are waiting now belong to the present sweep. */
-  ActiveNodes(Graph graph, int[] community, byte[] lead, boolean dense) {
-    this.graph = graph;
+  /** The nodes of the next sweep. A moving node is not among them, so there is a spare slot. */
+  private int[] woken;
+
+  private int wokenCount;
+
+  /** The stretch of the queue that belongs to the present block, and that block's lowest node. */
+  private int blockStart;
+
+  private int blockEnd;
+  private int blockFirstNode;
+  private int blockSweepsLeft;
+  private int wokenOutsideBlock;
+
+  ActiveNodes(Level level, int[] community, int maxSweeps, RandomGenerator random) {
+    int nodeCount = level.nodeCount();
+    this.graph = level.graph;
     this.community = community;
-    this.lead = lead;
-    this.nodes = new int[lead.length];
-    this.mostWakes = dense ? (long) SATURATING_WAKES * lead.length : Long.MAX_VALUE;
-    this.wakesLeft = mostWakes;
+    this.maxSweeps = maxSweeps;
+    this.blockSweeps =
+        VisitOrder.blockSize(nodeCount) < nodeCount ? Math.min(maxSweeps, BLOCK_SWEEPS) : 1;
+    this.margins = new byte[nodeCount];
+    this.queue = VisitOrder.of(level, random);
+    this.woken = new int[nodeCount];
+    Arrays.fill(margins, 0, nodeCount, WAITING);
   }
 
-  int length() {
-    return length;
-  }
-
-  /** Lists all nodes with a lead of -1. */
-  void listWaiting() {
-    length = 0;
-    for (byte each : lead) {
-      length += each >>> 31;
+  /** False where no node is waiting, or the sweeps are used up. */
+  boolean startSweep() {
+    if (sweepsStarted == 0) {
+      sweepsStarted = blockSweeps;
+      return true;
     }
-    sort();
-  }
-
-  /** Nodes that were woken from afar stand in no order, and each would be a read of far memory. */
-  void sort() {
-    for (int node = 0, at = 0; at < length; node++) {
-      nodes[at] = node;
-      at += lead[node] >>> 31;
+    if (!hasWaiting() || sweepsStarted == maxSweeps) {
+      return false;
     }
+    sweepsStarted++;
+    int[] spent = queue;
+    queue = woken;
+    position = 0;
+    end = wokenCount;
+    woken = spent;
+    wokenCount = 0;
+    return true;
   }
 
-  /** Hands the list over, and starts a new one in {@code spare}. */
-  int[] exchange(int[] spare) {
-    int[] full = nodes;
-    nodes = spare;
-    length = 0;
-    return full;
+  /** Whether a node is waiting for another sweep. */
+  boolean hasWaiting() {
+    return wokenCount > 0;
   }
 
-  /**
-   * Moves the nodes of a block, of those listed {@code since} a position, into a queue. Gives the
-   * end of what it wrote there.
-   */
-  int takeBlock(int since, int first, int size, int[] queue, int from) {
-    int kept = since;
-    int to = from;
-    for (int i = since; i < length; i++) {
-      if (nodes[i] >= first && nodes[i] < first + size) {
-        queue[to++] = nodes[i];
+  /** The next node of this sweep, or {@link #NONE}. */
+  int next() {
+    while (position == end) {
+      if (blockSweepsLeft > 0) {
+        repeatBlock();
+      } else if (blockEnd < graph.nodeCount()) {
+        startBlock();
       } else {
-        nodes[kept++] = nodes[i];
+        return NONE;
       }
     }
-    length = kept;
-    return to;
+    return queue[position++];
   }
 
-  /** Notes the lead of a node that was just visited. */
-  void rest(int node, double ownLead) {
-    lead[node] = (byte) Math.min((int) ownLead, Byte.MAX_VALUE);
+  private void startBlock() {
+    int size = VisitOrder.blockSize(graph.nodeCount());
+    blockStart = blockEnd;
+    blockFirstNode = queue[blockStart] / size * size;
+    blockEnd += Math.min(size, graph.nodeCount() - blockFirstNode);
+    blockSweepsLeft = blockSweeps - 1;
+    wokenOutsideBlock = wokenCount;
+    position = blockStart;
+    end = blockEnd;
+  }
+
+  /** Takes the block's woken nodes back from the next sweep. */
+  private void repeatBlock() {
+    blockSweepsLeft--;
+    position = blockStart;
+    end = blockStart;
+    for (int i = wokenOutsideBlock; i < wokenCount; i++) {
+      int node = woken[i];
+      if (node >= blockFirstNode && node - blockFirstNode < blockEnd - blockStart) {
+        queue[end++] = node;
+      } else {
+        woken[wokenOutsideBlock++] = node;
+      }
+    }
+    wokenCount = wokenOutsideBlock;
+  }
+
+  /** Notes that the mover has just chosen for a node. */
+  void rest(int node, Objective.Mover mover) {
+    double margin = mover instanceof Margin known ? known.margin() : 0;
+    assert margins[node] == WAITING && !(margin < 0);
+    margins[node] = (byte) Math.min((int) margin, Byte.MAX_VALUE);
   }
 
   /**
-   * Takes an edge's weight from the lead of each neighbour outside the node's new community, and
-   * twice from those that it left. Lists those that run out, without a branch to mispredict.
+   * Takes an edge's weight from the margin of each neighbour outside the node's new community, and
+   * twice from those in the one that it left. Wakes those whose margin runs out.
    */
   void wakeNeighbors(int node, int left) {
-    wakesLeft -= graph.degree(node);
-    if (wakesLeft < 0) {
-      return;
-    }
-    int own = community[node];
-    int at = length;
-    for (int entry = graph.start(node), end = graph.end(node); entry < end; entry++) {
+    int joined = community[node];
+    int count = wokenCount;
+    for (int entry = graph.start(node), last = graph.end(node); entry < last; entry++) {
       int neighbor = graph.neighbor(entry);
       int theirs = community[neighbor];
-      int times = (-(theirs ^ own) >>> 31) + (((theirs ^ left) - 1) >>> 31);
+      int times = 1 - oneIfEqual(theirs, joined) + oneIfEqual(theirs, left);
       int weight = graph.isWeighted() ? Math.min((int) graph.weight(entry), Byte.MAX_VALUE) + 1 : 1;
-      int before = lead[neighbor];
+      int before = margins[neighbor];
       int after = before - times * weight;
-      lead[neighbor] = (byte) (after | after >> 31);
-      nodes[at] = neighbor;
-      at += (~before & after) >>> 31;
+      margins[neighbor] = (byte) Math.max(after, WAITING);
+      woken[count] = neighbor;
+      count += oneIfNegative(after) - oneIfNegative(before);
     }
-    length = at;
-  }
-
-  /** Must follow each sweep over all blocks, or a move could go untold. */
-  void endSweep() {
-    if (wakesLeft < 0) {
-      Arrays.fill(lead, (byte) -1);
-      listWaiting();
-    }
-    wakesLeft = mostWakes;
+    wokenCount = count;
   }
 }

@@ -4,7 +4,7 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 
 /** Keeps the size, volume and cut of each community, and moves nodes by a {@link CutQuality}. */
-final class CutMover extends TallyMover {
+final class CutMover implements Objective.Mover {
   /** Qualities are of the order of 1, so a smaller gain may be rounding. */
   static final double LEAST_GAIN = 1e-13;
 
@@ -26,7 +26,7 @@ final class CutMover extends TallyMover {
   private double gained;
 
   CutMover(CutQuality quality, Level level, int[] community, Monitor monitor) {
-    super(level, community);
+
     this.quality = quality;
     this.level = level;
     this.share = 1 / level.totalVolume;
@@ -56,7 +56,7 @@ final class CutMover extends TallyMover {
   }
 
   @Override
-  int choose(int node, int from, int empty, NeighborWeights links) {
+  public int choose(int node, int from, int empty, NeighborWeights links) {
     if (links.count() == 0) {
       return from;
     }

@@ -22,15 +22,17 @@ final class CutOptimizer {
   }
 
   static Partition optimise(
-      CutQuality quality, Level level, Tuning tuning, RandomGenerator random, Monitor monitor) {
+      CutQuality quality, Level level, Bounds bounds, RandomGenerator random, Monitor monitor) {
     Partition components = Partition.components(level.graph, monitor);
     if (level.graph.edgeCount() == 0) {
       return components;
     }
     Objective objective = (at, community) -> new CutMover(quality, at, community, monitor);
-    Partition best = new Multilevel(objective, Refinement.NONE, tuning, random, monitor).run(level);
-    Multilevel tune =
-        new Multilevel(objective, submodules(quality, tuning), tuning, random, monitor);
+    Partition best = new Multilevel(objective, Refinement.NONE, bounds, random, monitor).run(level);
+    Refinement submodules =
+        (at, community, chance, host) ->
+            LocalMoving.within(at, community, objective, bounds, chance, host);
+    Multilevel tune = new Multilevel(objective, submodules, bounds, random, monitor);
     double value = quality.of(level, best, monitor);
     for (int pass = 0; pass < MAX_TUNING_PASSES; pass++) {
       double before = value;
@@ -44,37 +46,5 @@ final class CutOptimizer {
     return quality.of(level, components, monitor) >= value - CutMover.LEAST_GAIN
         ? components
         : best.connectedParts(level.graph, monitor);
-  }
-
-  /** Splits communities by moving nodes from singletons again, but only within each community. */
-  private static Refinement submodules(CutQuality quality, Tuning tuning) {
-    return (level, community, random, monitor) -> {
-      int[] part = level.singletons();
-      Objective confined =
-          (at, start) -> new Confined(new CutMover(quality, at, start, monitor), community);
-      LocalMoving.run(level, part, confined, tuning, random, monitor);
-      return part;
-    };
-  }
-
-  /** Hides from a mover the parts that lie in other communities. */
-  private static final class Confined implements Objective.Mover {
-    private final CutMover mover;
-    private final int[] community;
-
-    Confined(CutMover mover, int[] community) {
-      this.mover = mover;
-      this.community = community;
-    }
-
-    @Override
-    public int move(int node, int from, int empty) {
-      return mover.moveWithin(community, node, from, empty);
-    }
-
-    @Override
-    public double gain() {
-      return mover.gain();
-    }
   }
 }

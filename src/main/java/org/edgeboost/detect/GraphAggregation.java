@@ -6,6 +6,7 @@ import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.runtime.Branchless;
 
 /**
  * The edges between groups of nodes, each as heavy as the edges that it stands for. A group's row
@@ -47,11 +48,9 @@ final class GraphAggregation {
     }
     int[] ends = Arrays.copyOf(starts, count);
     int[] neighbors = new int[starts[count]];
-    Lookahead ahead = new Lookahead(graph);
+
     for (int node = 0; node < groupOf.length; node++) {
-      if (ahead.isDue(node)) {
-        ahead.readNeighbors(node, groupOf);
-      }
+
       ends[groupOf[node]] = appendOtherGroups(node, neighbors, ends[groupOf[node]]);
     }
     int capacity = 0;
@@ -80,7 +79,7 @@ final class GraphAggregation {
     for (int entry = graph.start(node), end = graph.end(node); entry < end; entry++) {
       int theirs = groupOf[graph.neighbor(entry)];
       into[at] = theirs;
-      at += -(theirs ^ own) >>> 31;
+      at += 1 - Branchless.oneIfEqual(theirs, own);
     }
     return at;
   }
@@ -92,7 +91,7 @@ final class GraphAggregation {
     for (int i = from; i < to; i++) {
       int item = items[i];
       items[at] = item;
-      at += (times[item]++ - 1) >>> 31;
+      at += Branchless.oneIfEqual(times[item]++, 0);
     }
     return at;
   }
@@ -100,43 +99,28 @@ final class GraphAggregation {
   /** Goes group by group: most edges of a merged level cross, and a copy would save nothing. */
   private Graph summed() {
     Groups members = groups.members();
-    int capacity = (int) Math.min(mostCrossingEntries(), (long) count * count);
+    int capacity = (int) Math.min(2L * graph.edgeCount(), (long) count * count);
     int[] offsets = new int[count + 1];
     int[] neighbors = new int[capacity];
     double[] weights = new double[capacity];
     NeighborWeights links = new NeighborWeights(count);
-    Lookahead ahead = new Lookahead(graph);
+
     for (int group = 0; group < count; group++) {
       for (int i = members.start(group); i < members.end(group); i++) {
-        if (ahead.isDue(i)) {
-          ahead.nodes(members, i).neighbors().read(groupOf);
-        }
+
         links.addNeighbors(graph, members.item(i), groupOf);
         pulse.beat(graph.degree(members.item(i)));
       }
-      offsets[group + 1] = links.drain(group, neighbors, weights, offsets[group]);
+      int entry = offsets[group];
+      for (int i = 0; i < links.count(); i++) {
+        if (links.community(i) != group) {
+          neighbors[entry] = links.community(i);
+          weights[entry++] = links.weightTo(links.community(i));
+        }
+      }
+      offsets[group + 1] = entry;
+      links.clear();
     }
     return Graph.ofRows(offsets, neighbors, weights);
-  }
-
-  /** Counting is a pass over the graph, and is only worth it where it could save much heap. */
-  private int mostCrossingEntries() {
-    long pairsInside = 0;
-    for (int group = 0; group < count; group++) {
-      pairsInside += groups.size(group) * (groups.size(group) - 1L) / 2;
-    }
-    if (pairsInside < graph.edgeCount() / 16) {
-      return 2 * graph.edgeCount();
-    }
-    int crossing = 0;
-    for (int node = 0; node < groupOf.length; node++) {
-      pulse.beat(graph.degree(node));
-      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        // Each edge counts at its higher end alone, which halves the reads of far memory.
-        int difference = groupOf[Math.min(node, graph.neighbor(entry))] ^ groupOf[node];
-        crossing += -difference >>> 31;
-      }
-    }
-    return 2 * crossing;
   }
 }

@@ -46,7 +46,7 @@ public final class Infomap implements CommunityDetector {
 
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    return CutOptimizer.optimise(MAP_EQUATION, Level.of(graph), tuning, random, monitor);
+    return CutOptimizer.optimise(MAP_EQUATION, Level.of(graph), tuning.bounds(), random, monitor);
   }
 
   private static double plogp(double p) {

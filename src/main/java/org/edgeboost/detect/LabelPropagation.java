@@ -32,20 +32,14 @@ public final class LabelPropagation implements CommunityDetector {
     Level level = Level.of(graph);
     int[] labels = level.singletons();
     LocalMoving.run(
-        level, labels, (same, start) -> new Majority(same, start, random), tuning, random, monitor);
+        level, labels, (same, start) -> new Majority(random), tuning.bounds(), random, monitor);
     return Partition.of(labels);
   }
 
-  private static final class Majority extends TallyMover {
-    private final RandomGenerator random;
-
-    Majority(Level level, int[] labels, RandomGenerator random) {
-      super(level, labels);
-      this.random = random;
-    }
+  private record Majority(RandomGenerator random) implements Objective.Mover {
 
     @Override
-    int choose(int node, int from, int empty, NeighborWeights links) {
+    public int choose(int node, int from, int empty, NeighborWeights links) {
       double most = 0;
       for (int i = 0; i < links.count(); i++) {
         most = Math.max(most, links.weightTo(links.community(i)));

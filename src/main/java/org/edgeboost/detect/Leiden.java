@@ -29,7 +29,8 @@ public final class Leiden implements CommunityDetector {
   /** Two passes, the second from the result of the first: further ones gain little. */
   static Partition optimise(
       PottsObjective potts, Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    Multilevel pass = new Multilevel(potts, LeidenRefinement.of(potts), tuning, random, monitor);
+    Multilevel pass =
+        new Multilevel(potts, LeidenRefinement.of(potts), tuning.bounds(), random, monitor);
     Level level = Level.of(graph);
     // A run that `maxLevels` cut short may have left a community in pieces.
     return pass.run(level, pass.run(level).toArray()).connectedParts(graph, monitor);

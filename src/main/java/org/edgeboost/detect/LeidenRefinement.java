@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.runtime.Branchless;
 
 /**
  * Leiden's refinement (Traag, Waltman and van Eck, 2019). Within each community, a node that is
@@ -17,6 +18,7 @@ final class LeidenRefinement {
   /** A part this far below the best has no chance worth an exponential. */
   private static final double HOPELESS = 12 * THETA;
 
+  private final Level level;
   private final Graph graph;
   private final int[] community;
   private final double[] communityMass;
@@ -32,6 +34,7 @@ final class LeidenRefinement {
   private final double[] odds;
 
   private LeidenRefinement(PottsObjective potts, Level level, int[] community) {
+    this.level = level;
     this.graph = level.graph;
     this.community = community;
     this.communityMass = potts.communityMasses(level, community);
@@ -46,8 +49,9 @@ final class LeidenRefinement {
       maxDegree = Math.max(maxDegree, graph.degree(node));
       double inside = 0;
       for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        int difference = community[graph.neighbor(entry)] ^ community[node];
-        inside += graph.weight(entry) * ((difference - 1) >>> 31);
+        inside +=
+            graph.weight(entry)
+                * Branchless.oneIfEqual(community[graph.neighbor(entry)], community[node]);
       }
       outward[node] = inside;
     }
@@ -61,12 +65,8 @@ final class LeidenRefinement {
 
   private int[] refine(RandomGenerator random, Monitor monitor) {
     Pulse pulse = new Pulse(monitor);
-    Lookahead ahead = new Lookahead(graph);
-    int[] order = VisitOrder.of(part.length, random);
-    for (int i = 0; i < order.length; i++) {
-      if (ahead.isDue(i)) {
-        ahead.nodes(order, i, order.length).neighbors().read(community);
-      }
+    int[] order = VisitOrder.of(level, random);
+    for (int i = 0; i < part.length; i++) {
       int node = order[i];
       pulse.beat(graph.degree(node));
       if (!joined[node] && isWellConnected(node, community[node])) {

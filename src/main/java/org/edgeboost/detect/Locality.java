@@ -2,7 +2,6 @@ package org.edgeboost.detect;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
@@ -15,7 +14,7 @@ import org.edgeboost.graph.Renumbering;
  * Numbers nodes so that neighbours lie close in memory: by the nested levels of a hasty Louvain.
  */
 public final class Locality {
-  private static final Tuning HASTY = new Tuning(OptionalDouble.empty(), Integer.MAX_VALUE, 8, 0);
+  private static final Bounds HASTY = new Bounds(Integer.MAX_VALUE, 8, 0);
   private static final int MAX_DEPTH = 8;
 
   private Locality() {}
@@ -26,7 +25,8 @@ public final class Locality {
     Level level = Level.of(graph.withoutWeights());
     while (true) {
       int[] community = level.singletons();
-      LocalMoving.run(level, community, PottsObjective.modularity(1, random), HASTY, random, monitor);
+      LocalMoving.run(
+          level, community, PottsObjective.modularity(1, random), HASTY, random, monitor);
       Partition groups = Partition.of(community);
       nesting.push(groups.members());
       if (groups.communityCount() == level.nodeCount() || nesting.size() == MAX_DEPTH) {

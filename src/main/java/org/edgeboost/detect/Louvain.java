@@ -23,7 +23,7 @@ public final class Louvain implements CommunityDetector {
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
     PottsObjective modularity = PottsObjective.modularity(tuning.gamma().orElse(1), random);
-    return new Multilevel(modularity, Refinement.NONE, tuning, random, monitor)
+    return new Multilevel(modularity, Refinement.NONE, tuning.bounds(), random, monitor)
         .run(Level.of(graph));
   }
 }

@@ -10,28 +10,25 @@ import org.edgeboost.internal.runtime.DetectorContext;
 record Multilevel(
     Objective objective,
     Refinement refinement,
-    Tuning tuning,
+    Bounds bounds,
     RandomGenerator random,
     Monitor monitor) {
 
   /** Runs from a community for each node. */
   Partition run(Level first) {
-    return climb(first, Blocks.move(first, objective, tuning, random, monitor));
+    return run(first, first.singletons());
   }
 
   /** Runs from the given communities, which are below the node count and are overwritten. */
   Partition run(Level first, int[] start) {
-    LocalMoving.run(first, start, objective, tuning, random, monitor);
-    return climb(first, start);
-  }
+    LocalMoving.run(first, start, objective, bounds, random, monitor);
 
-  private Partition climb(Level first, int[] moved) {
     Level level = first;
-    int[] community = moved;
+    int[] community = start;
     int[] nodeAtLevel = first.singletons();
     for (int depth = 1; ; depth++) {
       Partition communities = Partition.of(community);
-      if (communities.communityCount() == level.nodeCount() || depth == tuning.maxLevels()) {
+      if (communities.communityCount() == level.nodeCount() || depth == bounds.maxLevels()) {
         if (communities.communityCount() < level.nodeCount() && wouldMerge(level, communities)) {
           DetectorContext.noteCutShort(monitor);
         }
@@ -45,7 +42,7 @@ record Multilevel(
         community[parts.community(node)] = communities.community(node);
       }
       level = level.merge(parts, monitor);
-      LocalMoving.run(level, community, objective, tuning, random, monitor);
+      LocalMoving.run(level, community, objective, bounds, random, monitor);
     }
   }
 
@@ -53,7 +50,7 @@ record Multilevel(
   private boolean wouldMerge(Level level, Partition communities) {
     Level next = level.merge(communities, monitor);
     int[] community = next.singletons();
-    LocalMoving.run(next, community, objective, tuning, random, monitor);
+    LocalMoving.run(next, community, objective, bounds, random, monitor);
     return Partition.of(community).communityCount() < next.nodeCount();
   }
 

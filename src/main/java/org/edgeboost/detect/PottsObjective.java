@@ -10,9 +10,6 @@ final class PottsObjective implements Objective {
   /** A move must gain this share of the node's volume, or rounding could move it to and fro. */
   private static final double LEAST_GAIN = 1e-10;
 
-  /** The sweeps after one that gains less add up to about as much again. */
-  static final double LEAST_YIELD = 5e-4;
-
   private final double gamma;
   private final boolean byVolume;
   private final RandomGenerator random;
@@ -52,12 +49,10 @@ final class PottsObjective implements Objective {
 
   @Override
   public Mover moverFor(Level level, int[] community) {
-    return byVolume && WholeMover.suits(level, gamma)
-        ? new WholeMover(level, community, gamma, random.nextInt())
-        : new PottsMover(level, community);
+    return new PottsMover(level, community);
   }
 
-  private final class PottsMover extends TallyMover {
+  private final class PottsMover implements Mover, ActiveNodes.Margin {
     private final Level level;
     private final double[] mass;
     private final double[] communityMass;
@@ -67,10 +62,10 @@ final class PottsObjective implements Objective {
     private final int salt = random.nextInt() | 1;
 
     private double gained;
-    private double lead;
+    private double margin;
 
     PottsMover(Level level, int[] community) {
-      super(level, community);
+
       this.level = level;
       this.mass = masses(level);
       this.communityMass = communityMasses(level, community);
@@ -78,7 +73,7 @@ final class PottsObjective implements Objective {
     }
 
     @Override
-    int choose(int node, int from, int empty, NeighborWeights links) {
+    public int choose(int node, int from, int empty, NeighborWeights links) {
       double own = mass[node];
       double cost = price * own;
       communityMass[from] = empty == from ? 0 : communityMass[from] - own;
@@ -96,7 +91,7 @@ final class PottsObjective implements Objective {
         // The weight alone rules most candidates out, and saves a read of far memory.
         if (value >= bestValue && candidate != from) {
           value -= cost * communityMass[candidate];
-          if (value > bestValue || (value == bestValue && salt * ~candidate > salt * ~best)) {
+          if (value > bestValue || (value == bestValue && lot(candidate) > lot(best))) {
             best = candidate;
             double beaten = bestValue;
             bestValue = value;
@@ -105,26 +100,20 @@ final class PottsObjective implements Objective {
         }
         second = value > second ? value : second;
       }
-      lead = bestValue - second;
+      margin = bestValue - second;
       gained += best == from ? 0 : bestValue - staying;
       communityMass[best] += own;
       return best;
     }
 
-    @Override
-    public void expect(Lookahead communities) {
-      super.expect(communities);
-      communities.read(communityMass);
+    /** A random rank for each community: multiplying by an odd number permutes the ints. */
+    private int lot(int community) {
+      return salt * ~community;
     }
 
     @Override
-    public double lead() {
-      return lead;
-    }
-
-    @Override
-    public double leastYield() {
-      return LEAST_YIELD;
+    public double margin() {
+      return margin;
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class Significance implements CommunityDetector {
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
     refuseWeights(graph);
-    return CutOptimizer.optimise(quality(graph), Level.of(graph), tuning, random, monitor);
+    return CutOptimizer.optimise(quality(graph), Level.of(graph), tuning.bounds(), random, monitor);
   }
 
   private static void refuseWeights(Graph graph) {

@@ -29,7 +29,7 @@ public final class Surprise implements CommunityDetector {
 
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    return CutOptimizer.optimise(quality(graph), Level.of(graph), tuning, random, monitor);
+    return CutOptimizer.optimise(quality(graph), Level.of(graph), tuning.bounds(), random, monitor);
   }
 
   /** Surprise divided by m. */

@@ -38,6 +38,10 @@ public record Tuning(OptionalDouble gamma, int maxLevels, int maxIterations, dou
     }
   }
 
+  Bounds bounds() {
+    return new Bounds(maxLevels, maxIterations, tolerance);
+  }
+
   /** This tuning at another resolution. */
   public Tuning withGamma(double resolution) {
     return new Tuning(OptionalDouble.of(resolution), maxLevels, maxIterations, tolerance);

@@ -20,7 +20,8 @@ final class VisitOrder {
     return nodeCount <= ONE_BLOCK ? ONE_BLOCK : BLOCK;
   }
 
-  static int[] of(int nodeCount, RandomGenerator random) {
+  static int[] of(Level level, RandomGenerator random) {
+    int nodeCount = level.nodeCount();
     int size = blockSize(nodeCount);
     int[] blocks = new int[(nodeCount + size - 1) / size];
     Arrays.setAll(blocks, block -> block);

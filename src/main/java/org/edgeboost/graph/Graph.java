@@ -21,8 +21,6 @@ public final class Graph {
   /** The most nodes, and the most edges, that a graph can have: entries are counted in an int. */
   public static final int MAX_SIZE = 1_000_000_000;
 
-  private static final int BATCH = 512;
-
   private final int[] offsets;
   private final int[] neighbors;
   private final double @Nullable [] weights;
@@ -162,20 +160,12 @@ public final class Graph {
       newOffsets[node + 1] = at + degree(node) + next[node];
       next[node] = at + degree(node);
     }
-    // The places are found in one loop and filled in another, so that no far write waits for a
-    // read.
-    int[] places = new int[2 * Math.min(count, BATCH)];
-    for (int from = 0; from < count; from += BATCH) {
-      int length = Math.min(BATCH, count - from);
-      pulse.beat(length);
-      for (int i = 0; i < length; i++) {
-        places[2 * i] = next[Pair.low(pairs[from + i])]++;
-        places[2 * i + 1] = next[Pair.high(pairs[from + i])]++;
-      }
-      for (int i = 0; i < length; i++) {
-        newNeighbors[places[2 * i]] = Pair.high(pairs[from + i]);
-        newNeighbors[places[2 * i + 1]] = Pair.low(pairs[from + i]);
-      }
+    for (int i = 0; i < count; i++) {
+      pulse.beat(1);
+      int u = Pair.low(pairs[i]);
+      int v = Pair.high(pairs[i]);
+      newNeighbors[next[u]++] = v;
+      newNeighbors[next[v]++] = u;
     }
     return new Graph(newOffsets, newNeighbors, newWeights);
   }

@@ -37,9 +37,7 @@ public final class Modularity {
         double weight = graph.isWeighted() ? graph.weight(entry) / unit : 1;
         strength += weight;
         total += weight;
-        // A branch on a read of far memory would make the next read wait for it.
-        int difference = partition.community(graph.neighbor(entry)) ^ community;
-        inside += weight * ((difference - 1) >>> 31);
+        inside += partition.community(graph.neighbor(entry)) == community ? weight : 0;
       }
       strengths[community] = strength;
     }

@@ -4,6 +4,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.runtime.Branchless;
 
 /** Finds and scores the candidates of one node after another. Belongs to one thread. */
 public final class CandidateScan {
@@ -100,8 +101,7 @@ public final class CandidateScan {
         double before = sums[other];
         sums[other] = before + weight;
         found[at] = other;
-        // It moves on where all bits were 0, without a branch on a read of far memory.
-        at += Long.numberOfTrailingZeros(Double.doubleToRawLongBits(before)) >>> 6;
+        at += Branchless.oneIfZero(before);
       }
       count = at;
     }

@@ -2,45 +2,60 @@ package org.edgeboost.detect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.edgeboost.bench.data.Shapes;
-import org.edgeboost.graph.Graph;
 import org.junit.jupiter.api.Test;
 
 class ActiveNodesTest {
-  /** The nodes 0 to 19 and 20 to 39 are cliques, with one edge between them. */
-  private static final Graph CLIQUES = Shapes.chainOfCliques(20, 20);
-
-  /** Every node is alone and sleeps with a lead of 100, except that node 5 has none. */
-  private static ActiveNodes asleep(boolean dense) {
-    byte[] lead = new byte[40];
-    Arrays.fill(lead, (byte) 100);
-    lead[5] = 0;
-    return new ActiveNodes(CLIQUES, Level.of(CLIQUES).singletons(), lead, dense);
-  }
-
-  private static int[] sweepWithMoves(ActiveNodes waiting, int moves) {
-    for (int i = 0; i < moves; i++) {
-      waiting.wakeNeighbors(1, 1);
+  private record Sure(double margin) implements Objective.Mover, ActiveNodes.Margin {
+    @Override
+    public int choose(int node, int from, int empty, NeighborWeights links) {
+      return from;
     }
-    waiting.endSweep();
-    int length = waiting.length();
-    return Arrays.copyOf(waiting.exchange(new int[40]), length);
+
+    @Override
+    public double gain() {
+      return 0;
+    }
+  }
+
+  private static List<Integer> sweep(ActiveNodes active, double margin) {
+    List<Integer> visited = new ArrayList<>();
+    if (active.startSweep()) {
+      for (int node = active.next(); node != ActiveNodes.NONE; node = active.next()) {
+        visited.add(node);
+        active.rest(node, new Sure(margin));
+      }
+    }
+    return visited;
   }
 
   @Test
-  void aDenseLevelWakesAllOnceASweepHasToldFourTimesItsNodes() {
-    ActiveNodes waiting = asleep(true);
-    assertThat(sweepWithMoves(waiting, 8)).containsExactly(5);
-    assertThat(sweepWithMoves(waiting, 8)).isEmpty();
-    assertThat(sweepWithMoves(waiting, 9)).isEqualTo(Level.of(CLIQUES).singletons());
-    assertThat(waiting.lead).containsOnly(-1);
+  void theFirstSweepHasEachNodeOnceWhateverTheBlocks() {
+    for (int size : new int[] {2, 4096, 4097, 5120, 9001}) {
+      Level level = Level.of(Shapes.random(size, size / 2, false, new Random(size)));
+      ActiveNodes active = new ActiveNodes(level, level.singletons(), 9, new Random(1));
+      assertThat(sweep(active, 0).stream().sorted().toList())
+          .isEqualTo(IntStream.range(0, size).boxed().toList());
+      assertThat(active.startSweep()).isFalse();
+    }
   }
 
   @Test
-  void anotherLevelWakesOnlyThoseWhoseLeadRunsOut() {
-    ActiveNodes waiting = asleep(false);
-    assertThat(sweepWithMoves(waiting, 100)).containsExactly(5);
-    assertThat(sweepWithMoves(waiting, 1)).hasSize(18).doesNotContain(1, 5, 20);
+  void aNodeWakesWhenMovesHaveUsedUpItsMargin() {
+    Level level = Level.of(Shapes.chainOfCliques(4));
+    // Node 0 has left the community of node 2 for that of node 1.
+    ActiveNodes active = new ActiveNodes(level, new int[] {1, 1, 2, 3}, 9, new Random(1));
+    sweep(active, 2.5);
+    active.wakeNeighbors(0, 2);
+    assertThat(active.hasWaiting()).isFalse();
+    active.wakeNeighbors(0, 2);
+    assertThat(sweep(active, 9)).containsExactly(2);
+    active.wakeNeighbors(0, 2);
+    active.wakeNeighbors(0, 2);
+    assertThat(sweep(active, 9)).containsExactly(3);
   }
 }

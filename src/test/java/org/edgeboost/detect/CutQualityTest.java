@@ -72,7 +72,7 @@ class CutQualityTest {
       double before = subject.formula().applyAsDouble(graph, Partition.of(community));
       CutMover mover = new CutMover(subject.quality().apply(graph), level, community, Monitor.NONE);
 
-      LocalMoving.run(level, community, (at, from) -> mover, Tuning.DEFAULT, random, Monitor.NONE);
+      LocalMoving.run(level, community, (at, from) -> mover, Bounds.NONE, random, Monitor.NONE);
 
       double after = subject.formula().applyAsDouble(graph, Partition.of(community));
       assertThat(mover.gain()).isNotNegative().isCloseTo(after - before, within(1e-9));

@@ -14,8 +14,6 @@ import org.edgeboost.bench.data.Shapes;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphAggregationTest {
   @Property(tries = 300, seed = "1")
@@ -37,15 +35,6 @@ class GraphAggregationTest {
     Random random = new Random(seed);
     Graph graph = Shapes.random(size, size * size / 3, true, random);
     check(graph, Partition.of(random.ints(size, 0, groupCount).toArray()));
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void graphsThatAreReadAheadMergeAlike(boolean weighted) {
-    Random random = new Random(1);
-    int size = Lookahead.LEAST_NODES + 7;
-    Graph graph = Shapes.random(size, size, weighted, random);
-    check(graph, Partition.of(random.ints(size, 0, 9000).toArray()));
   }
 
   private static void check(Graph graph, Partition groups) {
