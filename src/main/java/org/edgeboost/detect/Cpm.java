@@ -4,10 +4,18 @@ import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.multilevel.Level;
+import org.edgeboost.internal.multilevel.PottsObjective;
 
 /**
- * The constant Potts model (Traag, Van Dooren and Nesterov, 2011), optimised by Leiden. A community
- * is denser than gamma, which by default is the density of the observed graph.
+ * The constant Potts model: the sum over communities of e - gamma n (n - 1) / 2, for inner weight e
+ * and n nodes. A community is denser than gamma, which by default is the density of the observed
+ * graph.
+ *
+ * <p>{@link Leiden} optimises it, at the same cost and as randomly.
+ *
+ * <p>Traag, Van Dooren and Nesterov, "Narrow scope for resolution-limit-free community detection",
+ * Physical Review E 84, 016114, 2011.
  */
 public final class Cpm implements CommunityDetector {
   @Override
@@ -22,7 +30,8 @@ public final class Cpm implements CommunityDetector {
 
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    PottsObjective potts = PottsObjective.constant(tuning.gamma().orElseGet(() -> density(graph)), random);
+    PottsObjective potts =
+        PottsObjective.constant(tuning.gamma().orElseGet(() -> density(graph)), random);
     return Leiden.optimise(potts, graph, tuning, random, monitor);
   }
 

@@ -7,6 +7,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.runtime.PluginGuard;
 
 /**
  * Holds a detector from another jar to what the later steps rely on: a community for every node,
@@ -15,11 +16,13 @@ import org.edgeboost.graph.Partition;
 final class GuardedDetector implements CommunityDetector {
   private final CommunityDetector plugged;
   private final String name;
+  private final PluginGuard guard;
   private final Set<Tuning.Key> tuningKeys;
 
   GuardedDetector(CommunityDetector plugged) {
     this.plugged = plugged;
     this.name = plugged.name();
+    this.guard = new PluginGuard("The plugged-in detector '" + name + "'", "");
     this.tuningKeys = Set.copyOf(plugged.tuningKeys());
   }
 
@@ -42,16 +45,19 @@ final class GuardedDetector implements CommunityDetector {
   public long workingBytes(long nodeCount, long edgeCount) {
     long own = call(() -> plugged.workingBytes(nodeCount, edgeCount), Monitor.NONE);
     // Bounded so that sums of estimates cannot overflow; no heap is this large.
-    return Math.max(0, Math.min(own, 1L << 50)) + 32 * nodeCount;
+    long bounded = Math.max(0, Math.min(own, 1L << 50));
+    long componentsAndResult = 2 * Partition.bytes(nodeCount, nodeCount);
+    long membersAndLabels = 4L * Integer.BYTES * nodeCount;
+    return bounded + componentsAndResult + membersAndLabels;
   }
 
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
     Partition found = call(() -> plugged.detect(graph, tuning, random, monitor), monitor);
     if (found.nodeCount() != graph.nodeCount()) {
-      throw new IllegalArgumentException(
-          "The plugged-in detector '%s' returned communities for %d nodes, but the graph has %d."
-              .formatted(name, found.nodeCount(), graph.nodeCount()));
+      throw guard.fault(
+          "returned communities for %d nodes, but the graph has %d."
+              .formatted(found.nodeCount(), graph.nodeCount()));
     }
     return withinComponents(found, Partition.components(graph, monitor).members());
   }
@@ -77,16 +83,10 @@ final class GuardedDetector implements CommunityDetector {
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       // A cancellation passes through the plug-in, and is no fault of it.
       monitor.checkCancelled();
-      boolean refusal = e instanceof IllegalArgumentException && e.getMessage() != null;
-      String reason = refusal ? e.getMessage() : e.toString();
-      IllegalArgumentException failure =
-          new IllegalArgumentException("The plugged-in detector '" + name + "' failed: " + reason);
-      // Neo4j shows only the root cause, which would lose the name.
-      failure.addSuppressed(e);
-      throw failure;
+      throw guard.failed(e);
     }
     if (result == null) {
-      throw new IllegalArgumentException("The plugged-in detector '" + name + "' returned null.");
+      throw guard.fault("returned null.");
     }
     return result;
   }

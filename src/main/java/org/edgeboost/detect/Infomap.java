@@ -6,10 +6,19 @@ import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.multilevel.CutOptimizer;
+import org.edgeboost.internal.multilevel.CutQuality;
+import org.edgeboost.internal.multilevel.Level;
 
 /**
- * Infomap (Rosvall and Bergstrom, 2008): the two-level map equation for undirected flow, which is
- * the length of a code for a random walk. Takes time near linear in the edges.
+ * Infomap: shortens the two-level code for a random walk on an undirected graph. Its length is q
+ * H(Q) + the sum over communities of p H(P), where the walker changes community at the rate q and
+ * uses a community's code book at the rate p.
+ *
+ * <p>Takes time near linear in the edges. The order of visits is random.
+ *
+ * <p>Rosvall and Bergstrom, "Maps of random walks on complex networks reveal community structure",
+ * PNAS 105(4), 1118, 2008.
  */
 public final class Infomap implements CommunityDetector {
   /**

@@ -6,10 +6,19 @@ import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.multilevel.Level;
+import org.edgeboost.internal.multilevel.LocalMoving;
+import org.edgeboost.internal.multilevel.NeighborWeights;
+import org.edgeboost.internal.multilevel.Objective;
 
 /**
- * Fast label propagation (Traag and Subelj, 2023): each node takes the label that weighs most among
- * its neighbours, with random ties, until none changes. Takes time near linear in the edges.
+ * Fast label propagation: each node takes the label that weighs most among its neighbours, until
+ * none changes.
+ *
+ * <p>Takes time near linear in the edges. The order of visits and the ties are random.
+ *
+ * <p>Traag and Subelj, "Large network community detection by fast label propagation", Scientific
+ * Reports 13, 2701, 2023.
  */
 public final class LabelPropagation implements CommunityDetector {
   @Override

@@ -4,10 +4,20 @@ import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.multilevel.LeidenRefinement;
+import org.edgeboost.internal.multilevel.Level;
+import org.edgeboost.internal.multilevel.Multilevel;
+import org.edgeboost.internal.multilevel.PottsObjective;
 
 /**
- * Leiden (Traag, Waltman and van Eck, 2019): modularity at resolution gamma, with a refinement that
- * keeps communities connected. Takes time near linear in the edges.
+ * Leiden: raises the same modularity as {@link Louvain}, with a refinement that keeps communities
+ * connected.
+ *
+ * <p>Takes time near linear in the edges. The order of visits, the ties and the refinement are
+ * random.
+ *
+ * <p>Traag, Waltman and van Eck, "From Louvain to Leiden: guaranteeing well-connected communities",
+ * Scientific Reports 9, 5233, 2019.
  */
 public final class Leiden implements CommunityDetector {
   @Override

@@ -9,10 +9,16 @@ import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
+import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.multilevel.Bounds;
+import org.edgeboost.internal.multilevel.Level;
+import org.edgeboost.internal.multilevel.LocalMoving;
+import org.edgeboost.internal.multilevel.PottsObjective;
 
 /**
  * Numbers nodes so that neighbours lie close in memory: by the nested levels of a hasty Louvain.
  */
+@Internal
 public final class Locality {
   private static final Bounds HASTY = new Bounds(Integer.MAX_VALUE, 8, 0);
   private static final int MAX_DEPTH = 8;

@@ -4,10 +4,19 @@ import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.multilevel.Level;
+import org.edgeboost.internal.multilevel.Multilevel;
+import org.edgeboost.internal.multilevel.PottsObjective;
+import org.edgeboost.internal.multilevel.Refinement;
 
 /**
- * Louvain (Blondel, Guillaume, Lambiotte and Lefebvre, 2008): modularity at resolution gamma, by
- * moving nodes and merging communities. Takes time near linear in the edges.
+ * Louvain: moves nodes and merges communities, to raise the modularity at resolution gamma. That is
+ * the sum over communities of e / m - gamma (d / 2m)^2, for inner weight e and summed degree d.
+ *
+ * <p>Takes time near linear in the edges. The order of visits and the ties are random.
+ *
+ * <p>Blondel, Guillaume, Lambiotte and Lefebvre, "Fast unfolding of communities in large networks",
+ * Journal of Statistical Mechanics, P10008, 2008.
  */
 public final class Louvain implements CommunityDetector {
   @Override

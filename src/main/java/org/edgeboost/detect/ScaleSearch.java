@@ -8,6 +8,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.survey.ScaleSurvey;
 
 /**
@@ -16,6 +17,7 @@ import org.edgeboost.internal.survey.ScaleSurvey;
  * @deprecated {@code EdgeBoost.run} surveys the scales itself, and its result is steadier.
  */
 @Deprecated
+@Internal
 public final class ScaleSearch {
   /** Runs the tasks 0 to {@code count} - 1, in any order and on any threads. */
   @FunctionalInterface

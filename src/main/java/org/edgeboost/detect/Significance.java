@@ -6,10 +6,19 @@ import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.multilevel.CutOptimizer;
+import org.edgeboost.internal.multilevel.CutQuality;
+import org.edgeboost.internal.multilevel.Level;
 
 /**
- * Significance (Traag, Krings and Van Dooren, 2013): how unlikely it is that a random graph holds
- * subgraphs as dense as the communities. Takes time near linear in the edges.
+ * Significance: the sum over communities of their node pairs times the Kullback-Leibler divergence
+ * of their density from the graph's. It says how unlikely a random graph is to hold subgraphs as
+ * dense.
+ *
+ * <p>Takes time near linear in the edges. The order of visits is random.
+ *
+ * <p>Traag, Krings and Van Dooren, "Significant scales in community structure", Scientific Reports
+ * 3, 2930, 2013.
  */
 public final class Significance implements CommunityDetector {
   @Override

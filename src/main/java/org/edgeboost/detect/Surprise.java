@@ -6,10 +6,18 @@ import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.multilevel.CutOptimizer;
+import org.edgeboost.internal.multilevel.CutQuality;
+import org.edgeboost.internal.multilevel.Level;
 
 /**
- * Asymptotic surprise (Traag, Aldecoa and Delvenne, 2015): how far the share of the weight inside
- * communities exceeds the share of node pairs there. Takes time near linear in the edges.
+ * Asymptotic surprise: m D(q, p), where q is the share of the weight inside communities, p the
+ * share of the node pairs there, and D the Kullback-Leibler divergence.
+ *
+ * <p>Takes time near linear in the edges. The order of visits is random.
+ *
+ * <p>Traag, Aldecoa and Delvenne, "Detecting communities using asymptotical surprise", Physical
+ * Review E 92, 022816, 2015.
  */
 public final class Surprise implements CommunityDetector {
   @Override

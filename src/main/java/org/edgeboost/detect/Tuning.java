@@ -1,6 +1,7 @@
 package org.edgeboost.detect;
 
 import java.util.OptionalDouble;
+import org.edgeboost.internal.multilevel.Bounds;
 
 /**
  * What a user can set for each run of a detector.

@@ -30,7 +30,10 @@ final class WalkDistances {
   }
 
   static long bytes(long nodeCount) {
-    return 2 * nodeCount * nodeCount + (16 * BLOCK + 100) * nodeCount;
+    long costs = Float.BYTES * nodeCount * nodeCount / 2;
+    long nowAndNext = 2L * Double.BYTES * BLOCK * nodeCount;
+    long rowHeadersAndNodeValues = 100 * nodeCount;
+    return costs + nowAndNext + rowHeadersAndNodeValues;
   }
 
   /** The costs between single nodes. */

@@ -9,11 +9,13 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 
 /**
- * Walktrap (Pons and Latapy, 2005): merges the adjacent communities from which random walks of four
- * steps look most alike, by Ward's method, and keeps the stage of highest modularity. It draws
- * nothing at random.
+ * Walktrap: merges the adjacent communities from which random walks of four steps look most alike,
+ * by Ward's method, and keeps the stage of highest modularity. It draws nothing at random.
  *
  * <p>Takes time in proportion to N (N + m), and 2 N^2 bytes. Hence the limits.
+ *
+ * <p>Pons and Latapy, "Computing communities in large networks using random walks", Journal of
+ * Graph Algorithms and Applications 10(2), 191, 2006.
  */
 public final class Walktrap implements CommunityDetector {
   /** At this size the distances take 200 MB for each thread. */
@@ -45,7 +47,10 @@ public final class Walktrap implements CommunityDetector {
   public long workingBytes(long nodeCount, long edgeCount) {
     // A larger graph is refused before anything is allocated, and for the better reason.
     long nodes = Math.min(nodeCount, MAX_NODES);
-    return WalkDistances.bytes(nodes) + 400 * nodes + 96 * Math.min(edgeCount, nodes * nodes / 2);
+    long emptyLinkTables = 400 * nodes;
+    // Two entries of 12 bytes for each edge, in tables that may be a quarter full.
+    long links = 96 * Math.min(edgeCount, nodes * nodes / 2);
+    return WalkDistances.bytes(nodes) + emptyLinkTables + links;
   }
 
   @Override

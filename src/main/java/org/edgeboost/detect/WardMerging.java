@@ -7,6 +7,8 @@ import java.util.Arrays;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.multilevel.Level;
 
 /**
  * Walktrap's dendrogram: merges the cheapest pair of adjacent communities until none is left. Ties
@@ -52,8 +54,9 @@ final class WardMerging {
     int bestMerges = 0;
     double gain = 0;
     double bestGain = 0;
+    Pulse pulse = new Pulse(monitor);
     for (int kept = cheapest(); kept != NONE; kept = cheapest()) {
-      monitor.checkCancelled();
+      pulse.beat(volume.length);
       int gone = nearest[kept];
       gain += links[kept].get(gone) - volume[kept] * (volume[gone] / totalVolume);
       keptAt[merges] = kept;

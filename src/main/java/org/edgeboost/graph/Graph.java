@@ -43,7 +43,10 @@ public final class Graph {
 
   /** The heap that a graph of this size holds. */
   public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
-    return 4 * nodeCount + (weighted ? 24 : 8) * edgeCount;
+    long offsets = Integer.BYTES * nodeCount;
+    long neighbors = 2L * Integer.BYTES * edgeCount;
+    long weights = weighted ? 2L * Double.BYTES * edgeCount : 0;
+    return offsets + neighbors + weights;
   }
 
   /** N. */

@@ -40,7 +40,11 @@ public final class GraphBuilder {
 
   /** The most heap that building takes, the finished graph included. */
   public static long peakBytes(long nodeCount, long addedEdges, boolean weighted) {
-    return (weighted ? 48 : 20) * addedEdges + 8 * nodeCount;
+    // The buffer grows by half. It is gone before the rows are sorted into a second graph.
+    long rows = Graph.bytes(nodeCount, addedEdges, weighted);
+    long buffer = (Long.BYTES + (weighted ? Double.BYTES : 0)) * addedEdges * 3 / 2;
+    long sortingScratch = Integer.BYTES * nodeCount;
+    return rows + buffer + sortingScratch;
   }
 
   /** Adds an edge of weight 1. */

@@ -1,8 +1,10 @@
 package org.edgeboost.graph;
 
 import java.util.Arrays;
+import org.edgeboost.internal.Internal;
 
 /** The items 0 to n - 1, sorted into numbered groups by one stable counting sort. */
+@Internal
 public final class Groups {
   private final int[] offsets;
   private final int[] items;

@@ -1,6 +1,9 @@
 package org.edgeboost.graph;
 
+import org.edgeboost.internal.Internal;
+
 /** An unordered pair of nodes in one long. Pairs sort by their lower node, then by their higher. */
+@Internal
 public final class Pair {
   private Pair() {}
 

@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** An immutable division of the nodes 0 to N - 1 into communities 0 to B - 1, none empty. */
 public final class Partition {
+  /** The object and the headers of its two arrays. */
+  private static final int HEADER_BYTES = 64;
+
   private final int[] communities;
   private final int[] sizes;
 
@@ -42,7 +45,9 @@ public final class Partition {
 
   /** The heap that a partition holds. */
   public static long bytes(long nodeCount, long communityCount) {
-    return 4 * (nodeCount + communityCount) + 64;
+    long communities = Integer.BYTES * nodeCount;
+    long sizes = Integer.BYTES * communityCount;
+    return communities + sizes + HEADER_BYTES;
   }
 
   /** The connected components of a graph. */

@@ -1,6 +1,9 @@
 package org.edgeboost.graph;
 
+import org.edgeboost.internal.Internal;
+
 /** Checks for cancellation by the work done, not by the node: one node may have a million edges. */
+@Internal
 public final class Pulse {
   private static final int STEPS_BETWEEN_CHECKS = 1 << 16;
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.edgeboost.internal.Internal;
 
 /**
  * The implementations of an interface that can be selected by name: ours, and those of other jars.
@@ -18,6 +19,7 @@ import java.util.function.Function;
  * @param all the built-in ones, then the plugged-in ones by name
  * @param problems a sentence for each provider that was left out, to show when a name is not found
  */
+@Internal
 public record Registry<T>(List<T> all, List<String> problems) {
   /** A loader that cannot read its list of providers fails again on every try. */
   private static final int MAX_PROBLEMS = 100;

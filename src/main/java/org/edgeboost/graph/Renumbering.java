@@ -1,8 +1,10 @@
 package org.edgeboost.graph;
 
 import java.util.Arrays;
+import org.edgeboost.internal.Internal;
 
 /** New numbers for the nodes of a graph, and the way back. */
+@Internal
 public final class Renumbering {
   private final int[] original;
   private final int[] renumbered;

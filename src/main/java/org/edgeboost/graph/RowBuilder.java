@@ -3,11 +3,13 @@ package org.edgeboost.graph;
 import com.carrotsearch.hppc.BitMixer;
 import java.util.Arrays;
 import java.util.Optional;
+import org.edgeboost.internal.Internal;
 
 /**
  * Builds an unweighted {@link Graph} from a source that has each edge in the rows of both ends. It
  * gives what {@link GraphBuilder} would, in less time and heap. A builder builds once.
  */
+@Internal
 public final class RowBuilder {
   private final int[] offsets;
   private final Monitor monitor;
@@ -47,7 +49,7 @@ public final class RowBuilder {
     neighbors[size++] = neighbor;
     ascending &= neighbor > previous;
     previous = neighbor;
-    imbalance += BitMixer.mix64(Pair.of(node, neighbor)) * (((neighbor - node) >> 31) | 1);
+    imbalance += BitMixer.mix64(Pair.of(node, neighbor)) * Integer.signum(neighbor - node);
   }
 
   /** Goes on to the row of the next node. */

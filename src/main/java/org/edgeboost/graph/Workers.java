@@ -9,15 +9,17 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import org.edgeboost.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs numbered tasks on threads that live for one call, and is the monitor that the tasks see.
  *
  * <p>The host's monitor belongs to the calling thread. So that thread does no task: it waits, polls
- * the host, and passes a cancellation on. What a task reports of progress and memory is dropped;
- * the caller announces the tasks' memory beforehand.
+ * the host, and passes a cancellation on. The caller announces the tasks' memory beforehand: a
+ * charge from a task is an error, and its progress is dropped.
  */
+@Internal
 public final class Workers implements Monitor {
   private static final int POLL_MILLIS = 10;
 
@@ -59,21 +61,30 @@ public final class Workers implements Monitor {
 
   @Override
   public void progress(String phase, double share) {
-    hostOrNone().progress(phase, share);
+    if (!isInTask()) {
+      host.progress(phase, share);
+    }
   }
 
   @Override
   public void allocate(long bytes) {
-    hostOrNone().allocate(bytes);
+    hostOfCaller().allocate(bytes);
   }
 
   @Override
   public void release(long bytes) {
-    hostOrNone().release(bytes);
+    hostOfCaller().release(bytes);
   }
 
-  private Monitor hostOrNone() {
-    return Thread.currentThread() instanceof Worker ? NONE : host;
+  private boolean isInTask() {
+    return Thread.currentThread() instanceof Worker worker && worker.owner == this;
+  }
+
+  private Monitor hostOfCaller() {
+    if (isInTask()) {
+      throw new IllegalStateException("Memory must be announced before the tasks start.");
+    }
+    return host;
   }
 
   /** Runs the tasks 0 to {@code count} - 1, in any order. */
@@ -117,7 +128,7 @@ public final class Workers implements Monitor {
     try {
       checkCancelled();
       for (int i = 0; i < threadCount; i++) {
-        workers.add(new Worker(work, failure));
+        workers.add(new Worker(this, work, failure));
         workers.get(i).start();
       }
       for (Worker worker : workers) {
@@ -164,10 +175,12 @@ public final class Workers implements Monitor {
   }
 
   private static final class Worker extends Thread implements Monitor {
+    private final Workers owner;
     private final AtomicReference<@Nullable Throwable> failure;
 
-    Worker(Runnable work, AtomicReference<@Nullable Throwable> failure) {
+    Worker(Workers owner, Runnable work, AtomicReference<@Nullable Throwable> failure) {
       super(work, "edgeboost-worker");
+      this.owner = owner;
       this.failure = failure;
       setDaemon(true);
     }

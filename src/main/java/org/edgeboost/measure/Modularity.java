@@ -5,7 +5,9 @@ import org.edgeboost.graph.Partition;
 
 /**
  * The share of the weight that lies inside communities, less the share that chance would put there
- * (Newman and Girvan, 2004). Linear in the size of the graph.
+ * (Newman and Girvan, "Finding and evaluating community structure in networks", Physical Review E
+ * 69, 026113, 2004): the sum over communities of e / m - gamma (d / 2m)^2, for inner weight e and
+ * summed degree d. Linear in the size of the graph.
  */
 public final class Modularity {
   private Modularity() {}

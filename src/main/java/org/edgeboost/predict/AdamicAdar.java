@@ -1,6 +1,9 @@
 package org.edgeboost.predict;
 
-/** The sum of 1 / ln(degree) over the common neighbours (Adamic and Adar, 2003). */
+/**
+ * The sum of 1 / ln(degree) over the common neighbours (Adamic and Adar, "Friends and neighbors on
+ * the Web", Social Networks 25(3), 211, 2003).
+ */
 final class AdamicAdar extends WedgePredictor {
   @Override
   public String name() {

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 
-/** Lists candidates on {@link PackedCandidates sheets}. Belongs to one thread. */
+/** Lists candidates on {@link PackedCandidates packs}. Belongs to one thread. */
 final class CandidatePacker {
   /** Enough for long runs, and few enough to be sorted in the processor's cache. */
   static final int CAPACITY = 1 << 15;
@@ -28,7 +28,7 @@ final class CandidatePacker {
   private final int[] runs = new int[CAPACITY];
   private int count;
 
-  /** Asks {@code fits} about each new sheet, and stops writing at the first that does not. */
+  /** Asks {@code fits} about each new pack, and stops writing at the first that does not. */
   CandidatePacker(Candidates candidates, Predicate<PackedCandidates> fits, Monitor monitor) {
     this.scan = candidates.newScan(monitor);
     this.nodeCount = candidates.graph.nodeCount();
@@ -40,28 +40,28 @@ final class CandidatePacker {
     return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, nodeCount - 1));
   }
 
-  /** How many consecutive nodes share their sheets. */
+  /** How many consecutive nodes share their packs. */
   static int span(int nodeCount) {
     return (int) Math.min(MOST_NODES, 1L << (Integer.SIZE - nodeBits(nodeCount)));
   }
 
-  /** The sheets of the {@link #span} from a node on. */
+  /** The packs of the {@link #span} from a node on. */
   List<PackedCandidates> write(int firstNode) {
-    List<PackedCandidates> sheets = new ArrayList<>();
+    List<PackedCandidates> packs = new ArrayList<>();
     int end = Math.min(nodeCount, firstNode + span(nodeCount));
     for (int node = firstNode; node < end; node++) {
       for (int i = scan.findAbove(node) - 1; i >= 0; i--) {
         codes[count] = (node - firstNode) << nodeBits | scan.other(i);
         scores[count] = scan.score(i);
-        if (++count == CAPACITY && !flush(firstNode, sheets)) {
-          return sheets;
+        if (++count == CAPACITY && !flush(firstNode, packs)) {
+          return packs;
         }
       }
     }
     if (count > 0) {
-      flush(firstNode, sheets);
+      flush(firstNode, packs);
     }
-    return sheets;
+    return packs;
   }
 
   /**
@@ -82,7 +82,7 @@ final class CandidatePacker {
     return runCount;
   }
 
-  private boolean flush(int firstNode, List<PackedCandidates> sheets) {
+  private boolean flush(int firstNode, List<PackedCandidates> packs) {
     int runCount = findRuns();
     Groups byRun = Groups.of(Arrays.copyOf(runs, count), runCount);
     int[] starts = new int[runCount + 1];
@@ -93,9 +93,10 @@ final class CandidatePacker {
     for (int i = 0; i < count; i++) {
       sorted[i] = codes[byRun.item(i)];
     }
-    PackedCandidates sheet = new PackedCandidates(firstNode, nodeBits, sorted, starts, Arrays.copyOf(scores, runCount));
-    sheets.add(sheet);
+    PackedCandidates pack =
+        new PackedCandidates(firstNode, nodeBits, sorted, starts, Arrays.copyOf(scores, runCount));
+    packs.add(pack);
     count = 0;
-    return fits.test(sheet);
+    return fits.test(pack);
   }
 }

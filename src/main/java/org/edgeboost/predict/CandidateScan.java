@@ -4,9 +4,12 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.runtime.Branchless;
+import org.edgeboost.internal.runtime.PluginGuard;
 
 /** Finds and scores the candidates of one node after another. Belongs to one thread. */
+@Internal
 public final class CandidateScan {
   /** The sum of the node and of its neighbours, which no wedge changes. */
   private static final double EXCLUDED = Double.NEGATIVE_INFINITY;
@@ -143,20 +146,17 @@ public final class CandidateScan {
     try {
       score = all.predictor.score(graph, Math.min(node, other), Math.max(node, other));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      // Not attached as the cause, since Neo4j shows the user the root cause alone.
-      IllegalArgumentException failure = fault("failed: " + e);
-      failure.addSuppressed(e);
-      throw failure;
+      throw guard().failed(e);
     }
     if (!(Double.isFinite(score) && score >= 0)) {
-      throw fault("gave the score " + score + ", but a score must be finite and 0 or more");
+      throw guard().fault("gave the score " + score + ", but a score must be finite and 0 or more");
     }
     return score;
   }
 
-  private IllegalArgumentException fault(String what) {
-    return new IllegalArgumentException(
-        "The link predictor '%s' %s. Mend its plug-in, or set another `linkPredictor`."
-            .formatted(all.predictor.name(), what));
+  private PluginGuard guard() {
+    return new PluginGuard(
+        "The link predictor '" + all.predictor.name() + "'",
+        ". Mend its plug-in, or set another `linkPredictor`.");
   }
 }

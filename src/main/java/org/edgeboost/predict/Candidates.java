@@ -4,8 +4,10 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.Internal;
 
 /** Step 1: the pairs that are not adjacent and have a common neighbour, found node by node. */
+@Internal
 public final class Candidates {
   final Graph graph;
   final LinkPredictor predictor;
@@ -42,7 +44,16 @@ public final class Candidates {
 
   /** The heap of this object and of that many scans. */
   public static long bytes(long nodeCount, int scans) {
-    return (24 + 16L * scans) * nodeCount;
+    long centerWeights = Double.BYTES * nodeCount;
+    long componentsAndMembers = 2L * Integer.BYTES * nodeCount;
+    // A component of nodes with edges has two or more.
+    long sizesStartsAndSteps = (2L * Integer.BYTES + Long.BYTES) * nodeCount / 2;
+    long sumsAndFound = (Double.BYTES + Integer.BYTES) * nodeCount;
+    long proposalMarks = Integer.BYTES * nodeCount;
+    return centerWeights
+        + componentsAndMembers
+        + sizesStartsAndSteps
+        + scans * (sumsAndFound + proposalMarks);
   }
 
   /** The number of paths u - w - v, which bounds the cost of finding all candidates. */

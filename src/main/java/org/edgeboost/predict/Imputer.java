@@ -6,9 +6,11 @@ import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Step 2: adds a random number of predicted edges to the observed graph. Serves all threads. */
+@Internal
 public final class Imputer {
   /** Up to this many candidates for each edge, a list is small, and rejection would be slow. */
   private static final int SCARCE = 2;
@@ -17,16 +19,16 @@ public final class Imputer {
   private static final int LISTABLE = 16;
 
   /** With fewer edges, proposals read no far memory, and a whole run is over in a moment. */
-  private static final int SHEET_EDGES = 1 << 16;
+  private static final int PACKED_EDGES = 1 << 16;
 
-  /** The heap that sheets may take for each edge: room for nearly 16 candidates. */
-  private static final int SHEET_BYTES = 64;
+  /** The heap that packs may take for each edge: room for nearly 16 candidates. */
+  private static final int PACKED_BYTES = 64;
 
   /**
    * The most, for each node, by which they may exceed a table of wedges. A dense graph seldom has
    * so few candidates, and would reserve their room in vain.
    */
-  private static final int SHEET_EXTRA = 240;
+  private static final int PACKED_EXTRA = 240;
 
   private final Graph observed;
   private final @Nullable Sampler sampler;
@@ -59,10 +61,10 @@ public final class Imputer {
     long scanBytes = Candidates.bytes(observed.nodeCount(), workers.threads());
     workers.allocate(scanBytes);
     Candidates candidates = new Candidates(observed, predictor, workers);
-    PackedSampler sheets = sheetSamplerOrNull(candidates, workers);
-    if (sheets != null) {
-      int most = (int) Math.min(bound, sheets.listed());
-      return new Imputer(observed, most == 0 ? null : sheets, most, scanBytes + sheets.bytes());
+    PackedSampler packs = packedSamplerOrNull(candidates, workers);
+    if (packs != null) {
+      int most = (int) Math.min(bound, packs.listed());
+      return new Imputer(observed, most == 0 ? null : packs, most, scanBytes + packs.bytes());
     }
     WedgeSampler wedges = wedgeSamplerOrNull(candidates, (int) bound, workers);
     if (wedges != null) {
@@ -83,8 +85,9 @@ public final class Imputer {
         .longValue();
   }
 
-  private static @Nullable PackedSampler sheetSamplerOrNull(Candidates candidates, Workers workers) {
-    long budget = sheetBudget(candidates.graph.nodeCount(), candidates.graph.edgeCount());
+  private static @Nullable PackedSampler packedSamplerOrNull(
+      Candidates candidates, Workers workers) {
+    long budget = packedBudget(candidates.graph.nodeCount(), candidates.graph.edgeCount());
     // Four wedges for each candidate that fits: past that, an attempt is long and mostly in vain.
     return candidates.predictor instanceof WedgePredictor
             && budget > 0
@@ -93,9 +96,9 @@ public final class Imputer {
         : null;
   }
 
-  private static long sheetBudget(long nodeCount, long edgeCount) {
-    long most = WedgeTable.bytes(edgeCount) + SHEET_EXTRA * nodeCount;
-    return edgeCount < SHEET_EDGES ? 0 : Math.min(SHEET_BYTES * edgeCount, most);
+  private static long packedBudget(long nodeCount, long edgeCount) {
+    long most = WedgeTable.bytes(edgeCount) + PACKED_EXTRA * nodeCount;
+    return edgeCount < PACKED_EDGES ? 0 : Math.min(PACKED_BYTES * edgeCount, most);
   }
 
   private static @Nullable WedgeSampler wedgeSamplerOrNull(
@@ -120,19 +123,20 @@ public final class Imputer {
 
   /** The heap that the imputer of a built-in predictor holds on most graphs. */
   public static long expectedBytes(long nodeCount, long edgeCount, long bound, int threads) {
-    long sampler = Math.max(sheetBudget(nodeCount, edgeCount), WedgeTable.bytes(edgeCount));
+    long sampler = Math.max(packedBudget(nodeCount, edgeCount), WedgeTable.bytes(edgeCount));
     return bound == 0 ? 0 : Candidates.bytes(nodeCount, threads) + sampler;
   }
 
   /** The further heap that building such an imputer takes, and has let go on return. */
   public static long buildingBytes(long nodeCount, long edgeCount, long bound, int threads) {
-    boolean lists = bound > 0 && sheetBudget(nodeCount, edgeCount) > 0;
+    boolean lists = bound > 0 && packedBudget(nodeCount, edgeCount) > 0;
     return lists ? PackedSampler.listingBytes(threads) : 0;
   }
 
   /** The heap that drawing takes in one call of {@link #impute}, and has let go on return. */
   public static long drawingBytes(long nodeCount, long bound) {
-    return bound == 0 ? 0 : 5 * nodeCount + WeightedReservoir.bytes(bound);
+    long marksAndTaken = (Byte.BYTES + Integer.BYTES) * nodeCount;
+    return bound == 0 ? 0 : marksAndTaken + WeightedReservoir.bytes(bound);
   }
 
   /** The heap that was announced for this imputer. */

@@ -5,7 +5,7 @@ import org.edgeboost.graph.Pair;
 
 /**
  * Candidates of a few consecutive nodes, in runs of equal score. Each takes one int: the higher
- * node in the low bits, and above them the lower node, counted from the first of the sheet.
+ * node in the low bits, and above them the lower node, counted from the first of the pack.
  */
 final class PackedCandidates {
   private final int firstNode;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Pulse;
 
 /** How long k listed candidates take to arrive, from how many there are of each score. */
 final class PackedDeadlines {
@@ -25,13 +26,14 @@ final class PackedDeadlines {
   private final long[] counts;
   private final long total;
 
-  PackedDeadlines(List<PackedCandidates> sheets, Monitor monitor) {
+  PackedDeadlines(List<PackedCandidates> packs, Monitor monitor) {
     long[] byGrade = new long[(int) (BYTES / Long.BYTES)];
-    for (PackedCandidates sheet : sheets) {
-      monitor.checkCancelled();
-      for (int run = 0; run < sheet.runCount(); run++) {
-        int grade = (int) (Double.doubleToRawLongBits(sheet.score(run)) >>> DROPPED_BITS);
-        byGrade[grade] += sheet.size(run);
+    Pulse pulse = new Pulse(monitor);
+    for (PackedCandidates pack : packs) {
+      pulse.beat(CandidatePacker.CAPACITY);
+      for (int run = 0; run < pack.runCount(); run++) {
+        int grade = (int) (Double.doubleToRawLongBits(pack.score(run)) >>> DROPPED_BITS);
+        byGrade[grade] += pack.size(run);
       }
     }
     int[] grades = IntStream.range(0, byGrade.length).filter(grade -> byGrade[grade] > 0).toArray();

@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * skips from one arrival to the next in the order of memory, and rejects nothing.
  */
 final class PackedSampler implements Sampler {
-  private final List<PackedCandidates> sheets;
-  private final PackedDeadlines forecast;
+  private final List<PackedCandidates> packs;
+  private final PackedDeadlines deadlines;
   private final long bytes;
 
-  private PackedSampler(List<PackedCandidates> sheets, long bytes, Monitor monitor) {
-    this.sheets = sheets;
-    this.forecast = new PackedDeadlines(sheets, monitor);
+  private PackedSampler(List<PackedCandidates> packs, long bytes, Monitor monitor) {
+    this.packs = packs;
+    this.deadlines = new PackedDeadlines(packs, monitor);
     this.bytes = bytes;
   }
 
@@ -41,7 +42,8 @@ final class PackedSampler implements Sampler {
     workers.forEach(
         written.size(),
         () ->
-            new CandidatePacker(candidates, sheet -> bytes.addAndGet(sheet.bytes()) <= budget, workers),
+            new CandidatePacker(
+                candidates, pack -> bytes.addAndGet(pack.bytes()) <= budget, workers),
         (writer, task) -> {
           if (bytes.get() <= budget) {
             written.set(task, writer.write(task * span));
@@ -57,7 +59,7 @@ final class PackedSampler implements Sampler {
     return sampler;
   }
 
-  /** The heap that listing takes for a while, besides the sheets. */
+  /** The heap that listing takes for a while, besides the packs. */
   static long listingBytes(int threads) {
     return threads * CandidatePacker.BYTES + PackedDeadlines.BYTES;
   }
@@ -68,19 +70,20 @@ final class PackedSampler implements Sampler {
 
   /** The number of candidates. */
   long listed() {
-    return forecast.total();
+    return deadlines.total();
   }
 
   @Override
   public long[] draw(int k, RandomGenerator random, Monitor monitor) {
     ContinuousSampler exponential = ZigguratSampler.Exponential.of(random::nextLong);
-    double deadline = forecast.deadline(k);
-    // A second race would favour light pairs, but the forecast leaves it no real chance.
+    Pulse pulse = new Pulse(monitor);
+    double deadline = deadlines.deadline(k);
+    // A second race would favour light pairs, but the deadline leaves it no real chance.
     while (true) {
       WeightedReservoir race = new WeightedReservoir(k, k / 16, random);
-      for (PackedCandidates sheet : sheets) {
-        monitor.checkCancelled();
-        sheet.race(deadline, exponential, race);
+      for (PackedCandidates pack : packs) {
+        pulse.beat(CandidatePacker.CAPACITY);
+        pack.race(deadline, exponential, race);
       }
       if (race.hasWinners()) {
         return race.winners();

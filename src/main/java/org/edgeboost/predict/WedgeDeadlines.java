@@ -58,7 +58,8 @@ final class WedgeDeadlines {
             () -> new Counter(new WedgeProposals(table, 0, workers), span),
             (counter, task) -> {
               int from = task * NODES_PER_TASK;
-              counter.arrivals.run(from, Math.min(nodeCount, from + NODES_PER_TASK), span, counter);
+              counter.proposals.run(
+                  from, Math.min(nodeCount, from + NODES_PER_TASK), span, counter);
             });
     long[] arrived = new long[BINS];
     for (Counter counter : counters) {
@@ -86,12 +87,12 @@ final class WedgeDeadlines {
   }
 
   private static final class Counter implements WedgeProposals.Listener {
-    final WedgeProposals arrivals;
+    final WedgeProposals proposals;
     final long[] bins = new long[BINS];
     private final double span;
 
-    Counter(WedgeProposals arrivals, double span) {
-      this.arrivals = arrivals;
+    Counter(WedgeProposals proposals, double span) {
+      this.proposals = proposals;
       this.span = span;
     }
 

@@ -9,9 +9,9 @@ import org.edgeboost.graph.Pair;
 import org.edgeboost.graph.Pulse;
 
 /**
- * Runs a {@link WeightedReservoir} of all candidates without listing them. Each node proposes its wedges at the
- * times of a Poisson process, and a candidate arrives with the first accepted wedge between its
- * ends. That time is exponential, at the rate of its score.
+ * Offers all candidates to a {@link WeightedReservoir} without listing them. Each node proposes its
+ * wedges at the times of a Poisson process, and a candidate arrives with the first accepted wedge
+ * between its ends. That time is exponential, at the rate of its score.
  *
  * <p>A node's process depends on the seed and the node alone. So nodes are taken in the order of
  * memory, and a later deadline only adds arrivals. Belongs to one thread.

@@ -9,22 +9,22 @@ import org.edgeboost.graph.Workers;
 final class WedgeSampler implements Sampler {
   private final Candidates candidates;
   private final WedgeTable table;
-  private final WedgeDeadlines timetable;
+  private final WedgeDeadlines deadlines;
 
   WedgeSampler(Candidates candidates, WedgePredictor predictor, int mostEdges, Workers workers) {
     this.candidates = candidates;
     this.table = new WedgeTable(candidates, predictor, workers);
-    this.timetable = WedgeDeadlines.of(table, candidates.wedgeCount(), mostEdges, workers);
+    this.deadlines = WedgeDeadlines.of(table, candidates.wedgeCount(), mostEdges, workers);
   }
 
   /** Whether a list would draw k pairs much faster. */
   boolean stalls(int k) {
-    return timetable.stalls(k);
+    return deadlines.stalls(k);
   }
 
   @Override
   public long[] draw(int k, RandomGenerator random, Monitor monitor) {
-    double deadline = timetable.deadline(k);
+    double deadline = deadlines.deadline(k);
     return Double.isFinite(deadline)
         ? drawByProposals(k, deadline, random, monitor)
         : drawByScan(k, random, monitor);
@@ -32,10 +32,10 @@ final class WedgeSampler implements Sampler {
 
   /** Where too few arrive, the same race is run for longer. A new one would favour light pairs. */
   long[] drawByProposals(int k, double firstDeadline, RandomGenerator random, Monitor monitor) {
-    WedgeProposals arrivals = new WedgeProposals(table, random.nextLong(), monitor);
+    WedgeProposals proposals = new WedgeProposals(table, random.nextLong(), monitor);
     for (double deadline = firstDeadline; ; deadline *= 1.5) {
       WeightedReservoir race = new WeightedReservoir(k, k / 16, random);
-      arrivals.run(0, table.graph.nodeCount(), deadline, race);
+      proposals.run(0, table.graph.nodeCount(), deadline, race);
       if (race.hasWinners()) {
         return race.winners();
       }

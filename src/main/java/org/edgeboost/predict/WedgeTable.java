@@ -5,6 +5,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.runtime.Branchless;
 
 /**
  * All wedges of a graph, in memory linear in its edges. Nodes are ranked by rising degree, and a
@@ -53,7 +54,9 @@ final class WedgeTable {
   }
 
   static long bytes(long edgeCount) {
-    return 24 * edgeCount;
+    long ranked = 2L * Integer.BYTES * edgeCount;
+    long cumulative = 2L * Double.BYTES * edgeCount;
+    return ranked + cumulative;
   }
 
   /** The wedges that a node proposes in a unit of time. */
@@ -76,7 +79,7 @@ final class WedgeTable {
     for (int length = graph.degree(owner); length > 1; length -= length >>> 1) {
       int half = length >>> 1;
       long below = pointBits - Double.doubleToRawLongBits(cumulative[entry + half - 1]);
-      entry += half & ~(int) (below >> 63);
+      entry += half * (1 - Branchless.oneIfNegative((int) (below >> Integer.SIZE)));
     }
     int center = graph.neighbor(entry);
     double within = point - (entry == start ? 0 : cumulative[entry - 1]);

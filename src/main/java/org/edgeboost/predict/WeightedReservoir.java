@@ -8,7 +8,8 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 /**
  * Draws k of a stream of scored pairs, in memory for little more than k. Each pair arrives after an
  * exponential time whose rate is its score, and the first k to arrive are distributed as k draws
- * without replacement (Efraimidis and Spirakis, 2006).
+ * without replacement (Efraimidis and Spirakis, "Weighted random sampling with a reservoir",
+ * Information Processing Letters 97(5), 181, 2006). Takes time linear in the stream.
  */
 final class WeightedReservoir implements WedgeProposals.Listener {
   private final int k;
@@ -29,7 +30,10 @@ final class WeightedReservoir implements WedgeProposals.Listener {
   }
 
   static long bytes(long k) {
-    return 36 * k;
+    long capacity = k + k / 2 + 1;
+    long pairs = Long.BYTES * capacity;
+    long timesAndSorted = 2L * Double.BYTES * capacity;
+    return pairs + timesAndSorted;
   }
 
   /** Enters a pair whose score is above 0. */

@@ -19,6 +19,11 @@ import org.edgeboost.bench.data.Shapes;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.multilevel.Bounds;
+import org.edgeboost.internal.multilevel.CutMover;
+import org.edgeboost.internal.multilevel.CutQuality;
+import org.edgeboost.internal.multilevel.Level;
+import org.edgeboost.internal.multilevel.LocalMoving;
 import org.edgeboost.measure.Agreement;
 import org.junit.jupiter.api.Test;
 

@@ -28,6 +28,20 @@ class WorkersTest {
   }
 
   @Test
+  void aChargeFromATaskFailsButOneFromARunWithinItCounts() {
+    Workers workers = new Workers(1, Monitor.NONE);
+    assertThatThrownBy(() -> workers.forEach(1, task -> workers.allocate(8)))
+        .isInstanceOf(IllegalStateException.class);
+    workers.forEach(
+        1,
+        task -> {
+          Ledger ledger = new Ledger();
+          new Workers(1, ledger).allocate(8);
+          assertThat(ledger.held()).isEqualTo(8);
+        });
+  }
+
+  @Test
   void aTasksFailureReachesTheCallerUnchanged() {
     Error failure = new OutOfMemoryError("in a task");
     assertThatThrownBy(

@@ -29,7 +29,7 @@ class PackedSamplerTest {
   private static final Workers WORKERS = new Workers(2, Monitor.NONE);
   private static final long AMPLE = 1L << 30;
 
-  /** Has three spans, and several sheets in the first. */
+  /** Has three spans, and several packs in the first. */
   private static final Graph LARGE = Shapes.random(5000, 25_000, false, new Random(1));
 
   private static Candidates candidates(Graph graph, LinkPredictor predictor) {
@@ -61,12 +61,14 @@ class PackedSamplerTest {
   }
 
   @Test
-  void manySheetsHoldEachCandidateOnce() {
+  void manyPacksHoldEachCandidateOnce() {
     Candidates candidates = candidates(LARGE, new AdamicAdar());
     ListSampler list = new ListSampler(candidates, WORKERS);
-    PackedSampler sheets = PackedSampler.within(AMPLE, candidates, WORKERS);
-    assertThat(sheets.listed()).isEqualTo(list.listed()).isGreaterThan(5L * CandidatePacker.CAPACITY);
-    assertThat(sorted(draw(sheets, list.listed(), 1)))
+    PackedSampler packs = PackedSampler.within(AMPLE, candidates, WORKERS);
+    assertThat(packs.listed())
+        .isEqualTo(list.listed())
+        .isGreaterThan(5L * CandidatePacker.CAPACITY);
+    assertThat(sorted(draw(packs, list.listed(), 1)))
         .isEqualTo(sorted(draw(list, list.listed(), 1)));
   }
 
@@ -119,7 +121,7 @@ class PackedSamplerTest {
     Monitor cancelled = new Cancelled();
     Candidates candidates = candidates(LARGE, new Jaccard());
     PackedSampler sampler = PackedSampler.within(AMPLE, candidates, WORKERS);
-    assertThatThrownBy(() -> new CandidatePacker(candidates, sheet -> true, cancelled).write(0))
+    assertThatThrownBy(() -> new CandidatePacker(candidates, pack -> true, cancelled).write(0))
         .isInstanceOf(CancellationException.class);
     assertThatThrownBy(() -> sampler.draw(9, new SplittableRandom(1), cancelled))
         .isInstanceOf(CancellationException.class);
@@ -133,14 +135,16 @@ class PackedSamplerTest {
     int first = Graph.MAX_SIZE - 8;
     int[] codes = {3 << 30 | (Graph.MAX_SIZE - 1)};
     WeightedReservoir race = new WeightedReservoir(1, 0, new SplittableRandom(1));
-    new PackedCandidates(first, 30, codes, new int[] {0, 1}, new double[] {1}).race(9, () -> 1, race);
+    new PackedCandidates(first, 30, codes, new int[] {0, 1}, new double[] {1})
+        .race(9, () -> 1, race);
     assertThat(race.winners()[0]).isEqualTo(Pair.of(first + 3, Graph.MAX_SIZE - 1));
   }
 
   @Test
   void aDeadlineLeavesTenDeviationsToSpare() {
-    PackedCandidates sheet = new PackedCandidates(0, 1, new int[0], new int[] {0, 1_000_000}, new double[] {0.25});
-    double deadline = new PackedDeadlines(List.of(sheet), Monitor.NONE).deadline(10_000);
+    PackedCandidates pack =
+        new PackedCandidates(0, 1, new int[0], new int[] {0, 1_000_000}, new double[] {0.25});
+    double deadline = new PackedDeadlines(List.of(pack), Monitor.NONE).deadline(10_000);
     double expected = 1_000_000 * (1 - Math.exp(-0.25 * deadline));
     assertThat(expected).isCloseTo(11_062, within(12.0));
   }

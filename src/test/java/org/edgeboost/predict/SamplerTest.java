@@ -31,7 +31,7 @@ class SamplerTest {
     PROPOSALS,
     PROPOSALS_AFTER_A_SHORTFALL,
     SCAN,
-    SHEETS,
+    PACKED,
     LIST;
 
     Sampler sampler(Graph graph, WedgePredictor predictor, int mostEdges) {
@@ -42,7 +42,7 @@ class SamplerTest {
         case PROPOSALS_AFTER_A_SHORTFALL ->
             (k, random, monitor) -> wedges.drawByProposals(k, 0.002, random, monitor);
         case SCAN -> wedges::drawByScan;
-        case SHEETS -> PackedSampler.within(1 << 20, candidates, WORKERS);
+        case PACKED -> PackedSampler.within(1 << 20, candidates, WORKERS);
         case LIST -> new ListSampler(candidates, WORKERS);
       };
     }

@@ -59,7 +59,11 @@ public record StructureCheck(double chanceModularity, boolean structured) {
         () -> {
           int runs = runCount(graph.edgeCount());
           double[] chance =
-              modularities(runs, random -> EdgeShuffle.of(graph, random, workers), seed, workers);
+              modularities(
+                  runs,
+                  random -> EdgeShuffle.of(graph, random, workers.forCurrentTask()),
+                  seed,
+                  workers);
           double mean = mean(chance);
           double variance = mean(Arrays.stream(chance).map(q -> (q - mean) * (q - mean)).toArray());
           double enough =

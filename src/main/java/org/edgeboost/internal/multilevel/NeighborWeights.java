@@ -1,10 +1,10 @@
-package org.edgeboost.detect;
+package org.edgeboost.internal.multilevel;
 
 import org.edgeboost.graph.Graph;
 import org.edgeboost.internal.runtime.Branchless;
 
 /** The weight from a node to each community that it touches. Clearing costs only what was added. */
-final class NeighborWeights {
+public final class NeighborWeights {
 
   private final double[] weights;
 
@@ -43,17 +43,17 @@ final class NeighborWeights {
   }
 
   /** The number of communities touched. */
-  int count() {
+  public int count() {
     return count;
   }
 
   /** The touched community at an index below {@link #count}. */
-  int community(int index) {
+  public int community(int index) {
     return touched[index];
   }
 
   /** The weight to any community, touched or not. */
-  double weightTo(int community) {
+  public double weightTo(int community) {
     return weights[community];
   }
 

@@ -1,4 +1,4 @@
-package org.edgeboost.detect;
+package org.edgeboost.internal.multilevel;
 
 import java.util.Arrays;
 import org.edgeboost.graph.Graph;
@@ -9,17 +9,17 @@ import org.edgeboost.graph.Partition;
  * A graph whose nodes stand for groups of original nodes. Edges inside a group are not kept: their
  * weight is half of what a node's volume exceeds its strength by.
  */
-final class Level {
-  final Graph graph;
+public final class Level {
+  public final Graph graph;
 
   /** For each node, the summed strengths of the original nodes in it. */
-  final double[] volume;
+  public final double[] volume;
 
   /** For each node, the number of original nodes in it. */
   final double[] size;
 
   /** Twice the weight of all original edges: 2m without weights. */
-  final double totalVolume;
+  public final double totalVolume;
 
   private Level(Graph graph, double[] volume, double[] size, double totalVolume) {
     this.graph = graph;
@@ -29,7 +29,7 @@ final class Level {
   }
 
   /** The first level, where each node stands for itself. */
-  static Level of(Graph graph) {
+  public static Level of(Graph graph) {
     double[] volume = new double[graph.nodeCount()];
     double[] size = new double[graph.nodeCount()];
     double totalVolume = 0;
@@ -41,19 +41,19 @@ final class Level {
     return new Level(graph, volume, size, totalVolume);
   }
 
-  int nodeCount() {
+  public int nodeCount() {
     return graph.nodeCount();
   }
 
   /** A community for each node. */
-  int[] singletons() {
+  public int[] singletons() {
     int[] community = new int[nodeCount()];
     Arrays.setAll(community, node -> node);
     return community;
   }
 
   /** The next level, with one node for each group. */
-  Level merge(Partition groups, Monitor monitor) {
+  public Level merge(Partition groups, Monitor monitor) {
     double[] mergedVolume = new double[groups.communityCount()];
     double[] mergedSize = new double[groups.communityCount()];
     for (int node = 0; node < graph.nodeCount(); node++) {

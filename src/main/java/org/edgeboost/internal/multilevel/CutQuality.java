@@ -1,4 +1,4 @@
-package org.edgeboost.detect;
+package org.edgeboost.internal.multilevel;
 
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
@@ -7,7 +7,7 @@ import org.edgeboost.graph.Partition;
  * A quality of partitions that depends only on each community's size, volume and cut, which is the
  * weight that leaves it. Volumes and cuts are shares of the graph's volume.
  */
-interface CutQuality {
+public interface CutQuality {
   /** What one community adds; 0 for an empty one. */
   default double ofCommunity(double size, double volume, double cut) {
     return 0;

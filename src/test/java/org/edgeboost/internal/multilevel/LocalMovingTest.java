@@ -1,4 +1,4 @@
-package org.edgeboost.detect;
+package org.edgeboost.internal.multilevel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,6 +7,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.edgeboost.bench.data.Lfr;
+import org.edgeboost.detect.LabelPropagation;
+import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;

@@ -1,4 +1,4 @@
-package org.edgeboost.detect;
+package org.edgeboost.internal.multilevel;
 
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
@@ -11,7 +11,7 @@ import org.edgeboost.internal.runtime.Branchless;
  * still alone joins a neighbouring part, where both are well connected to the rest of the
  * community. So every part is connected, and the next level can move it as a whole.
  */
-final class LeidenRefinement {
+public final class LeidenRefinement {
   /** The paper's theta: a part is drawn in proportion to exp(gain / theta). */
   private static final double THETA = 0.01;
 
@@ -58,7 +58,7 @@ final class LeidenRefinement {
     this.odds = new double[maxDegree];
   }
 
-  static Refinement of(PottsObjective potts) {
+  public static Refinement of(PottsObjective potts) {
     return (level, community, random, monitor) ->
         new LeidenRefinement(potts, level, community).refine(random, monitor);
   }

@@ -1,7 +1,7 @@
-package org.edgeboost.detect;
+package org.edgeboost.internal.multilevel;
 
 /** What a detector optimises by moving nodes. */
-interface Objective {
+public interface Objective {
   /**
    * Starts to keep account of a level's communities.
    *

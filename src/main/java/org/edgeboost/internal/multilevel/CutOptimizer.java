@@ -1,4 +1,4 @@
-package org.edgeboost.detect;
+package org.edgeboost.internal.multilevel;
 
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Monitor;
@@ -8,7 +8,7 @@ import org.edgeboost.graph.Partition;
  * Optimises a {@link CutQuality} after Rosvall, Axelsson and Bergstrom (2009): one pass of moving
  * and merging, then passes in which single nodes and submodules may leave their community again.
  */
-final class CutOptimizer {
+public final class CutOptimizer {
   private static final int MAX_TUNING_PASSES = 4;
 
   /** A pass that gains less is the last. */
@@ -17,11 +17,11 @@ final class CutOptimizer {
   private CutOptimizer() {}
 
   /** Two levels at once, and the totals and queues of a confined move. */
-  static long workingBytes(long nodeCount, long edgeCount) {
+  public static long workingBytes(long nodeCount, long edgeCount) {
     return 160 * nodeCount + 48 * edgeCount;
   }
 
-  static Partition optimise(
+  public static Partition optimise(
       CutQuality quality, Level level, Bounds bounds, RandomGenerator random, Monitor monitor) {
     Partition components = Partition.components(level.graph, monitor);
     if (level.graph.edgeCount() == 0) {

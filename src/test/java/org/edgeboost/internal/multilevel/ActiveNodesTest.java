@@ -1,4 +1,4 @@
-package org.edgeboost.detect;
+package org.edgeboost.internal.multilevel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.edgeboost.detect;
+package org.edgeboost.internal.multilevel;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -6,8 +6,11 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.runtime.DetectorContext;
 
-/** Moves nodes, merges the communities into the nodes of a smaller graph, and starts again. */
-record Multilevel(
+/**
+ * Moves nodes, merges the communities into the nodes of a smaller graph, and starts again, until no
+ * node moves. Without a refinement this is Louvain's scheme, and with one it is Leiden's.
+ */
+public record Multilevel(
     Objective objective,
     Refinement refinement,
     Bounds bounds,
@@ -15,12 +18,12 @@ record Multilevel(
     Monitor monitor) {
 
   /** Runs from a community for each node. */
-  Partition run(Level first) {
+  public Partition run(Level first) {
     return run(first, first.singletons());
   }
 
   /** Runs from the given communities, which are below the node count and are overwritten. */
-  Partition run(Level first, int[] start) {
+  public Partition run(Level first, int[] start) {
     LocalMoving.run(first, start, objective, bounds, random, monitor);
 
     Level level = first;

@@ -1,12 +1,14 @@
-package org.edgeboost.detect;
+package org.edgeboost.internal.multilevel;
 
 import java.util.random.RandomGenerator;
 
 /**
  * The objectives that count the weight inside communities, less a price for each pair of nodes
  * there. Modularity prices a pair by its volumes, and the constant Potts model by its sizes.
+ *
+ * <p>A node v gains k(v, C) - price x mass(v) x mass(C) by joining C, where k is its weight to C.
  */
-final class PottsObjective implements Objective {
+public final class PottsObjective implements Objective {
   /** A move must gain this share of the node's volume, or rounding could move it to and fro. */
   private static final double LEAST_GAIN = 1e-10;
 
@@ -20,11 +22,11 @@ final class PottsObjective implements Objective {
     this.random = random;
   }
 
-  static PottsObjective modularity(double gamma, RandomGenerator random) {
+  public static PottsObjective modularity(double gamma, RandomGenerator random) {
     return new PottsObjective(gamma, true, random);
   }
 
-  static PottsObjective constant(double gamma, RandomGenerator random) {
+  public static PottsObjective constant(double gamma, RandomGenerator random) {
     return new PottsObjective(gamma, false, random);
   }
 

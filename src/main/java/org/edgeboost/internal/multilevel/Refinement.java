@@ -1,10 +1,10 @@
-package org.edgeboost.detect;
+package org.edgeboost.internal.multilevel;
 
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Monitor;
 
 /** Splits communities into the parts that become the next level's nodes. */
-interface Refinement {
+public interface Refinement {
   /** Louvain's way: a community is one part. */
   Refinement NONE = (level, community, random, monitor) -> community;
 

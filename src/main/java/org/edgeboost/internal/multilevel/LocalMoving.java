@@ -1,4 +1,4 @@
-package org.edgeboost.detect;
+package org.edgeboost.internal.multilevel;
 
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Monitor;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>This is the fast local moving of Traag, Waltman and van Eck, "From Louvain to Leiden:
  * guaranteeing well-connected communities", Scientific Reports 9, 5233, 2019.
  */
-final class LocalMoving {
+public final class LocalMoving {
   /** Random ties can wander for ever along a path, so even an unbounded run ends here. */
   private static final int MAX_SWEEPS = 1000;
 
@@ -47,7 +47,7 @@ final class LocalMoving {
   }
 
   /** Improves {@code community}, whose values are below the level's node count, in place. */
-  static void run(
+  public static void run(
       Level level,
       int[] community,
       Objective objective,

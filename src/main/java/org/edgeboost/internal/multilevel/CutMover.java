@@ -1,10 +1,10 @@
-package org.edgeboost.detect;
+package org.edgeboost.internal.multilevel;
 
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 
 /** Keeps the size, volume and cut of each community, and moves nodes by a {@link CutQuality}. */
-final class CutMover implements Objective.Mover {
+public final class CutMover implements Objective.Mover {
   /** Qualities are of the order of 1, so a smaller gain may be rounding. */
   static final double LEAST_GAIN = 1e-13;
 
@@ -25,7 +25,7 @@ final class CutMover implements Objective.Mover {
   private double totalPairs;
   private double gained;
 
-  CutMover(CutQuality quality, Level level, int[] community, Monitor monitor) {
+  public CutMover(CutQuality quality, Level level, int[] community, Monitor monitor) {
 
     this.quality = quality;
     this.level = level;
