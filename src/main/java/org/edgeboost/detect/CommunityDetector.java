@@ -42,6 +42,7 @@ public interface CommunityDetector {
 
   /** The heap that one call of {@link #detect} needs at most, besides the graph. */
   default long workingBytes(long nodeCount, long edgeCount) {
-    return 96 * nodeCount + 40 * edgeCount;
+    // Room for a dozen numbers of 8 bytes for each node, and five for each edge.
+    return Long.BYTES * (12 * nodeCount + 5 * edgeCount);
   }
 }

@@ -29,6 +29,11 @@ public final class Cpm implements CommunityDetector {
   }
 
   @Override
+  public long workingBytes(long nodeCount, long edgeCount) {
+    return new Leiden().workingBytes(nodeCount, edgeCount);
+  }
+
+  @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
     PottsObjective potts =
         PottsObjective.constant(tuning.gamma().orElseGet(() -> density(graph)), random);

@@ -3,6 +3,7 @@ package org.edgeboost.detect;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.edgeboost.graph.Registry;
+import org.edgeboost.internal.Internal;
 
 /** The detectors that can be selected by name. */
 public final class Detectors {
@@ -20,22 +21,33 @@ public final class Detectors {
 
   /** A detector of {@link #all} as it is, and any other under the checks of a plug-in. */
   public static CommunityDetector checked(CommunityDetector detector) {
-    boolean known = all().stream().anyMatch(each -> each.getClass() == detector.getClass());
-    return known || detector instanceof GuardedDetector ? detector : new GuardedDetector(detector);
+    return isBuiltIn(detector) || detector instanceof GuardedDetector
+        ? detector
+        : new GuardedDetector(detector);
+  }
+
+  /** Whether a detector is one of ours, which keep no graph after they return. */
+  @Internal
+  public static boolean isBuiltIn(CommunityDetector detector) {
+    return builtIn().stream().anyMatch(each -> each.getClass() == detector.getClass());
+  }
+
+  private static List<CommunityDetector> builtIn() {
+    return List.of(
+        new Louvain(),
+        new LabelPropagation(),
+        new Leiden(),
+        new Cpm(),
+        new Infomap(),
+        new Surprise(),
+        new Significance(),
+        new Walktrap());
   }
 
   static Registry<CommunityDetector> load(ClassLoader loader) {
     return Registry.load(
         ServiceLoader.load(CommunityDetector.class, loader),
-        List.of(
-            new Louvain(),
-            new LabelPropagation(),
-            new Leiden(),
-            new Cpm(),
-            new Infomap(),
-            new Surprise(),
-            new Significance(),
-            new Walktrap()),
+        builtIn(),
         CommunityDetector::name,
         GuardedDetector::new);
   }

@@ -55,7 +55,8 @@ public final class Infomap implements CommunityDetector {
 
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    return CutOptimizer.optimise(MAP_EQUATION, Level.of(graph), tuning.bounds(), random, monitor);
+    return CutOptimizer.optimise(
+        MAP_EQUATION, Level.of(graph, monitor), tuning.bounds(), random, monitor);
   }
 
   private static double plogp(double p) {

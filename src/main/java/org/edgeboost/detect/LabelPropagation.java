@@ -33,12 +33,14 @@ public final class LabelPropagation implements CommunityDetector {
 
   @Override
   public long workingBytes(long nodeCount, long edgeCount) {
-    return 64 * nodeCount;
+    long volumesAndSizes = 2L * Double.BYTES * nodeCount;
+    long labelsAndResult = 2 * Partition.bytes(nodeCount, nodeCount);
+    return volumesAndSizes + labelsAndResult + LocalMoving.bytes(nodeCount);
   }
 
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    Level level = Level.of(graph);
+    Level level = Level.of(graph, monitor);
     int[] labels = level.singletons();
     LocalMoving.run(
         level, labels, (same, start) -> new Majority(random), tuning.bounds(), random, monitor);

@@ -31,6 +31,11 @@ public final class Leiden implements CommunityDetector {
   }
 
   @Override
+  public long workingBytes(long nodeCount, long edgeCount) {
+    return Multilevel.bytes(nodeCount, edgeCount) + LeidenRefinement.bytes(nodeCount);
+  }
+
+  @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
     PottsObjective modularity = PottsObjective.modularity(tuning.gamma().orElse(1), random);
     return optimise(modularity, graph, tuning, random, monitor);
@@ -41,7 +46,7 @@ public final class Leiden implements CommunityDetector {
       PottsObjective potts, Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
     Multilevel pass =
         new Multilevel(potts, LeidenRefinement.of(potts), tuning.bounds(), random, monitor);
-    Level level = Level.of(graph);
+    Level level = Level.of(graph, monitor);
     // A run that `maxLevels` cut short may have left a community in pieces.
     return pass.run(level, pass.run(level).toArray()).connectedParts(graph, monitor);
   }

@@ -30,9 +30,14 @@ public final class Louvain implements CommunityDetector {
   }
 
   @Override
+  public long workingBytes(long nodeCount, long edgeCount) {
+    return Multilevel.bytes(nodeCount, edgeCount);
+  }
+
+  @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
     PottsObjective modularity = PottsObjective.modularity(tuning.gamma().orElse(1), random);
     return new Multilevel(modularity, Refinement.NONE, tuning.bounds(), random, monitor)
-        .run(Level.of(graph));
+        .run(Level.of(graph, monitor));
   }
 }

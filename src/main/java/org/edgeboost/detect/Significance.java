@@ -45,7 +45,8 @@ public final class Significance implements CommunityDetector {
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
     refuseWeights(graph);
-    return CutOptimizer.optimise(quality(graph), Level.of(graph), tuning.bounds(), random, monitor);
+    return CutOptimizer.optimise(
+        quality(graph), Level.of(graph, monitor), tuning.bounds(), random, monitor);
   }
 
   private static void refuseWeights(Graph graph) {

@@ -37,7 +37,8 @@ public final class Surprise implements CommunityDetector {
 
   @Override
   public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    return CutOptimizer.optimise(quality(graph), Level.of(graph), tuning.bounds(), random, monitor);
+    return CutOptimizer.optimise(
+        quality(graph), Level.of(graph, monitor), tuning.bounds(), random, monitor);
   }
 
   /** Surprise divided by m. */

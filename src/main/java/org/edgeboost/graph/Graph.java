@@ -1,6 +1,7 @@
 package org.edgeboost.graph;
 
 import java.util.Arrays;
+import org.edgeboost.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,37 +140,54 @@ public final class Graph {
 
   /** This graph and further edges, which must be new and distinct, each of the given weight. */
   public Graph withEdges(long[] pairs, int count, double weight, Monitor monitor) {
+    int entries = 2 * (edgeCount() + count);
+    Graph target =
+        new Graph(
+            new int[offsets.length],
+            new int[entries],
+            weights == null ? null : new double[entries]);
+    return withEdges(pairs, count, weight, target, monitor);
+  }
+
+  /**
+   * The same, written over the arrays of a graph of as many nodes that has room and is not shared.
+   */
+  @Internal
+  public Graph withEdges(long[] pairs, int count, double weight, Graph target, Monitor monitor) {
+    assert target.nodeCount() == nodeCount() && target.isWeighted() == isWeighted();
     Pulse pulse = new Pulse(monitor);
-    int nodeCount = nodeCount();
-    int[] next = new int[nodeCount];
+    // Each offset first counts a row's new entries, then marks its end, and falls as the row fills.
+    int[] cursor = target.offsets;
+    Arrays.fill(cursor, 0);
     for (int i = 0; i < count; i++) {
       pulse.beat(1);
-      next[Pair.low(pairs[i])]++;
-      next[Pair.high(pairs[i])]++;
+      cursor[Pair.low(pairs[i])]++;
+      cursor[Pair.high(pairs[i])]++;
     }
-    int[] newOffsets = new int[nodeCount + 1];
-    int[] newNeighbors = new int[2 * (edgeCount() + count)];
-    double[] newWeights = weights == null ? null : new double[newNeighbors.length];
-    if (newWeights != null) {
-      Arrays.fill(newWeights, weight);
+    int entries = 0;
+    for (int node = 0; node < nodeCount(); node++) {
+      entries += degree(node) + cursor[node];
+      cursor[node] = entries;
     }
-    for (int node = 0; node < nodeCount; node++) {
-      pulse.beat(degree(node));
-      int at = newOffsets[node];
-      System.arraycopy(neighbors, start(node), newNeighbors, at, degree(node));
-      if (weights != null && newWeights != null) {
-        System.arraycopy(weights, start(node), newWeights, at, degree(node));
-      }
-      newOffsets[node + 1] = at + degree(node) + next[node];
-      next[node] = at + degree(node);
-    }
-    for (int i = 0; i < count; i++) {
+    cursor[nodeCount()] = entries;
+    for (int i = count - 1; i >= 0; i--) {
       pulse.beat(1);
       int u = Pair.low(pairs[i]);
       int v = Pair.high(pairs[i]);
-      newNeighbors[next[u]++] = v;
-      newNeighbors[next[v]++] = u;
+      target.neighbors[--cursor[u]] = v;
+      target.neighbors[--cursor[v]] = u;
     }
-    return new Graph(newOffsets, newNeighbors, newWeights);
+    if (target.weights != null) {
+      Arrays.fill(target.weights, 0, entries, weight);
+    }
+    for (int node = 0; node < nodeCount(); node++) {
+      pulse.beat(degree(node));
+      cursor[node] -= degree(node);
+      System.arraycopy(neighbors, start(node), target.neighbors, cursor[node], degree(node));
+      if (weights != null && target.weights != null) {
+        System.arraycopy(weights, start(node), target.weights, cursor[node], degree(node));
+      }
+    }
+    return target;
   }
 }

@@ -7,6 +7,9 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.runtime.DetectorContext;
+import org.edgeboost.internal.runtime.Workspace;
+import org.edgeboost.internal.runtime.Workspace.Slot;
 import org.jspecify.annotations.Nullable;
 
 /** Step 2: adds a random number of predicted edges to the observed graph. Serves all threads. */
@@ -133,7 +136,7 @@ public final class Imputer {
     return lists ? PackedSampler.listingBytes(threads) : 0;
   }
 
-  /** The heap that drawing takes in one call of {@link #impute}, and has let go on return. */
+  /** The heap that drawing takes in one call of {@link #impute}, besides the graph. */
   public static long drawingBytes(long nodeCount, long bound) {
     long marksAndTaken = (Byte.BYTES + Integer.BYTES) * nodeCount;
     return bound == 0 ? 0 : marksAndTaken + WeightedReservoir.bytes(bound);
@@ -163,6 +166,14 @@ public final class Imputer {
       return observed;
     }
     int k = 1 + (int) (share * mostEdges);
-    return observed.withEdges(sampler.draw(k, random, monitor), k, 1, monitor);
+    long[] pairs = sampler.draw(k, random, monitor);
+    Workspace workspace = DetectorContext.workspaceOf(monitor);
+    int entries = 2 * (observed.edgeCount() + k);
+    Graph target =
+        Graph.ofRows(
+            workspace.ints(Slot.IMPUTED_OFFSETS, observed.nodeCount() + 1),
+            workspace.ints(Slot.IMPUTED_NEIGHBORS, entries),
+            observed.isWeighted() ? workspace.doubles(Slot.IMPUTED_WEIGHTS, entries) : null);
+    return observed.withEdges(pairs, k, 1, target, monitor);
   }
 }

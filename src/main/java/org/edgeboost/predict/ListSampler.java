@@ -88,7 +88,7 @@ final class ListSampler implements Sampler {
 
   @Override
   public long[] draw(int k, RandomGenerator random, Monitor monitor) {
-    WeightedReservoir race = new WeightedReservoir(k, k / 2, random);
+    WeightedReservoir race = new WeightedReservoir(k, k / 2, random, monitor);
     Pulse pulse = new Pulse(monitor);
     for (int i = 0; i < drawable; i++) {
       pulse.beat(1);

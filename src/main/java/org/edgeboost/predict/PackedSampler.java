@@ -80,7 +80,7 @@ final class PackedSampler implements Sampler {
     double deadline = deadlines.deadline(k);
     // A second race would favour light pairs, but the deadline leaves it no real chance.
     while (true) {
-      WeightedReservoir race = new WeightedReservoir(k, k / 16, random);
+      WeightedReservoir race = new WeightedReservoir(k, k / 16, random, monitor);
       for (PackedCandidates pack : packs) {
         pulse.beat(CandidatePacker.CAPACITY);
         pack.race(deadline, exponential, race);

@@ -34,7 +34,7 @@ final class WedgeSampler implements Sampler {
   long[] drawByProposals(int k, double firstDeadline, RandomGenerator random, Monitor monitor) {
     WedgeProposals proposals = new WedgeProposals(table, random.nextLong(), monitor);
     for (double deadline = firstDeadline; ; deadline *= 1.5) {
-      WeightedReservoir race = new WeightedReservoir(k, k / 16, random);
+      WeightedReservoir race = new WeightedReservoir(k, k / 16, random, monitor);
       proposals.run(0, table.graph.nodeCount(), deadline, race);
       if (race.hasWinners()) {
         return race.winners();
@@ -43,7 +43,7 @@ final class WedgeSampler implements Sampler {
   }
 
   long[] drawByScan(int k, RandomGenerator random, Monitor monitor) {
-    WeightedReservoir race = new WeightedReservoir(k, k / 2, random);
+    WeightedReservoir race = new WeightedReservoir(k, k / 2, random, monitor);
     CandidateScan scan = candidates.newScan(monitor);
     for (int node = 0; node < table.graph.nodeCount(); node++) {
       for (int i = scan.findAbove(node) - 1; i >= 0; i--) {

@@ -4,6 +4,10 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.arrays.Selection;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.internal.runtime.DetectorContext;
+import org.edgeboost.internal.runtime.Workspace;
+import org.edgeboost.internal.runtime.Workspace.Slot;
 
 /**
  * Draws k of a stream of scored pairs, in memory for little more than k. Each pair arrives after an
@@ -13,6 +17,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  */
 final class WeightedReservoir implements WedgeProposals.Listener {
   private final int k;
+  private final int capacity;
   private final ContinuousSampler exponential;
   private final long[] pairs;
   private final double[] times;
@@ -21,12 +26,14 @@ final class WeightedReservoir implements WedgeProposals.Listener {
   private double deadline = Double.POSITIVE_INFINITY;
 
   /** More room beyond k costs memory, and saves time where many more than k enter. */
-  WeightedReservoir(int k, int room, RandomGenerator random) {
+  WeightedReservoir(int k, int room, RandomGenerator random, Monitor monitor) {
+    Workspace workspace = DetectorContext.workspaceOf(monitor);
     this.k = k;
     this.exponential = ZigguratSampler.Exponential.of(random::nextLong);
-    this.pairs = new long[k + room + 1];
-    this.times = new double[pairs.length];
-    this.sorted = new double[pairs.length];
+    this.capacity = k + room + 1;
+    this.pairs = workspace.longs(Slot.DRAWN_PAIRS, capacity);
+    this.times = workspace.doubles(Slot.DRAWN_TIMES, capacity);
+    this.sorted = workspace.doubles(Slot.SORTED_TIMES, capacity);
   }
 
   static long bytes(long k) {
@@ -46,7 +53,7 @@ final class WeightedReservoir implements WedgeProposals.Listener {
     if (time <= deadline) {
       pairs[size] = pair;
       times[size++] = time;
-      if (size == pairs.length) {
+      if (size == capacity) {
         keepFirst();
       }
     }

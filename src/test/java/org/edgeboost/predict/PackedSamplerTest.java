@@ -134,7 +134,7 @@ class PackedSamplerTest {
     assertThat(CandidatePacker.span(Graph.MAX_SIZE)).isEqualTo(4);
     int first = Graph.MAX_SIZE - 8;
     int[] codes = {3 << 30 | (Graph.MAX_SIZE - 1)};
-    WeightedReservoir race = new WeightedReservoir(1, 0, new SplittableRandom(1));
+    WeightedReservoir race = new WeightedReservoir(1, 0, new SplittableRandom(1), Monitor.NONE);
     new PackedCandidates(first, 30, codes, new int[] {0, 1}, new double[] {1})
         .race(9, () -> 1, race);
     assertThat(race.winners()[0]).isEqualTo(Pair.of(first + 3, Graph.MAX_SIZE - 1));

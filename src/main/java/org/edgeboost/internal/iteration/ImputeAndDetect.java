@@ -2,6 +2,7 @@ package org.edgeboost.internal.iteration;
 
 import java.util.random.RandomGenerator;
 import org.edgeboost.detect.CommunityDetector;
+import org.edgeboost.detect.Detectors;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
@@ -9,6 +10,8 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.runtime.DetectorContext;
+import org.edgeboost.internal.runtime.Workspace;
+import org.edgeboost.internal.runtime.Workspace.Slot;
 import org.edgeboost.predict.Imputer;
 
 /** Works out iterations on one graph. One instance serves all threads. */
@@ -29,9 +32,14 @@ public final class ImputeAndDetect {
       long nodeCount, long edgeCount, boolean weighted, double ratio, CommunityDetector detector) {
     long added = Imputer.bound(edgeCount, ratio);
     long imputedGraph = added == 0 ? 0 : Graph.bytes(nodeCount, edgeCount + added, weighted);
+    long drawing = Imputer.drawingBytes(nodeCount, added);
+    long detecting = detector.workingBytes(nodeCount, edgeCount + added);
+    if (Detectors.isBuiltIn(detector)) {
+      // The workspace keeps the arrays of both steps.
+      return imputedGraph + drawing + detecting;
+    }
     long weakenedWeights = weighted && added > 0 ? 2L * Double.BYTES * (edgeCount + added) : 0;
-    long imputing = Math.max(Imputer.drawingBytes(nodeCount, added), weakenedWeights);
-    return imputedGraph + Math.max(imputing, detector.workingBytes(nodeCount, edgeCount + added));
+    return imputedGraph + Math.max(Math.max(drawing, weakenedWeights), detecting);
   }
 
   /** The heap that is held between iterations. */
@@ -41,16 +49,25 @@ public final class ImputeAndDetect {
 
   /** Imputes a graph, and partitions it. */
   public Iteration.Outcome run(Iteration iteration, Monitor task) {
+    return run(iteration, task, Workspace.NONE);
+  }
+
+  /** The same outcome, worked out in arrays that this thread has used for this graph before. */
+  public Iteration.Outcome run(Iteration iteration, Monitor task, Workspace workspace) {
+    // A plug-in may keep the graph, or pass its monitor to threads of its own.
+    DetectorContext context =
+        new DetectorContext(
+            task, Detectors.isBuiltIn(settings.detector()) ? workspace : Workspace.NONE);
     RandomGenerator random = iteration.random(settings.randomSeed());
     Graph imputed =
         settings.asInPaper()
-            ? imputer.impute(random, task)
-            : weakened(imputer.impute(iteration.evenShare(), random, task), task);
+            ? imputer.impute(random, context)
+            : weakened(imputer.impute(iteration.evenShare(), random, context), context);
     Tuning tuning =
         iteration.gamma().isPresent()
             ? settings.tuning().withGamma(iteration.gamma().getAsDouble())
             : settings.tuning();
-    DetectorContext context = new DetectorContext(task);
+
     Partition partition = settings.detector().detect(imputed, tuning, random, context);
     return new Iteration.Outcome(partition, context.converged());
   }
@@ -64,7 +81,9 @@ public final class ImputeAndDetect {
       return imputed;
     }
     Pulse pulse = new Pulse(monitor);
-    double[] weights = new double[2 * imputed.edgeCount()];
+    // These may be the graph's own weights: each is read before it is written.
+    double[] weights =
+        DetectorContext.workspaceOf(monitor).doubles(Slot.IMPUTED_WEIGHTS, 2 * imputed.edgeCount());
     for (int node = 0; node < imputed.nodeCount(); node++) {
       // A row has its observed entries first.
       int firstImputed = imputed.start(node) + observed.degree(node);

@@ -6,6 +6,7 @@ import static org.edgeboost.internal.runtime.Branchless.oneIfNegative;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.internal.runtime.Workspace.Slot;
 
 /**
  * The queue of {@link LocalMoving}. The first sweep has all nodes, and each later one those that a
@@ -67,8 +68,8 @@ final class ActiveNodes {
         VisitOrder.blockSize(nodeCount) < nodeCount ? Math.min(maxSweeps, BLOCK_SWEEPS) : 1;
     this.margins = new byte[nodeCount];
     this.queue = VisitOrder.of(level, random);
-    this.woken = new int[nodeCount];
-    Arrays.fill(margins, 0, nodeCount, WAITING);
+    this.woken = level.workspace.ints(Slot.WOKEN_NODES, nodeCount);
+    Arrays.fill(margins, WAITING);
   }
 
   /** False where no node is waiting, or the sweeps are used up. */

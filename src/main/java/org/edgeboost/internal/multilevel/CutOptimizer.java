@@ -16,9 +16,11 @@ public final class CutOptimizer {
 
   private CutOptimizer() {}
 
-  /** Two levels at once, and the totals and queues of a confined move. */
+  /** The most heap of a run. */
   public static long workingBytes(long nodeCount, long edgeCount) {
-    return 160 * nodeCount + 48 * edgeCount;
+    long sizesVolumesCutsAndTerms = 4L * Double.BYTES * nodeCount;
+    long componentsAndBest = 2 * Partition.bytes(nodeCount, nodeCount);
+    return Multilevel.bytes(nodeCount, edgeCount) + sizesVolumesCutsAndTerms + componentsAndBest;
   }
 
   public static Partition optimise(

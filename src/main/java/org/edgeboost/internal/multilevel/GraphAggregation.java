@@ -7,6 +7,8 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.internal.runtime.Branchless;
+import org.edgeboost.internal.runtime.Workspace;
+import org.edgeboost.internal.runtime.Workspace.Slot;
 
 /**
  * The edges between groups of nodes, each as heavy as the edges that it stands for. A group's row
@@ -18,19 +20,29 @@ final class GraphAggregation {
   private final Partition groups;
   private final int count;
   private final int[] groupOf;
+  private final Workspace workspace;
+
+  /** A level is read while the next is written, so levels take turns in two pairs of arrays. */
+  private final Slot neighborSlot;
+
+  private final Slot weightSlot;
   private final Pulse pulse;
 
-  private GraphAggregation(Graph graph, Partition groups, Monitor monitor) {
+  private GraphAggregation(
+      Graph graph, Partition groups, Workspace workspace, int depth, Monitor monitor) {
     this.graph = graph;
     this.groups = groups;
     this.count = groups.communityCount();
     this.groupOf = groups.toArray();
+    this.workspace = workspace;
+    this.neighborSlot = depth % 2 == 1 ? Slot.ODD_LEVEL_NEIGHBORS : Slot.EVEN_LEVEL_NEIGHBORS;
+    this.weightSlot = depth % 2 == 1 ? Slot.ODD_LEVEL_WEIGHTS : Slot.EVEN_LEVEL_WEIGHTS;
     this.pulse = new Pulse(monitor);
   }
 
-  /** The weighted graph with a node for each group. */
-  static Graph of(Graph graph, Partition groups, Monitor monitor) {
-    GraphAggregation edges = new GraphAggregation(graph, groups, monitor);
+  /** The weighted graph with a node for each group, as the level at a depth. */
+  static Graph of(Graph graph, Partition groups, Workspace workspace, int depth, Monitor monitor) {
+    GraphAggregation edges = new GraphAggregation(graph, groups, workspace, depth, monitor);
     return graph.isWeighted() ? edges.summed() : edges.counted();
   }
 
@@ -47,7 +59,7 @@ final class GraphAggregation {
       starts[group + 1] += starts[group];
     }
     int[] ends = Arrays.copyOf(starts, count);
-    int[] neighbors = new int[starts[count]];
+    int[] neighbors = workspace.ints(neighborSlot, starts[count]);
 
     for (int node = 0; node < groupOf.length; node++) {
 
@@ -58,7 +70,7 @@ final class GraphAggregation {
       capacity += Math.min(count, ends[group] - starts[group]);
     }
     int[] offsets = new int[count + 1];
-    double[] weights = new double[capacity];
+    double[] weights = workspace.doubles(weightSlot, capacity);
     int[] times = new int[count];
     for (int group = 0; group < count; group++) {
       int end = keepDistinct(neighbors, starts[group], ends[group], offsets[group], times);
@@ -101,9 +113,9 @@ final class GraphAggregation {
     Groups members = groups.members();
     int capacity = (int) Math.min(2L * graph.edgeCount(), (long) count * count);
     int[] offsets = new int[count + 1];
-    int[] neighbors = new int[capacity];
-    double[] weights = new double[capacity];
-    NeighborWeights links = new NeighborWeights(count);
+    int[] neighbors = workspace.ints(neighborSlot, capacity);
+    double[] weights = workspace.doubles(weightSlot, capacity);
+    NeighborWeights links = new NeighborWeights(count, workspace);
 
     for (int group = 0; group < count; group++) {
       for (int i = members.start(group); i < members.end(group); i++) {

@@ -43,7 +43,7 @@ public final class LeidenRefinement {
     this.partMass = potts.masses(level).clone();
     this.joined = new boolean[part.length];
     this.outward = new double[part.length];
-    this.links = new NeighborWeights(part.length);
+    this.links = new NeighborWeights(part.length, level.workspace);
     int maxDegree = 0;
     for (int node = 0; node < part.length; node++) {
       maxDegree = Math.max(maxDegree, graph.degree(node));
@@ -56,6 +56,13 @@ public final class LeidenRefinement {
       outward[node] = inside;
     }
     this.odds = new double[maxDegree];
+  }
+
+  /** The heap of a refinement, besides what it shares with local moving. */
+  public static long bytes(long nodeCount) {
+    long partsAndJoined = (Integer.BYTES + Byte.BYTES) * nodeCount;
+    long massesAndOutward = 2L * Double.BYTES * nodeCount;
+    return partsAndJoined + massesAndOutward;
   }
 
   public static Refinement of(PottsObjective potts) {

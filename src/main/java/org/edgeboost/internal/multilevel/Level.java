@@ -4,6 +4,9 @@ import java.util.Arrays;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.runtime.DetectorContext;
+import org.edgeboost.internal.runtime.Workspace;
+import org.edgeboost.internal.runtime.Workspace.Slot;
 
 /**
  * A graph whose nodes stand for groups of original nodes. Edges inside a group are not kept: their
@@ -21,24 +24,44 @@ public final class Level {
   /** Twice the weight of all original edges: 2m without weights. */
   public final double totalVolume;
 
-  private Level(Graph graph, double[] volume, double[] size, double totalVolume) {
+  /** Where the steps on this level get their arrays, which may be longer than they ask. */
+  final Workspace workspace;
+
+  /** The number of merges that led here. */
+  private final int depth;
+
+  private Level(
+      Graph graph,
+      double[] volume,
+      double[] size,
+      double totalVolume,
+      Workspace workspace,
+      int depth) {
     this.graph = graph;
     this.volume = volume;
     this.size = size;
     this.totalVolume = totalVolume;
+    this.workspace = workspace;
+    this.depth = depth;
   }
 
   /** The first level, where each node stands for itself. */
   public static Level of(Graph graph) {
-    double[] volume = new double[graph.nodeCount()];
-    double[] size = new double[graph.nodeCount()];
+    return of(graph, Monitor.NONE);
+  }
+
+  /** The same, in the arrays of the run that the monitor belongs to. */
+  public static Level of(Graph graph, Monitor monitor) {
+    Workspace workspace = DetectorContext.workspaceOf(monitor);
+    double[] volume = workspace.doubles(Slot.VOLUMES, graph.nodeCount());
+    double[] size = workspace.doubles(Slot.SIZES, graph.nodeCount());
     double totalVolume = 0;
     for (int node = 0; node < graph.nodeCount(); node++) {
       volume[node] = graph.strength(node);
       size[node] = 1;
       totalVolume += volume[node];
     }
-    return new Level(graph, volume, size, totalVolume);
+    return new Level(graph, volume, size, totalVolume, workspace, 0);
   }
 
   public int nodeCount() {
@@ -52,7 +75,9 @@ public final class Level {
     return community;
   }
 
-  /** The next level, with one node for each group. */
+  /**
+   * The next level, with one node for each group. It may overwrite any merged level but this one.
+   */
   public Level merge(Partition groups, Monitor monitor) {
     double[] mergedVolume = new double[groups.communityCount()];
     double[] mergedSize = new double[groups.communityCount()];
@@ -60,7 +85,7 @@ public final class Level {
       mergedVolume[groups.community(node)] += volume[node];
       mergedSize[groups.community(node)] += size[node];
     }
-    Graph merged = GraphAggregation.of(graph, groups, monitor);
-    return new Level(merged, mergedVolume, mergedSize, totalVolume);
+    Graph merged = GraphAggregation.of(graph, groups, workspace, depth + 1, monitor);
+    return new Level(merged, mergedVolume, mergedSize, totalVolume, workspace, depth + 1);
   }
 }

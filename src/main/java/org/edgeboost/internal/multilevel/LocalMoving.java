@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.internal.runtime.DetectorContext;
+import org.edgeboost.internal.runtime.Workspace.Slot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +34,9 @@ public final class LocalMoving {
     this.community = community;
     this.enclosing = enclosing;
     this.mover = objective.moverFor(level, community);
-    this.links = new NeighborWeights(level.nodeCount());
-    this.memberCount = new int[level.nodeCount()];
-    this.emptyCommunities = new int[level.nodeCount()];
+    this.links = new NeighborWeights(level.nodeCount(), level.workspace);
+    this.memberCount = level.workspace.zeroedInts(Slot.MEMBER_COUNTS, level.nodeCount());
+    this.emptyCommunities = level.workspace.ints(Slot.EMPTY_COMMUNITIES, level.nodeCount());
     for (int own : community) {
       memberCount[own]++;
     }
@@ -44,6 +45,13 @@ public final class LocalMoving {
         emptyCommunities[emptyCount++] = candidate;
       }
     }
+  }
+
+  /** The heap of a run, besides the mover's. */
+  public static long bytes(long nodeCount) {
+    long memberCountsAndEmpty = 2L * Integer.BYTES * nodeCount;
+    long queuesAndMargins = (2L * Integer.BYTES + Byte.BYTES) * nodeCount;
+    return memberCountsAndEmpty + queuesAndMargins + NeighborWeights.bytes(nodeCount);
   }
 
   /** Improves {@code community}, whose values are below the level's node count, in place. */

@@ -2,6 +2,7 @@ package org.edgeboost.internal.multilevel;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.runtime.DetectorContext;
@@ -16,6 +17,21 @@ public record Multilevel(
     Bounds bounds,
     RandomGenerator random,
     Monitor monitor) {
+
+  /** The most heap of a run, besides what a refinement takes and a mover beyond one array. */
+  public static long bytes(long nodeCount, long edgeCount) {
+    long twoMergedGraphs = 2 * Graph.bytes(nodeCount, edgeCount, true);
+    long volumesAndSizes = 2 * 2L * Double.BYTES * nodeCount;
+    long communityMasses = Double.BYTES * nodeCount;
+    long labels = 2L * Integer.BYTES * nodeCount;
+    long partitions = 2 * Partition.bytes(nodeCount, nodeCount);
+    return twoMergedGraphs
+        + volumesAndSizes
+        + communityMasses
+        + labels
+        + partitions
+        + LocalMoving.bytes(nodeCount);
+  }
 
   /** Runs from a community for each node. */
   public Partition run(Level first) {

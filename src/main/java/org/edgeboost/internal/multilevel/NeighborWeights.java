@@ -2,6 +2,8 @@ package org.edgeboost.internal.multilevel;
 
 import org.edgeboost.graph.Graph;
 import org.edgeboost.internal.runtime.Branchless;
+import org.edgeboost.internal.runtime.Workspace;
+import org.edgeboost.internal.runtime.Workspace.Slot;
 
 /** The weight from a node to each community that it touches. Clearing costs only what was added. */
 public final class NeighborWeights {
@@ -11,9 +13,13 @@ public final class NeighborWeights {
   private final int[] touched;
   private int count;
 
-  NeighborWeights(int communityCount) {
-    weights = new double[communityCount];
-    touched = new int[communityCount + 1];
+  NeighborWeights(int communityCount, Workspace workspace) {
+    weights = workspace.zeroedDoubles(Slot.LINK_WEIGHTS, communityCount);
+    touched = workspace.ints(Slot.LINKED_COMMUNITIES, communityCount + 1);
+  }
+
+  static long bytes(long communityCount) {
+    return (Double.BYTES + Integer.BYTES) * communityCount;
   }
 
   /** Adds a positive weight. The community is always noted, and counts only where it is new. */

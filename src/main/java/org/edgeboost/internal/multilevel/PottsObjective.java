@@ -1,6 +1,7 @@
 package org.edgeboost.internal.multilevel;
 
 import java.util.random.RandomGenerator;
+import org.edgeboost.internal.runtime.Workspace.Slot;
 
 /**
  * The objectives that count the weight inside communities, less a price for each pair of nodes
@@ -42,8 +43,8 @@ public final class PottsObjective implements Objective {
   /** The summed mass of each community. */
   double[] communityMasses(Level level, int[] community) {
     double[] mass = masses(level);
-    double[] total = new double[mass.length];
-    for (int node = 0; node < mass.length; node++) {
+    double[] total = level.workspace.zeroedDoubles(Slot.COMMUNITY_MASSES, level.nodeCount());
+    for (int node = 0; node < level.nodeCount(); node++) {
       total[community[node]] += mass[node];
     }
     return total;

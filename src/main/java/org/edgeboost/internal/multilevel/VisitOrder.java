@@ -2,6 +2,7 @@ package org.edgeboost.internal.multilevel;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.edgeboost.internal.runtime.Workspace.Slot;
 
 /**
  * A random order of nodes that stays in the processor's cache: blocks of consecutive nodes come in
@@ -26,7 +27,7 @@ final class VisitOrder {
     int[] blocks = new int[(nodeCount + size - 1) / size];
     Arrays.setAll(blocks, block -> block);
     shuffle(blocks, 0, blocks.length, random);
-    int[] order = new int[nodeCount];
+    int[] order = level.workspace.ints(Slot.VISIT_ORDER, nodeCount);
     int at = 0;
     for (int block : blocks) {
       int from = at;

@@ -14,6 +14,7 @@ import org.edgeboost.bench.data.Shapes;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.runtime.Workspace;
 
 class GraphAggregationTest {
   @Property(tries = 300, seed = "1")
@@ -39,7 +40,7 @@ class GraphAggregationTest {
 
   private static void check(Graph graph, Partition groups) {
     Map<Integer, Map<Integer, Double>> rows = plainRows(graph, groups);
-    Graph merged = GraphAggregation.of(graph, groups, Monitor.NONE);
+    Graph merged = GraphAggregation.of(graph, groups, Workspace.NONE, 1, Monitor.NONE);
     assertThat(merged.nodeCount()).isEqualTo(groups.communityCount());
     rows.forEach(
         (group, row) -> {

@@ -12,6 +12,7 @@ import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.runtime.Workspace;
 import org.edgeboost.measure.Modularity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +41,7 @@ class LocalMovingTest {
     Graph graph = Lfr.of(20_000, 0.4).generate(1).graph();
     Partition found =
         new LabelPropagation().detect(graph, Tuning.DEFAULT, new SplittableRandom(1), Monitor.NONE);
-    NeighborWeights links = new NeighborWeights(graph.nodeCount());
+    NeighborWeights links = new NeighborWeights(graph.nodeCount(), Workspace.NONE);
     int[] community = found.toArray();
     for (int node = 0; node < graph.nodeCount(); node++) {
       links.addNeighbors(graph, node, community);
