@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.edgeboost.build.Checkout;
 import org.edgeboost.build.Maven;
 import org.edgeboost.build.Maven.Outcome;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The demo's commands, through Maven. */
 class DemoIT {
   private static final String COLOUR_CODE = "\u001B";
+  private static final String WARNING = "Warning: this graph splits no better than a random one";
 
   @TempDir Path folder;
 
@@ -25,7 +28,9 @@ class DemoIT {
     Outcome demo = Maven.run(Checkout.folder(), "-Pdemo", "-Djava.io.tmpdir=" + folder);
 
     String shown = Page.of(Path.of("docs/demo.md")).blocks("text").get(0).code();
-    assertThat(demo.output()).containsIgnoringNewLines(shown).doesNotContain("ERROR", "Exception");
+    assertThat(demo.output())
+        .containsIgnoringNewLines(shown)
+        .doesNotContain("ERROR", "Exception", WARNING);
     assertThat(demo.output()).as("output that is no terminal").doesNotContain(COLOUR_CODE);
     assertThat(demo.status()).isZero();
     assertThat(folder).isEmptyDirectory();
@@ -60,6 +65,19 @@ class DemoIT {
             "\"Ann\",1,1.0000",
             "\"Zoë\",1,1.0000",
             "\"'=1+1\",1,1.0000");
+  }
+
+  @Test
+  void warnsOfAGraphWithoutStructure() throws IOException {
+    Random random = new Random(1);
+    List<String> rows =
+        Stream.generate(() -> random.nextInt(300) + "," + random.nextInt(300)).limit(900).toList();
+    Path edges = Files.write(folder.resolve("random.csv"), rows);
+
+    Outcome demo = Maven.run(Checkout.folder(), "-Pdemo", "-Dedges=" + edges);
+
+    assertThat(demo.output()).contains("surest first", WARNING);
+    assertThat(demo.status()).isZero();
   }
 
   @Test

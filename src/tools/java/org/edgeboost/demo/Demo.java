@@ -101,6 +101,9 @@ final class Demo {
             summary.get("relationshipCount").asLong(),
             summary.get("modularity").asDouble(),
             result));
+    if (!summary.get("structured").asBoolean()) {
+      err.print(Report.warning(summary.get("chanceModularity").asDouble()));
+    }
     if (options.out() != null) {
       ResultFile.write(options.out(), result);
       out.printf("%nSaved %s to %s%n", Text.count(result.size(), "node"), options.out());

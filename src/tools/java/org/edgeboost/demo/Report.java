@@ -48,6 +48,13 @@ final class Report {
     return text.toString();
   }
 
+  /** For a graph without structure, whose communities look as convincing as any. */
+  static String warning(double chanceModularity) {
+    return ("%nWarning: this graph splits no better than a random one with the same degrees,%n"
+            + "which reaches a modularity of %s. Its communities may mean nothing.%n")
+        .formatted(rounded(chanceModularity));
+  }
+
   private static void append(List<Assignment> members, StringBuilder text) {
     double mean = members.stream().mapToDouble(Assignment::confidence).average().orElse(0);
     List<String> lines = wrapped(members);
