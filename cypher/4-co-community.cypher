@@ -1,8 +1,8 @@
 // Step 4. See the cores
-// Lines join pairs that 70% of the clusterings put together. This is the co-community network, cut
-// at a threshold. Run it at 0.2, 0.5 and 0.9 too, and watch the club come apart.
+// Lines join pairs that 90% of the clusterings put together. This is the co-community network, cut
+// at a threshold. Run it at 0.2, 0.5 and 1.0 too, and watch the club come apart.
 // In your own Browser, turn off "Connect result nodes" in the settings first.
-WITH 0.7 AS threshold
+WITH 0.9 AS threshold
 MATCH (member:Member)
 OPTIONAL MATCH (member)-[pair:CO_COMMUNITY]->(partner:Member)
 WHERE pair.weight >= threshold

@@ -1,5 +1,5 @@
 // Step 5. List the least certain
-// They sit between communities, or in a corner of their own. Each membership is a community, and
+// They sit on the border between communities. Each membership is a community, and
 // how often the member fell together with the people in it.
 CALL edgeboost.memberships.stream({
   nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], weightCutoff: 0.01

@@ -90,7 +90,7 @@ class BrowserIT {
     assertClubInColour(step(2));
     screenshot();
 
-    assertThat(cores).isStrictlyBetween(edges(at("0.9")), edges(at("0.2")));
+    assertThat(cores).isStrictlyBetween(edges(at("1.0")), edges(at("0.2")));
     assertThat(table(step(3))).hasSizeGreaterThan(2);
     assertThat(table(step(5))).hasSize(5);
     assertThat(table(step(6))).hasSize(5);
@@ -110,9 +110,11 @@ class BrowserIT {
     // The instructor and the officer, around whom the club split, and a close friend of each.
     assertThat(colours.get("1")).isEqualTo(colours.get("2")).isNotEqualTo(colours.get("34"));
     assertThat(colours.get("34")).isEqualTo(colours.get("33")).isEqualTo("#4C8EDA");
+    // Member 10 has one friend on each side.
     assertThat(drawn(frame, "stroke-width"))
-        .containsEntry("25", UNCERTAIN)
-        .doesNotContainEntry("1", UNCERTAIN);
+        .containsEntry("10", UNCERTAIN)
+        .doesNotContainEntry("1", UNCERTAIN)
+        .doesNotContainEntry("34", UNCERTAIN);
   }
 
   /** Runs a favorite, and returns its frame. */
@@ -129,7 +131,7 @@ class BrowserIT {
   /** Step 4 at another threshold, through the editor. */
   private Locator at(String threshold) {
     String title = "// At " + threshold;
-    String script = Tour.text("4-co-community.cypher").replace("WITH 0.7", "WITH " + threshold);
+    String script = Tour.text("4-co-community.cypher").replace("WITH 0.9", "WITH " + threshold);
     page.getByTestId("activeEditor").locator("textarea").focus();
     page.keyboard().insertText(title + "\n" + script);
     page.getByTestId("editor-Run").click();
