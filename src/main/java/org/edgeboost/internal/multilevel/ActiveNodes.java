@@ -6,6 +6,7 @@ import static org.edgeboost.internal.runtime.Branchless.oneIfNegative;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.internal.runtime.Branchless;
 import org.edgeboost.internal.runtime.Workspace.Slot;
 
 /**
@@ -158,7 +159,7 @@ final class ActiveNodes {
       int weight = graph.isWeighted() ? Math.min((int) graph.weight(entry), Byte.MAX_VALUE) + 1 : 1;
       int before = margins[neighbor];
       int after = before - times * weight;
-      margins[neighbor] = (byte) Math.max(after, WAITING);
+      margins[neighbor] = (byte) Branchless.atLeastMinusOne(after);
       woken[count] = neighbor;
       count += oneIfNegative(after) - oneIfNegative(before);
     }

@@ -1,8 +1,8 @@
 package org.edgeboost.internal.runtime;
 
 /**
- * Comparisons that give 0 or 1 by arithmetic. Whether a neighbour is in some community cannot be
- * predicted, and a loop that adds the answer to a counter runs faster than one that branches on it.
+ * Comparisons by arithmetic. Whether a neighbour is in some community cannot be predicted, and a
+ * loop that adds the answer to a counter runs faster than one that branches on it.
  */
 public final class Branchless {
   private Branchless() {}
@@ -20,6 +20,12 @@ public final class Branchless {
 
   /** 1 for 0.0, which is the only double without a set bit, and otherwise 0. */
   public static int oneIfZero(double value) {
-    return Long.numberOfTrailingZeros(Double.doubleToRawLongBits(value)) / Long.SIZE;
+    long bits = Double.doubleToRawLongBits(value);
+    return (int) (((bits - 1) & ~bits) >>> 63);
+  }
+
+  /** The greater of a number and -1. */
+  public static int atLeastMinusOne(int value) {
+    return value | value >> 31;
   }
 }
