@@ -26,11 +26,11 @@ public final class Examples {
   private Examples() {}
 
   /**
-   * The scripts of docs/demo.md, on a server that has the karate club as its first nodes and
+   * The scripts of docs/tour.md, on a server that has the karate club as its first nodes and
    * cypher/ as its import folder. The last one adds members, which have no faction.
    */
   public static void checkTour(Server server, boolean hasGds) {
-    Page page = Page.of(Path.of("docs/demo.md"));
+    Page page = Page.of(Path.of("docs/tour.md"));
     List<Block> scripts =
         page.blocks("cypher").stream()
             .filter(block -> SCRIPT.matcher(block.code()).matches())

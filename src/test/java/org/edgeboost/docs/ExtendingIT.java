@@ -20,9 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.Record;
 
-/** Builds the example of docs/extending.md, and runs it from a jar beside ours. */
+/** Builds the plug-ins of docs/library.md, and runs them from a jar beside ours. */
 class ExtendingIT {
-  private static final Page PAGE = Page.of(Path.of("docs/extending.md"));
+  private static final Page PAGE = Page.of(Path.of("docs/library.md"));
   private static final Pattern CLASS = Pattern.compile("public class (\\w+)");
   private static final Pattern SERVICE = Pattern.compile("echo (\\S+) > \\S+/services/(\\S+)");
 
@@ -33,7 +33,7 @@ class ExtendingIT {
     try (RealServer server = RealServer.builder().plugin(compileExample()).start()) {
       KarateClub.load(server.driver());
 
-      String call = PAGE.blocks("text").get(0).code();
+      String call = blocksStartingWith("CALL", "text").get(0).code();
       Map<Integer, Integer> community =
           server.query(call + " RETURN node.id, communityId").stream()
               .collect(Collectors.toMap(row -> row.get(0).asInt(), row -> row.get(1).asInt()));
@@ -65,7 +65,7 @@ class ExtendingIT {
   private PluginJar compileExample() throws Exception {
     List<String> arguments =
         new ArrayList<>(List.of("-cp", System.getProperty("edgeboost.jar"), "-d", "" + folder));
-    for (Page.Block block : PAGE.blocks("java")) {
+    for (Page.Block block : blocksStartingWith("package", "java")) {
       String name = CLASS.matcher(block.code()).results().findFirst().orElseThrow().group(1);
       arguments.add(Files.writeString(folder.resolve(name + ".java"), block.code()).toString());
     }
@@ -80,6 +80,11 @@ class ExtendingIT {
       }
     }
     return jar;
+  }
+
+  /** The page also has the example of the library, which {@code ReleaseIT} runs. */
+  private static List<Page.Block> blocksStartingWith(String start, String language) {
+    return PAGE.blocks(language).stream().filter(block -> block.code().startsWith(start)).toList();
   }
 
   private static <S> void add(PluginJar jar, Class<S> service, Class<?> provider) {
