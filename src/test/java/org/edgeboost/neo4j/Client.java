@@ -3,6 +3,10 @@ package org.edgeboost.neo4j;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +22,7 @@ import org.assertj.core.api.AbstractStringAssert;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.demo.KarateClub;
+import org.edgeboost.docs.Script;
 import org.edgeboost.server.Embedded;
 import org.edgeboost.server.Plugin;
 import org.edgeboost.server.Server;
@@ -49,6 +54,17 @@ record Client(Server server) {
     client.load(34, List.of());
     client.rows("MATCH (n:Node) SET n:Member, n.id = n.id + 1 REMOVE n:Node");
     KarateClub.load(client.server.driver());
+    return client;
+  }
+
+  /** The shared harness, with what a script of the folder {@code graphs} creates. */
+  static Client with(String script) {
+    Client client = empty();
+    try (InputStream text = Client.class.getResourceAsStream("/graphs/" + script + ".cypher")) {
+      Script.run(client.server, new String(text.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return client;
   }
 

@@ -163,6 +163,10 @@ class ColumnsTest {
         .containsEntry("threshold", result.threshold())
         .containsEntry("consensusScore", result.consensusScore())
         .containsEntry("consensus", Method.nameOf(result.consensus()))
+        .containsEntry("resolution", result.resolution().orElseThrow())
+        .containsEntry("chanceModularity", result.chanceModularity())
+        .containsEntry("structured", true)
+        .containsEntry("didConverge", true)
         .containsEntry("exact", true)
         .containsEntry("ranIterations", 50L)
         .containsKeys("preProcessingMillis", "computeMillis", "postProcessingMillis");

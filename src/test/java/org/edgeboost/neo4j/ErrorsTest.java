@@ -36,7 +36,7 @@ class ErrorsTest {
           run({`100%s`: 1})                           | no key `100%s`
           run({detector: 'louvian'})                  | not 'louvian'. Did you mean 'louvain'?
           run({linkPredictor: 'adamic'})              | Did you mean 'adamicAdar'?
-          run({consensus: 'reweighted'})              | `consensus` must be 'auto' or 'threshold'
+          run({consensus: 'reweighted'})              | `consensus` must be 'auto', 'median' or 'threshold'
           run({nodeLabels: 'member'})                 | no label 'member', which `nodeLabels` names. Did you mean 'Member'?
           run({relationshipTypes: ['KNOW']})          | no relationship type 'KNOW', which `relationshipTypes` names. Did you mean 'KNOWS'?
           run({relationshipWeightProperty: 'facton'}) | no property 'facton', which `relationshipWeightProperty` names. Did you mean 'faction'?
@@ -101,11 +101,7 @@ class ErrorsTest {
           stats({includePartitions: true})            | would ignore `includePartitions`
           run({topK: 0, weightCutoff: 0.1})           | would ignore `weightCutoff`, since `topK: 0`
           coCommunity.stream({topK: 0, weightCutoff: 0.1}) | would ignore `weightCutoff`, since `topK: 0`
-          coCommunity.stream({threshold: 0.5})        | would ignore `threshold`
-          coCommunity.stream({consensus: 'auto'})     | would ignore `consensus`
-          coCommunity.stream({attachStrays: false})   | would ignore `attachStrays`
-          thresholds.stream({consensus: 'auto'})      | would ignore `consensus`
-          thresholds.stream({attachStrays: false})    | would ignore `attachStrays`
+          links.stream({threshold: 0.5, consensus: 'median'}) | contradicts 'median'
           run({writeToResultStore: true})             | `writeToResultStore` cannot be true
           run.estimate({nodeCount: 1000000, relationshipCount: 1, iterations: 2001}) | For 1,000,000 nodes, set it to 2000 or less
           links.stream({weightCutoff: 0.1})           | would ignore `weightCutoff`
