@@ -24,7 +24,14 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Stream.of(
               ".neo4j",
+              ".neo4j.internal.memory",
               ".neo4j.gds",
+              ".neo4j.internal.write",
+              ".neo4j.internal.read",
+              ".neo4j.internal.ids",
+              ".neo4j.internal.store",
+              ".neo4j.internal.config",
+              ".neo4j.internal",
               "",
               ".consensus",
               ".internal.median",
@@ -56,6 +63,28 @@ class ArchitectureTest {
           .allowEmptyShould(true)
           .check(JAR);
     }
+  }
+
+  /** The layers already keep reading from knowing of writing. */
+  @Test
+  void writingDoesNotKnowOfReading() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.edgeboost.neo4j.internal.write")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.edgeboost.neo4j.internal.read")
+        .check(JAR);
+  }
+
+  @Test
+  void noTwoTopLevelClassesShareAName() {
+    assertThat(
+            JAR.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.edgeboost.MemoryRange;
+import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.neo4j.internal.memory.CallEstimate;
 import org.neo4j.procedure.Description;
 
 /** The memory of a call, in the columns of GDS's estimates. */
@@ -17,12 +19,11 @@ public record EstimateRow(
     long relationshipCount,
     @Description("As in GDS, a share of the heap: 1.0 is all of it.") double heapPercentageMin,
     double heapPercentageMax) {
-
-  static EstimateRow of(String procedure, Footprint.Size size, Footprint footprint) {
-    MemoryRange peak = footprint.peak();
+  static EstimateRow of(String procedure, CallEstimate.Size size, CallEstimate estimate) {
+    MemoryRange peak = estimate.peak();
     StringBuilder tree = new StringBuilder(procedure + ": " + text(peak) + "\n");
     List<Object> components = new ArrayList<>();
-    footprint
+    estimate
         .stages()
         .forEach(
             (stage, range) -> {
@@ -42,7 +43,7 @@ public record EstimateRow(
   }
 
   private static String text(MemoryRange range) {
-    return "[" + Wording.bytes(range.min()) + " ... " + Wording.bytes(range.max()) + "]";
+    return "[" + Messages.bytes(range.min()) + " ... " + Messages.bytes(range.max()) + "]";
   }
 
   /** Rounded up to a tenth, as GDS does. */

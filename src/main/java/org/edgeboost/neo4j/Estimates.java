@@ -2,6 +2,7 @@ package org.edgeboost.neo4j;
 
 import java.util.Map;
 import java.util.stream.Stream;
+import org.edgeboost.neo4j.internal.config.ProcedureKind;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
@@ -25,7 +26,7 @@ public class Estimates extends Host {
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.estimate(this, Operation.RUN, graph, configuration);
+    return ProcedureCall.estimate(this, ProcedureKind.RUN, graph, configuration);
   }
 
   @NotThreadSafe
@@ -35,7 +36,7 @@ public class Estimates extends Host {
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.estimate(this, Operation.WRITE, graph, configuration);
+    return ProcedureCall.estimate(this, ProcedureKind.WRITE, graph, configuration);
   }
 
   @NotThreadSafe
@@ -45,7 +46,7 @@ public class Estimates extends Host {
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.estimate(this, Operation.MUTATE, graph, configuration);
+    return ProcedureCall.estimate(this, ProcedureKind.MUTATE, graph, configuration);
   }
 
   @NotThreadSafe
@@ -55,7 +56,7 @@ public class Estimates extends Host {
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.estimate(this, Operation.STREAM, graph, configuration);
+    return ProcedureCall.estimate(this, ProcedureKind.STREAM, graph, configuration);
   }
 
   @NotThreadSafe
@@ -65,6 +66,6 @@ public class Estimates extends Host {
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.estimate(this, Operation.STATS, graph, configuration);
+    return ProcedureCall.estimate(this, ProcedureKind.STATS, graph, configuration);
   }
 }

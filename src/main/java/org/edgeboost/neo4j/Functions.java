@@ -30,7 +30,7 @@ public class Functions {
   @Description(
       "Compares two labellings, such as found and known communities, and returns {nmi, ami, ari}."
           + " Each is 1 for equal groups. Rows with a null are left out.")
-  public Labellings agreement() {
-    return new Labellings(memory);
+  public AgreementAggregator agreement() {
+    return new AgreementAggregator(memory);
   }
 }

@@ -1,6 +1,8 @@
 package org.edgeboost.neo4j;
 
-import org.edgeboost.neo4j.gds.Projections;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.gds.OptionalGds;
+import org.edgeboost.neo4j.internal.store.StatusFailure;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
@@ -37,17 +39,24 @@ public abstract class Host {
   }
 
   /** Throws where the transaction is terminated, or the database is shutting down. */
-  void checkCancelled(String procedure) {
-    // A shutdown waits for open transactions before it terminates them, so the guard comes late.
-    if (!database.isAvailable()) {
-      throw new StatusFailure(
-          Status.General.DatabaseUnavailable,
-          "The database is shutting down, so " + procedure + " was stopped. Call it again later.");
-    }
-    guard.check();
+  Monitor cancellation(String procedure) {
+    return new Monitor() {
+      @Override
+      public void checkCancelled() {
+        // A shutdown waits for open transactions before it terminates them, so the guard is late.
+        if (!database.isAvailable()) {
+          throw new StatusFailure(
+              Status.General.DatabaseUnavailable,
+              "The database is shutting down, so "
+                  + procedure
+                  + " was stopped. Call it again later.");
+        }
+        guard.check();
+      }
+    };
   }
 
-  Projections projections() {
-    return Projections.of(security, database.databaseName(), Wording::suggest);
+  OptionalGds gds() {
+    return new OptionalGds(security, database.databaseName());
   }
 }

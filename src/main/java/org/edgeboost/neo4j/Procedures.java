@@ -2,6 +2,7 @@ package org.edgeboost.neo4j;
 
 import java.util.Map;
 import java.util.stream.Stream;
+import org.edgeboost.neo4j.internal.config.ProcedureKind;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
@@ -22,8 +23,7 @@ public class Procedures extends Host {
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.run(
-        this, Operation.RUN, graph, configuration, call -> Stream.of(Storing.write(call)));
+    return ProcedureCall.configure(this, ProcedureKind.RUN, graph, configuration).write();
   }
 
   @Procedure(name = "edgeboost.write", mode = Mode.WRITE)
@@ -35,8 +35,7 @@ public class Procedures extends Host {
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.run(
-        this, Operation.WRITE, graph, configuration, call -> Stream.of(Storing.write(call)));
+    return ProcedureCall.configure(this, ProcedureKind.WRITE, graph, configuration).write();
   }
 
   @NotThreadSafe
@@ -48,18 +47,18 @@ public class Procedures extends Host {
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.run(
-        this, Operation.MUTATE, graph, configuration, call -> Stream.of(Storing.mutate(call)));
+    return ProcedureCall.configure(this, ProcedureKind.MUTATE, graph, configuration).mutate();
   }
 
   @NotThreadSafe
   @Procedure(name = "edgeboost.stream", mode = Mode.READ)
   @Description("Finds communities, and returns each node with its community and its confidence.")
-  public Stream<Rows.Member> stream(
+  public Stream<StreamMode.Member> stream(
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.run(this, Operation.STREAM, graph, configuration, Rows::members);
+    return ProcedureCall.configure(this, ProcedureKind.STREAM, graph, configuration).stream(
+        StreamMode::members);
   }
 
   @NotThreadSafe
@@ -69,12 +68,7 @@ public class Procedures extends Host {
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.run(
-        this,
-        Operation.STATS,
-        graph,
-        configuration,
-        call -> Stream.of(call.summarize(call.compute())));
+    return ProcedureCall.configure(this, ProcedureKind.STATS, graph, configuration).stats();
   }
 
   @NotThreadSafe
@@ -82,11 +76,12 @@ public class Procedures extends Host {
   @Description(
       "Returns the pairs that edgeboost.run would write: each node's topK partners, with"
           + " the share of the iterations that put the two in one community.")
-  public Stream<Rows.Pair> coCommunity(
+  public Stream<StreamMode.Pair> coCommunity(
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.run(this, Operation.CO_COMMUNITY, graph, configuration, Rows::pairs);
+    return ProcedureCall.configure(this, ProcedureKind.CO_COMMUNITY, graph, configuration).stream(
+        StreamMode::pairs);
   }
 
   @NotThreadSafe
@@ -94,11 +89,12 @@ public class Procedures extends Host {
   @Description(
       "Returns the communities and the score that each co-community threshold gives, and"
           + " which of them the threshold consensus cuts at.")
-  public Stream<Rows.Threshold> thresholds(
+  public Stream<StreamMode.Threshold> thresholds(
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.run(this, Operation.THRESHOLDS, graph, configuration, Rows::thresholds);
+    return ProcedureCall.configure(this, ProcedureKind.THRESHOLDS, graph, configuration).stream(
+        StreamMode::thresholds);
   }
 
   @NotThreadSafe
@@ -106,11 +102,12 @@ public class Procedures extends Host {
   @Description(
       "Returns overlapping communities: each node's own, and every other to which its"
           + " mean co-community weight reaches weightCutoff.")
-  public Stream<Rows.Membership> memberships(
+  public Stream<StreamMode.Membership> memberships(
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.run(this, Operation.MEMBERSHIPS, graph, configuration, Rows::memberships);
+    return ProcedureCall.configure(this, ProcedureKind.MEMBERSHIPS, graph, configuration).stream(
+        StreamMode::memberships);
   }
 
   @NotThreadSafe
@@ -118,11 +115,12 @@ public class Procedures extends Host {
   @Description(
       "Returns each node's topK likeliest missing links, ranked by a blend of the link"
           + " predictor's score and the co-community weight.")
-  public Stream<Rows.Link> links(
+  public Stream<StreamMode.Link> links(
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
-    return Call.run(this, Operation.LINKS, graph, configuration, Rows::links);
+    return ProcedureCall.configure(this, ProcedureKind.LINKS, graph, configuration).stream(
+        StreamMode::links);
   }
 
   @Procedure(name = "edgeboost.listProgress", mode = Mode.READ)
@@ -131,8 +129,8 @@ public class Procedures extends Host {
   public Stream<ProgressRow> listProgress(
       @Name(value = "jobId", defaultValue = "", description = "Lists only the job with this id.")
           String jobId) {
-    return Job.runningFor(this).stream()
+    return RunningCall.runningFor(this).stream()
         .filter(job -> jobId == null || jobId.isEmpty() || jobId.equals(job.id()))
-        .map(Job::row);
+        .map(RunningCall::row);
   }
 }

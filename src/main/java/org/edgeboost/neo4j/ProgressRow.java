@@ -14,7 +14,6 @@ public record ProgressRow(
     String status,
     LocalTime timeStarted,
     String elapsedTime) {
-
   private static final int BAR = 10;
 
   static ProgressRow of(

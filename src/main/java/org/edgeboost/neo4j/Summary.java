@@ -3,9 +3,12 @@ package org.edgeboost.neo4j;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.neo4j.internal.config.SettingsMapper;
+import org.edgeboost.neo4j.internal.write.DatabaseWriter;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 
@@ -56,10 +59,10 @@ public class Summary {
   @Description("Every value in force.")
   public final Map<String, @Nullable Object> configuration;
 
-  /** How long it took to read, to compute, and to derive ids and pairs. */
-  record Millis(long before, long compute, long after) {}
-
-  Summary(Graph graph, Result result, Millis millis, Map<String, @Nullable Object> configuration) {
+  /** The clock tells the milliseconds since the call began. */
+  Summary(Outcome outcome, Map<String, @Nullable Object> configuration, LongSupplier clock) {
+    Graph graph = outcome.graph();
+    Result result = outcome.result();
     nodeCount = graph.nodeCount();
     relationshipCount = graph.edgeCount();
     communityCount = result.communities().communityCount();
@@ -71,12 +74,13 @@ public class Summary {
     didConverge = result.didConverge();
     threshold = result.threshold();
     consensusScore = result.consensusScore();
-    consensus = Method.nameOf(result.consensus());
+    consensus = SettingsMapper.nameOf(result.consensus());
     exact = result.exact();
     ranIterations = result.ranIterations();
-    preProcessingMillis = millis.before();
-    computeMillis = millis.compute();
-    postProcessingMillis = millis.after();
+    preProcessingMillis = outcome.readAt();
+    computeMillis = outcome.computedAt() - outcome.readAt();
+    // Last, since some of the above is computed on demand.
+    postProcessingMillis = clock.getAsLong() - outcome.computedAt();
     this.configuration = configuration;
   }
 
@@ -136,7 +140,7 @@ public class Summary {
     @Description("False where the result was committed in batches, which a rollback does not undo.")
     public final boolean atomic;
 
-    OfWrite(Summary summary, Writer.Written written, boolean atomic, long millis) {
+    OfWrite(Summary summary, DatabaseWriter.Written written, boolean atomic, long millis) {
       super(summary);
       nodePropertiesWritten = written.properties();
       relationshipsWritten = written.relationships();

@@ -1,6 +1,6 @@
 /**
- * What users call from Cypher. A {@link org.edgeboost.neo4j.Call} checks the configuration, reads
- * the input, runs the library, and streams or writes the result.
+ * What users call from Cypher. A {@link org.edgeboost.neo4j.ProcedureCall} is a straight line:
+ * configure, read, compute, deliver.
  *
  * <p>Neo4j shows the user the class and the message of an exception's root cause. So a refusal is a
  * plain {@link IllegalArgumentException} or {@link IllegalStateException} without a cause.

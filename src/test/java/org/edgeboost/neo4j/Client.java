@@ -23,6 +23,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.demo.KarateClub;
 import org.edgeboost.docs.Script;
+import org.edgeboost.neo4j.internal.store.StatusFailure;
 import org.edgeboost.server.Embedded;
 import org.edgeboost.server.Plugin;
 import org.edgeboost.server.Server;

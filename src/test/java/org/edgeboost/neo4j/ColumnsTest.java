@@ -19,6 +19,7 @@ import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.measure.Agreement;
+import org.edgeboost.neo4j.internal.config.SettingsMapper;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,7 +163,7 @@ class ColumnsTest {
         .containsEntry("modularity", result.modularity())
         .containsEntry("threshold", result.threshold())
         .containsEntry("consensusScore", result.consensusScore())
-        .containsEntry("consensus", Method.nameOf(result.consensus()))
+        .containsEntry("consensus", SettingsMapper.nameOf(result.consensus()))
         .containsEntry("resolution", result.resolution().orElseThrow())
         .containsEntry("chanceModularity", result.chanceModularity())
         .containsEntry("structured", true)

@@ -66,7 +66,11 @@ class ErrorsTest {
           run({iterations: 0})                        | `iterations` must be a whole number from 1 to 10000, not 0.
           run({iterations: 2.5})                      | not 2.5.
           run({iterations: '50'})                     | not '50'.
-          run({threshold: 0})                         | `threshold` must be a finite number above 0 and at most 1
+          run({threshold: 0})                         | `threshold` must be above 0 and at most 1
+          run({gamma: 0})                             | `gamma` must be a finite number above 0
+          run({tolerance: -1})                        | `tolerance` must be a finite number of 0 or more
+          run({imputationRatio: 11})                  | `imputationRatio` must be from 0 to 10
+          run({ensembleTolerance: 2})                 | `ensembleTolerance` must be above 0 and at most 1
           run({imputationRatio: 0.0 / 0.0})           | not NaN.
           run({attachStrays: 'no'})                   | `attachStrays` must be true or false
           run({writeProperty: ''})                    | `writeProperty` must be a name

@@ -33,7 +33,11 @@ class OneEnsembleTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"{iterations: 10}", "{iterations: 10, gamma: 2}", "{iterations: 10, threshold: 0.7}"})
+      strings = {
+        "{iterations: 10}",
+        "{iterations: 10, gamma: 2}",
+        "{iterations: 10, threshold: 0.7}"
+      })
   void pairsLinksAndMembershipsFollowFromThePartitions(String keys) {
     String ofEnds = SHARE.formatted("source.id", "target.id");
     List<String> comparisons =

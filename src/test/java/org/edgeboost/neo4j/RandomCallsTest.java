@@ -16,6 +16,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.edgeboost.detect.Detectors;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.config.ProcedureKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.neo4j.driver.Record;
@@ -62,10 +65,10 @@ class RandomCallsTest {
     return pick(random, name, name, name, name.toUpperCase(Locale.ROOT), name.substring(1));
   }
 
-  private static Map<String, Object> keys(Random random, Operation operation) {
+  private static Map<String, Object> keys(Random random, ProcedureKind operation) {
     Map<String, Object> keys = new HashMap<>();
-    if (operation == Operation.WRITE || operation == Operation.MUTATE) {
-      keys.put(operation == Operation.WRITE ? "writeProperty" : "mutateProperty", "c");
+    if (operation == ProcedureKind.WRITE || operation == ProcedureKind.MUTATE) {
+      keys.put(operation == ProcedureKind.WRITE ? "writeProperty" : "mutateProperty", "c");
     }
     for (int i = 1 + random.nextInt(2); i > 0; i--) {
       keys.put(key(random), value(random, 2));
@@ -84,10 +87,10 @@ class RandomCallsTest {
     Trials.run(
         20_000,
         random -> {
-          Operation operation = pick(random, Operation.values());
+          ProcedureKind operation = pick(random, ProcedureKind.values());
           Map<String, Object> keys = keys(random, operation);
           try {
-            Method.settings(Configuration.parse(operation, random.nextBoolean(), Map.of(), keys));
+            new Configuration(operation, random.nextBoolean(), Map.of(), keys);
             accepted.incrementAndGet();
           } catch (IllegalArgumentException refusal) {
             assertThat(refusal).isExactlyInstanceOf(IllegalArgumentException.class).hasNoCause();
@@ -104,7 +107,7 @@ class RandomCallsTest {
     Trials.run(
         300,
         random -> {
-          Operation operation = pick(random, Operation.values());
+          ProcedureKind operation = pick(random, ProcedureKind.values());
           Map<String, Object> keys = keys(random, operation);
           try {
             if (random.nextInt(10) == 0) {

@@ -3,7 +3,10 @@ package org.edgeboost.neo4j.gds;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.edgeboost.neo4j.gds.Projections.Spelling;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.gds.OptionalGds.Caller;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Messages;
 import org.neo4j.gds.api.DatabaseId;
 import org.neo4j.gds.core.loading.CatalogRequest;
 import org.neo4j.gds.core.loading.GraphNotFoundException;
@@ -14,7 +17,7 @@ import org.neo4j.gds.core.loading.GraphStoreCatalogEntry;
 final class Catalog {
   private Catalog() {}
 
-  static Projection open(Caller caller, String name, Selection selection, Spelling spelling) {
+  static Projection open(Caller caller, String name, Configuration given, Monitor monitor) {
     CatalogRequest request =
         caller.admin()
             ? CatalogRequest.ofAdmin(caller.user(), Optional.empty(), caller.database())
@@ -23,20 +26,21 @@ final class Catalog {
     try {
       entry = GraphStoreCatalog.get(request, name);
     } catch (GraphNotFoundException e) {
-      throw unknown(caller, name, spelling);
+      throw unknown(caller, name);
     }
     return new StoredProjection(
-        new Filter(name, entry.graphStore(), selection, spelling),
-        new SourceLabels(entry.config()));
+        new ResolvedSelection(name, entry.graphStore(), given),
+        new SourceLabels(entry.config()),
+        monitor);
   }
 
-  private static IllegalArgumentException unknown(Caller caller, String name, Spelling spelling) {
+  private static IllegalArgumentException unknown(Caller caller, String name) {
     String unknown =
         "There is no projection '%s' on the database '%s'.".formatted(name, caller.database());
     List<String> known = visibleNames(caller);
     return known.isEmpty()
         ? OptionalGds.noProjections(unknown)
-        : new IllegalArgumentException(unknown + " " + spelling.suggest(name, known));
+        : new IllegalArgumentException(unknown + " " + Messages.suggest(name, known));
   }
 
   private static List<String> visibleNames(Caller caller) {

@@ -1,18 +1,18 @@
 package org.edgeboost.neo4j.gds;
 
-/** A result on its way into a projection, which is unchanged until {@link #commit} succeeds. */
+import org.edgeboost.neo4j.internal.write.WritePlan;
+
+/** The way of a result into a projection. */
 public interface Mutation {
-  /** The most heap that a mutation takes. */
+  /** The most heap that a mutation takes. GDS's builder of relationships was measured. */
   static long bytes(long nodeCount, long pairCount) {
-    return 16 * nodeCount + (pairCount == 0 ? 0 : 96 * nodeCount + 48 * pairCount);
+    long communityIds = Long.BYTES * nodeCount;
+    long confidences = Double.BYTES * nodeCount;
+    long rowsOfTheBuilder = pairCount == 0 ? 0 : 96 * nodeCount;
+    long pairsBothWays = 48 * pairCount;
+    return communityIds + confidences + rowsOfTheBuilder + pairsBothWays;
   }
 
-  /** Sets the values of a node. A node that is never set has none. */
-  void setNode(long nodeId, long communityId, double confidence);
-
-  /** Adds an undirected relationship with a {@code weight}. Needs a relationship type. */
-  void addPair(long firstId, long secondId, double weight);
-
-  /** Adds everything to the projection, or nothing. */
-  void commit();
+  /** Adds all of a plan to the projection, or nothing. */
+  void apply(WritePlan plan);
 }

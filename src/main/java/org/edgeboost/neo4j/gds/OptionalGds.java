@@ -1,7 +1,14 @@
 package org.edgeboost.neo4j.gds;
 
-/** Tells whether GDS is there, and whether it is a release that this jar links against. */
-final class OptionalGds implements Projections {
+import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+
+import java.util.function.Supplier;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.neo4j.internal.kernel.api.security.SecurityContext;
+
+/** What one user reaches of GDS on one database. Safe to use where GDS is absent or differs. */
+public final class OptionalGds {
   private static final String WITHOUT_GDS =
       "pass a map in place of the name, such as {nodeLabels: ['Person'], relationshipTypes:"
           + " ['KNOWS']}, which reads the database directly.";
@@ -12,43 +19,64 @@ final class OptionalGds implements Projections {
           || isPresent("org/neo4j/gds/api/Graph.class");
 
   private final Caller caller;
-  private final Spelling spelling;
 
-  OptionalGds(Caller caller, Spelling spelling) {
-    this.caller = caller;
-    this.spelling = spelling;
+  /** Who asks, and on which database. */
+  record Caller(String user, boolean admin, String database) {}
+
+  /** A row of {@code gds.listProgress}. */
+  public interface ProgressTask {
+    /** Is listed nowhere. */
+    ProgressTask NONE = new ProgressTask() {};
+
+    /** Changes what the row shows; {@code share} is from 0 to 1. Cheap. */
+    default void report(String taskName, double share) {}
+
+    /** Removes the row. */
+    default void close() {}
+  }
+
+  /** The view of the user who runs a procedure. */
+  public OptionalGds(SecurityContext security, String database) {
+    // This is how GDS tells an administrator, who also reaches the projections of others.
+    boolean admin = security.roles().contains("admin");
+    caller = new Caller(security.subject().executingUser(), admin, database);
   }
 
   private static boolean isPresent(String classFile) {
     return OptionalGds.class.getResource("/" + classFile) != null;
   }
 
-  @Override
-  public Projection open(String name, Selection selection) {
+  /** Finds the call's projection and checks the keys against it, without reading it. */
+  public Projection open(Configuration given, Monitor monitor) {
+    String name = given.projection().orElseThrow();
     if (!INSTALLED) {
-      throw new IllegalArgumentException(
-          "The name '%s' stands for a projection, but Graph Data Science is not installed. Install it, or %s"
-              .formatted(name, WITHOUT_GDS));
+      throw refusal(
+          "The name '%s' stands for a projection, but Graph Data Science is not installed. Install it, or %s",
+          name, WITHOUT_GDS);
     }
+    // GDS, too, ignores blanks around a name.
+    return linked(() -> Catalog.open(caller, name.trim(), given, monitor));
+  }
+
+  /** Lists a run in {@code gds.listProgress} until it is closed. Does nothing without GDS. */
+  public ProgressTask startTask(String jobId, String taskName) {
     try {
-      // GDS, too, ignores blanks around a name.
-      return Catalog.open(caller, name.trim(), selection, spelling);
+      return INSTALLED ? GdsProgressTask.start(caller, jobId, taskName) : ProgressTask.NONE;
+    } catch (LinkageError e) {
+      // No reason to fail a run: edgeboost.listProgress still shows it.
+      return ProgressTask.NONE;
+    }
+  }
+
+  /** Uses GDS, and words the error for a class or method that is not as it was at compile time. */
+  static <T> T linked(Supplier<T> useOfGds) {
+    try {
+      return useOfGds.get();
     } catch (LinkageError e) {
       throw incompatible(e);
     }
   }
 
-  @Override
-  public Job startJob(String jobId, String taskName) {
-    try {
-      return INSTALLED ? ListedJob.start(caller, jobId, taskName) : Job.NONE;
-    } catch (LinkageError e) {
-      // No reason to fail a run: edgeboost.listProgress still shows it.
-      return Job.NONE;
-    }
-  }
-
-  /** The error for a GDS class or method that is not as it was at compile time. */
   static IllegalArgumentException incompatible(LinkageError error) {
     // Not attached as the cause, since Neo4j shows the user the root cause alone.
     IllegalArgumentException refusal =

@@ -1,14 +1,17 @@
 package org.edgeboost.neo4j.gds;
 
+import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.write.WritePlan;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.gds.Orientation;
 import org.neo4j.gds.RelationshipType;
@@ -26,7 +29,6 @@ import org.neo4j.gds.core.loading.construction.RelationshipsBuilder;
 /** Builds properties and relationships beside a projection, and then attaches them at once. */
 final class StagedMutation implements Mutation {
   private static final String WEIGHT = "weight";
-  private static final int PAIRS_CHARGED_AT_ONCE = 4096;
 
   /**
    * The default value of our weights, by whose identity we know a type as ours. Unlike a list of
@@ -34,37 +36,30 @@ final class StagedMutation implements Mutation {
    */
   private static final DefaultValue MARK = DefaultValue.of(Double.NaN, false);
 
-  private final Filter filter;
+  private final ResolvedSelection selection;
   private final GraphStore store;
   private final String communityProperty;
   private final @Nullable String confidenceProperty;
   private final @Nullable RelationshipType type;
   private final Monitor monitor;
-  private long[] communityIds = new long[0];
-  private double[] confidences = new double[0];
-  private @Nullable RelationshipsBuilder pairs;
-  private long pairCount;
+  private final long[] nodeIds;
 
-  StagedMutation(
-      Filter filter,
-      String communityProperty,
-      @Nullable String confidenceProperty,
-      @Nullable String relationshipType,
-      Monitor monitor) {
-    this.filter = filter;
-    this.store = filter.store;
-    this.communityProperty = communityProperty;
-    this.confidenceProperty = confidenceProperty;
-    this.type = relationshipType == null ? null : typeNamed(relationshipType);
+  StagedMutation(ResolvedSelection selection, long[] nodeIds, Monitor monitor) {
+    this.selection = selection;
+    this.nodeIds = nodeIds;
     this.monitor = monitor;
+    store = selection.store;
+    communityProperty = selection.given.get(Keys.MUTATE_PROPERTY);
+    confidenceProperty = selection.given.find(Keys.CONFIDENCE_PROPERTY).orElse(null);
+    type = selection.given.outputType().map(StagedMutation::typeNamed).orElse(null);
     refuseTakenNames();
   }
 
   private static RelationshipType typeNamed(String name) {
     if (name.equals(RelationshipType.ALL_RELATIONSHIPS.name())) {
-      throw new IllegalArgumentException(
-          "In a projection '%s' stands for all types. Choose another mutateRelationshipType."
-              .formatted(name));
+      throw refusal(
+          "In a projection '%s' stands for all types. Choose another mutateRelationshipType.",
+          name);
     }
     return RelationshipType.of(name);
   }
@@ -88,81 +83,17 @@ final class StagedMutation implements Mutation {
   }
 
   private IllegalArgumentException taken(String kind, String name, String dropProcedure) {
-    return new IllegalArgumentException(
-        "The %s '%s' already exists in the projection '%s'. Choose another name, or remove it with %s."
-            .formatted(kind, name, filter.graphName, dropProcedure));
+    return refusal(
+        "The %s '%s' already exists in the projection '%s'. Choose another name, or remove it with %s.",
+        kind, name, selection.graphName, dropProcedure);
   }
 
   @Override
-  public void setNode(long nodeId, long communityId, double confidence) {
+  public void apply(WritePlan plan) {
     try {
-      allocateProperties();
-      int mapped = (int) store.nodes().toMappedNodeId(nodeId);
-      communityIds[mapped] = communityId;
-      if (confidenceProperty != null) {
-        confidences[mapped] = confidence;
-      }
-    } catch (LinkageError e) {
-      throw OptionalGds.incompatible(e);
-    }
-  }
-
-  /** Waits for the first value, so that the arrays do not add to the peak of the computation. */
-  private void allocateProperties() {
-    int nodeCount = (int) store.nodeCount();
-    if (communityIds.length < nodeCount) {
-      monitor.allocate(Mutation.bytes(nodeCount, 0));
-      communityIds = new long[nodeCount];
-      Arrays.fill(communityIds, DefaultValue.LONG_DEFAULT_FALLBACK);
-      confidences = new double[confidenceProperty == null ? 0 : nodeCount];
-      Arrays.fill(confidences, Double.NaN);
-    }
-  }
-
-  @Override
-  public void addPair(long firstId, long secondId, double weight) {
-    try {
-      if (pairCount % PAIRS_CHARGED_AT_ONCE == 0) {
-        monitor.checkCancelled();
-        monitor.allocate(
-            Mutation.bytes(store.nodeCount(), pairCount + PAIRS_CHARGED_AT_ONCE)
-                - Mutation.bytes(store.nodeCount(), pairCount));
-      }
-      pairs().add(firstId, secondId, weight);
-      pairCount++;
-    } catch (LinkageError e) {
-      throw OptionalGds.incompatible(e);
-    }
-  }
-
-  private RelationshipsBuilder pairs() {
-    if (pairs == null) {
-      pairs =
-          GraphFactory.initRelationshipsBuilder()
-              .nodes(store.nodes())
-              .relationshipType(Objects.requireNonNull(type))
-              .orientation(Orientation.UNDIRECTED)
-              .addPropertyConfig(
-                  GraphFactory.PropertyConfig.builder()
-                      .propertyKey(WEIGHT)
-                      .defaultValue(MARK)
-                      .build())
-              .concurrency(new Concurrency(1))
-              .build();
-    }
-    return pairs;
-  }
-
-  @Override
-  public void commit() {
-    try {
-      allocateProperties();
-      Map<String, NodePropertyValues> properties = new LinkedHashMap<>();
-      properties.put(communityProperty, new CommunityIds(communityIds));
-      if (confidenceProperty != null) {
-        properties.put(confidenceProperty, new Confidences(confidences));
-      }
-      SingleTypeRelationships relationships = type == null ? null : buildPairs();
+      monitor.allocate(Mutation.bytes(store.nodeCount(), plan.pairCount()));
+      Map<String, NodePropertyValues> properties = buildProperties(plan);
+      SingleTypeRelationships relationships = type == null ? null : buildPairs(plan, type);
       monitor.checkCancelled();
       attach(properties, relationships);
     } catch (LinkageError e) {
@@ -170,18 +101,57 @@ final class StagedMutation implements Mutation {
     }
   }
 
-  /** GDS reports each page of nodes that it has compressed, which is the only chance to stop. */
-  private SingleTypeRelationships buildPairs() {
+  /** A node that is left out gets GDS's stand-ins for a missing value. */
+  private Map<String, NodePropertyValues> buildProperties(WritePlan plan) {
+    long[] communityIds = new long[(int) store.nodeCount()];
+    double[] confidences = new double[communityIds.length];
+    Arrays.fill(communityIds, DefaultValue.LONG_DEFAULT_FALLBACK);
+    Arrays.fill(confidences, Double.NaN);
+    for (int node = 0; node < nodeIds.length; node++) {
+      monitor.checkCancelled();
+      if (plan.communities().showsNode(node)) {
+        int mapped = (int) store.nodes().toMappedNodeId(nodeIds[node]);
+        communityIds[mapped] = plan.communities().idOfNode(node);
+        confidences[mapped] = plan.confidence(node);
+      }
+    }
+    Map<String, NodePropertyValues> properties = new LinkedHashMap<>();
+    properties.put(communityProperty, new CommunityIds(communityIds));
+    if (confidenceProperty != null) {
+      properties.put(confidenceProperty, new Confidences(confidences));
+    }
+    return properties;
+  }
+
+  private SingleTypeRelationships buildPairs(WritePlan plan, RelationshipType pairType) {
+    RelationshipsBuilder pairs =
+        GraphFactory.initRelationshipsBuilder()
+            .nodes(store.nodes())
+            .relationshipType(pairType)
+            .orientation(Orientation.UNDIRECTED)
+            .addPropertyConfig(
+                GraphFactory.PropertyConfig.builder()
+                    .propertyKey(WEIGHT)
+                    .defaultValue(MARK)
+                    .build())
+            .concurrency(new Concurrency(1))
+            .build();
+    for (int node = 0; node < nodeIds.length; node++) {
+      monitor.checkCancelled();
+      for (int pair = plan.start(node); pair < plan.end(node); pair++) {
+        pairs.add(nodeIds[node], nodeIds[plan.higherEnd(pair)], plan.weight(pair));
+      }
+    }
+    // GDS reports each page of nodes that it has compressed, which is the only chance to stop.
     Thread caller = Thread.currentThread();
-    return pairs()
-        .build(
-            Optional.empty(),
-            Optional.of(
-                compressed -> {
-                  if (caller.equals(Thread.currentThread())) {
-                    monitor.checkCancelled();
-                  }
-                }));
+    return pairs.build(
+        Optional.empty(),
+        Optional.of(
+            compressed -> {
+              if (caller.equals(Thread.currentThread())) {
+                monitor.checkCancelled();
+              }
+            }));
   }
 
   private void attach(
@@ -194,7 +164,7 @@ final class StagedMutation implements Mutation {
         properties.forEach(
             (name, values) -> {
               toUndo.add(name);
-              store.addNodeProperty(Set.copyOf(filter.labels), name, values);
+              store.addNodeProperty(Set.copyOf(selection.labels), name, values);
             });
         if (relationships != null) {
           store.addRelationshipType(relationships);

@@ -1,156 +1,140 @@
 package org.edgeboost.neo4j.gds;
 
+import static org.edgeboost.neo4j.gds.OptionalGds.linked;
+import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Pulse;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.neo4j.internal.config.ValueParser;
+import org.edgeboost.neo4j.internal.ids.SeededIds;
+import org.edgeboost.neo4j.internal.store.Entities;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.gds.api.IdMap;
 import org.neo4j.gds.api.nodeproperties.ValueType;
 import org.neo4j.gds.api.properties.nodes.NodePropertyValues;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
 
 /** A projection in GDS's catalog, and the translation between GDS's node ids and ours. */
 final class StoredProjection implements Projection {
-  private static final int CHECK_MASK = 0xFFF;
-
-  private final Filter filter;
+  private final ResolvedSelection selection;
   private final SourceLabels sourceLabels;
+  private final Monitor monitor;
   private final IdMap idMap;
-  private long @Nullable [] nodeIds;
+  private final boolean backedByDatabase;
+  private final long[] nodeIds;
 
-  StoredProjection(Filter filter, SourceLabels sourceLabels) {
-    this.filter = filter;
+  StoredProjection(ResolvedSelection selection, SourceLabels sourceLabels, Monitor monitor) {
+    this.selection = selection;
     this.sourceLabels = sourceLabels;
-    idMap = filter.store.nodes();
+    this.monitor = monitor;
+    idMap = selection.store.nodes();
     if (idMap.nodeCount() > Graph.MAX_SIZE) {
-      throw new IllegalArgumentException(
-          "The projection '%s' has %d nodes, but a graph is limited to %d. Project fewer of them."
-              .formatted(filter.graphName, idMap.nodeCount(), Graph.MAX_SIZE));
+      throw refusal(
+          "The projection '%s' has %d nodes, but a graph is limited to %d. Project fewer of them.",
+          selection.graphName, idMap.nodeCount(), Graph.MAX_SIZE);
     }
+    backedByDatabase = selection.store.capabilities().canWriteToLocalDatabase();
+    if (selection.given.kind().writesToDatabase() && !backedByDatabase) {
+      throw refusal(
+          "The nodes of the projection %s are not those of the database, so nothing can be"
+              + " written to them. Call edgeboost.mutate or edgeboost.stream.",
+          Messages.show(selection.graphName));
+    }
+    long count = selection.keepsAllNodes ? idMap.nodeCount() : kept().count();
+    monitor.allocate(Long.BYTES * count);
+    nodeIds = new long[(int) count];
+    int[] next = {0};
+    kept().limit(count).forEach(mapped -> nodeIds[next[0]++] = idMap.toOriginalNodeId(mapped));
+    // One pass where GDS has kept the order of the database, as it mostly does.
+    Arrays.sort(nodeIds);
   }
 
-  private static <T> T linked(Supplier<T> useOfGds) {
-    try {
-      return useOfGds.get();
-    } catch (LinkageError e) {
-      throw OptionalGds.incompatible(e);
-    }
+  private LongStream kept() {
+    return upTo(idMap.nodeCount()).filter(selection::keeps);
+  }
+
+  private LongStream upTo(long count) {
+    Pulse pulse = new Pulse(monitor);
+    return LongStream.range(0, count).peek(index -> pulse.beat(ProjectionReader.STEPS_EACH));
+  }
+
+  @Override
+  public long[] nodeIds() {
+    return nodeIds;
   }
 
   @Override
   public long storedNodeCount() {
-    return linked(idMap::nodeCount);
+    return idMap.nodeCount();
+  }
+
+  /** An undirected relationship counts once. */
+  @Override
+  public long relationshipCount() {
+    return linked(() -> new ProjectionReader(selection, monitor).count());
   }
 
   @Override
-  public long relationshipCount(Monitor monitor) {
-    return linked(() -> new Relationships(filter, monitor).count());
+  public boolean isWeighted() {
+    return selection.weightProperty.isPresent();
   }
 
   @Override
-  public long[] nodeIds(Monitor monitor) {
-    if (nodeIds == null) {
-      nodeIds = linked(() -> sortedIds(monitor));
-    }
-    return nodeIds;
-  }
-
-  private long[] sortedIds(Monitor monitor) {
-    long count = filter.keepsAllNodes ? idMap.nodeCount() : kept(monitor).count();
-    monitor.allocate(8 * count);
-    long[] ids = new long[(int) count];
-    int next = 0;
-    for (long mapped = 0, all = idMap.nodeCount(); mapped < all && next < count; mapped++) {
-      if ((mapped & CHECK_MASK) == 0) {
-        monitor.checkCancelled();
-      }
-      if (filter.keeps(mapped)) {
-        ids[next++] = idMap.toOriginalNodeId(mapped);
-      }
-    }
-    // One pass where GDS has kept the order of the database, as it mostly does.
-    Arrays.sort(ids);
-    return ids;
-  }
-
-  private LongStream kept(Monitor monitor) {
-    return upTo(idMap.nodeCount(), monitor).filter(filter::keeps);
-  }
-
-  private static LongStream upTo(long count, Monitor monitor) {
-    return LongStream.range(0, count)
-        .peek(
-            index -> {
-              if ((index & CHECK_MASK) == 0) {
-                monitor.checkCancelled();
-              }
-            });
-  }
-
-  @Override
-  public Graph read(Monitor monitor) {
-    long[] ids = nodeIds(monitor);
-    return linked(() -> new Relationships(filter, monitor).read(ids));
+  public Graph read() {
+    return linked(() -> new ProjectionReader(selection, monitor).read(nodeIds));
   }
 
   @Override
   public List<String> skippedTypes() {
-    return filter.skippedTypes;
+    return selection.skippedTypes;
   }
 
   @Override
-  public long[] seeds(Monitor monitor) {
-    String property = Objects.requireNonNull(filter.selection.seedProperty());
-    long[] ids = nodeIds(monitor);
-    monitor.allocate(8L * ids.length);
+  public long[] seeds() {
+    String property = selection.given.get(Keys.SEED_PROPERTY);
+    monitor.allocate((long) Long.BYTES * nodeIds.length);
     return linked(
         () -> {
-          NodePropertyValues values = filter.store.nodeProperty(property).values();
-          return upTo(ids.length, monitor).map(node -> seed(values, ids[(int) node])).toArray();
+          NodePropertyValues values = selection.store.nodeProperty(property).values();
+          return upTo(nodeIds.length).map(node -> seed(values, nodeIds[(int) node])).toArray();
         });
   }
 
   private long seed(NodePropertyValues values, long nodeId) {
     long mapped = idMap.toMappedNodeId(nodeId);
     if (values.valueType() == ValueType.LONG) {
-      // GDS's own mark for a missing integer is NO_SEED.
-      return values.hasValue(mapped) ? values.longValue(mapped) : NO_SEED;
+      return values.hasValue(mapped) ? values.longValue(mapped) : SeededIds.NONE;
     }
     double value = values.doubleValue(mapped);
-    if (Double.isNaN(value)) {
-      return NO_SEED;
+    Long seed = ValueParser.asWhole(value);
+    if (seed == null && !Double.isNaN(value)) {
+      throw refusal(
+          "The seedProperty '%s' of the node %d is %s, but a seed is a whole number.",
+          selection.given.get(Keys.SEED_PROPERTY), nodeId, value);
     }
-    if (value != Math.rint(value) || Math.abs(value) >= 0x1p63) {
-      throw new IllegalArgumentException(
-          "The seedProperty '%s' of the node %d is %s, but a seed is a whole number."
-              .formatted(filter.selection.seedProperty(), nodeId, value));
-    }
-    return (long) value;
+    return seed == null ? SeededIds.NONE : seed;
+  }
+
+  /** Null too where the node that has the id today bears no label that it was projected by. */
+  @Override
+  public @Nullable Node find(Transaction transaction, int node) {
+    long id = nodeIds[node];
+    Node found = backedByDatabase ? Entities.node(transaction, id) : null;
+    return found != null
+            && linked(() -> sourceLabels.match(idMap.nodeLabels(idMap.toMappedNodeId(id)), found))
+        ? found
+        : null;
   }
 
   @Override
-  public boolean isBackedByDatabase() {
-    return linked(() -> filter.store.capabilities().canWriteToLocalDatabase());
-  }
-
-  @Override
-  public boolean isCurrent(long nodeId, Node node) {
-    return linked(() -> sourceLabels.match(idMap.nodeLabels(idMap.toMappedNodeId(nodeId)), node));
-  }
-
-  @Override
-  public Mutation prepareMutation(
-      String communityProperty,
-      @Nullable String confidenceProperty,
-      @Nullable String relationshipType,
-      Monitor monitor) {
-    return linked(
-        () ->
-            new StagedMutation(
-                filter, communityProperty, confidenceProperty, relationshipType, monitor));
+  public Mutation prepareMutation() {
+    return linked(() -> new StagedMutation(selection, nodeIds, monitor));
   }
 }

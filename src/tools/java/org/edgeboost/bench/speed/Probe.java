@@ -6,10 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.edgeboost.EdgeBoost;
@@ -21,8 +18,9 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.measure.Modularity;
-import org.edgeboost.neo4j.gds.Projections;
-import org.edgeboost.neo4j.gds.Selection;
+import org.edgeboost.neo4j.gds.OptionalGds;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.ProcedureKind;
 import org.edgeboost.server.FullCollection;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
@@ -129,10 +127,9 @@ public class Probe {
   }
 
   private Graph read(String projection) {
-    List<String> all = List.of("*");
-    return Projections.of(security, database.databaseName(), (name, known) -> "")
-        .open(projection, new Selection(all, all, Set.of(), null, OptionalDouble.empty(), null))
-        .read(Monitor.NONE);
+    return new OptionalGds(security, database.databaseName())
+        .open(new Configuration(ProcedureKind.STATS, false, projection, null), Monitor.NONE)
+        .read();
   }
 
   private static final class Stopwatch implements Monitor {

@@ -1,0 +1,27 @@
+package org.edgeboost.neo4j;
+
+import java.util.stream.IntStream;
+import org.edgeboost.neo4j.gds.Mutation;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.write.WritePlan;
+
+/** Delivers a result to a GDS projection. */
+final class MutateMode {
+  private MutateMode() {}
+
+  static Summary.OfMutate deliver(
+      WritePlan plan,
+      Mutation mutation,
+      Summary summary,
+      Configuration given,
+      RunningCall running) {
+    long start = running.elapsedMillis();
+    running.progress("mutating", 0);
+    mutation.apply(plan);
+    long nodes = IntStream.range(0, plan.nodeCount()).filter(plan.communities()::showsNode).count();
+    long properties = given.has(Keys.CONFIDENCE_PROPERTY) ? 2 * nodes : nodes;
+    return new Summary.OfMutate(
+        summary, properties, plan.pairCount(), running.elapsedMillis() - start);
+  }
+}

@@ -1,0 +1,24 @@
+package org.edgeboost.neo4j;
+
+import org.edgeboost.Result;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.ScoredPairs;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.ids.Communities;
+
+/**
+ * What a call has computed, and its mode is to deliver.
+ *
+ * @param readAt the milliseconds from the start of the call until the graph was read
+ * @param computedAt the same, until the library had returned
+ */
+record Outcome(Graph graph, Result result, Communities communities, long readAt, long computedAt) {
+  /** The co-community pairs that the configuration asks for. */
+  ScoredPairs topPairs(Configuration given) {
+    int topK = given.topK(graph.nodeCount());
+    return topK == 0
+        ? new ScoredPairs(new int[0], new int[0], new double[0])
+        : result.topPairs(topK, given.get(Keys.WEIGHT_CUTOFF));
+  }
+}

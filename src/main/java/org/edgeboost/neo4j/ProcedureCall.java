@@ -1,0 +1,239 @@
+package org.edgeboost.neo4j;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.edgeboost.EdgeBoost;
+import org.edgeboost.Result;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.neo4j.gds.Mutation;
+import org.edgeboost.neo4j.gds.Projection;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.neo4j.internal.config.ProcedureKind;
+import org.edgeboost.neo4j.internal.ids.Communities;
+import org.edgeboost.neo4j.internal.ids.SeededIds;
+import org.edgeboost.neo4j.internal.ids.StaleIds;
+import org.edgeboost.neo4j.internal.memory.CallEstimate;
+import org.edgeboost.neo4j.internal.memory.MemoryAccount;
+import org.edgeboost.neo4j.internal.memory.WriteBudget;
+import org.edgeboost.neo4j.internal.read.DatabaseSource;
+import org.edgeboost.neo4j.internal.read.GraphSource;
+import org.edgeboost.neo4j.internal.store.StatusFailure;
+import org.edgeboost.neo4j.internal.write.WritePlan;
+import org.edgeboost.neo4j.internal.write.WritePreconditions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of a procedure, as a straight line: configure, read, compute and deliver. Each step is
+ * handed what it needs, and returns a value.
+ */
+final class ProcedureCall {
+  private final Host host;
+  private final Configuration given;
+  private final MemoryAccount memory;
+  private final RunningCall running;
+
+  /** The seeds are empty where the call has none. */
+  @SuppressWarnings("ArrayRecordComponent") // Handed on, and never compared.
+  private record Input(Graph graph, long[] seeds) {}
+
+  /** All that storing needs. The graph and the ensemble are garbage once it is made. */
+  private record Storable(WritePlan plan, Summary summary) {}
+
+  private ProcedureCall(Host host, Configuration given) {
+    this.host = host;
+    this.given = given;
+    Monitor cancellation = host.cancellation(given.procedure());
+    memory =
+        new MemoryAccount(
+            host.database, host.transaction, host.memory.newTracker(), given, cancellation);
+    running = new RunningCall(host, given, memory);
+  }
+
+  static ProcedureCall configure(
+      Host host, ProcedureKind kind, @Nullable Object graph, @Nullable Map<String, Object> keys) {
+    return new ProcedureCall(host, new Configuration(kind, false, graph, keys));
+  }
+
+  <T> Stream<T> stream(Function<StreamMode, Stream<T>> rows) {
+    return supervised(
+        () -> {
+          GraphSource source = startReading(this::open);
+          Outcome outcome = compute(source, read(source), memory::require);
+          return rows.apply(new StreamMode(outcome, given, source, host.transaction, running));
+        });
+  }
+
+  Stream<Summary> stats() {
+    return supervised(
+        () -> {
+          GraphSource source = startReading(this::open);
+          return Stream.of(summarize(compute(source, read(source), memory::require)));
+        });
+  }
+
+  Stream<Summary.OfWrite> write() {
+    return supervised(
+        () -> {
+          WritePreconditions.require(host.transaction, host.security.mode(), given);
+          GraphSource source = startReading(this::open);
+          WriteBudget budget = budget(source.nodeIds());
+          Storable result = storable(compute(source, read(source), budget::reserve));
+          memory.holdOnly(result.plan);
+          WriteMode mode = new WriteMode(host.database, host.transaction, given, budget, running);
+          return Stream.of(mode.deliver(result.plan, source, result.summary));
+        });
+  }
+
+  Stream<Summary.OfMutate> mutate() {
+    return supervised(
+        () -> {
+          Projection source = startReading(() -> host.gds().open(given, running));
+          Mutation mutation = source.prepareMutation();
+          Storable result = storable(compute(source, read(source), memory::require));
+          memory.holdOnly(result.plan);
+          return Stream.of(
+              MutateMode.deliver(result.plan, mutation, result.summary, given, running));
+        });
+  }
+
+  /** Counts the graph, unless its size is given, and tells what a run on it would need. */
+  static Stream<EstimateRow> estimate(
+      Host host, ProcedureKind kind, @Nullable Object graph, @Nullable Map<String, Object> keys) {
+    ProcedureCall call = new ProcedureCall(host, new Configuration(kind, true, graph, keys));
+    try (call.memory) {
+      return Stream.of(call.estimate());
+    } catch (IllegalArgumentException refusal) {
+      throw call.logged(refusal);
+    }
+  }
+
+  private EstimateRow estimate() {
+    GraphSource source = given.has(Keys.NODE_COUNT) ? null : open();
+    CallEstimate.Size size =
+        source == null ? CallEstimate.Size.given(given) : CallEstimate.Size.counted(given, source);
+    CallEstimate estimate = new CallEstimate(given, size);
+    if (given.kind().writesToDatabase()) {
+      estimate = budget(source == null ? new long[0] : source.nodeIds()).estimate(estimate);
+    }
+    return EstimateRow.of(given.kind().procedure(), size, estimate);
+  }
+
+  /** Opening a source is part of reading, since it collects the nodes. */
+  private <S extends GraphSource> S startReading(Supplier<S> opening) {
+    running.progress("reading", 0);
+    return opening.get();
+  }
+
+  private GraphSource open() {
+    return given.projection().isPresent()
+        ? host.gds().open(given, running)
+        : new DatabaseSource(host.transaction, given, running);
+  }
+
+  private Input read(GraphSource source) {
+    long[] seeds = given.has(Keys.SEED_PROPERTY) ? source.seeds() : new long[0];
+    Graph graph = source.read();
+    for (String type : source.skippedTypes()) {
+      running.note(
+          "skips the relationships %s as EdgeBoost's own. Name the type in %s to read them"
+              .formatted(Messages.show(type), Keys.RELATIONSHIP_TYPES));
+    }
+    memory.graphIsRead();
+    return new Input(graph, seeds);
+  }
+
+  /** Secures the memory for all that follows, runs EdgeBoost, and gives the communities ids. */
+  private Outcome compute(GraphSource source, Input input, Consumer<CallEstimate> reservation) {
+    Graph graph = input.graph;
+    CallEstimate.Size size = CallEstimate.Size.of(given, graph, source.storedNodeCount(), running);
+    reserve(reservation, new CallEstimate(given, size), graph);
+    long readAt = running.elapsedMillis();
+    Result result = EdgeBoost.run(graph, given.settings(), running);
+    long computedAt = running.elapsedMillis();
+    Partition partition = result.communities();
+    StaleIds stale = StaleIds.read(host.transaction, given, source, partition, running);
+    long[] ids = SeededIds.of(partition, input.seeds, stale, running);
+    Communities communities = new Communities(partition, ids, given.get(Keys.MIN_COMMUNITY_SIZE));
+    return new Outcome(graph, result, communities, readAt, computedAt);
+  }
+
+  private void reserve(Consumer<CallEstimate> reservation, CallEstimate estimate, Graph graph) {
+    try {
+      if (!given.get(Keys.SUDO)) {
+        reservation.accept(estimate);
+      }
+    } catch (IllegalStateException | StatusFailure shortage) {
+      // More memory would not help a detector that cannot serve the graph. It is asked only here,
+      // since a run asks it too, and it may count on being asked once.
+      given.settings().detector().prepare(graph, given.settings().tuning());
+      throw shortage;
+    }
+  }
+
+  private WriteBudget budget(long[] nodeIds) {
+    return new WriteBudget(host.transaction, given, nodeIds, memory, running, running::note);
+  }
+
+  private Storable storable(Outcome outcome) {
+    WritePlan plan =
+        new WritePlan(outcome.result(), outcome.communities(), outcome.topPairs(given), running);
+    return new Storable(plan, summarize(outcome));
+  }
+
+  private Summary summarize(Outcome outcome) {
+    return new Summary(
+        outcome, given.inForce(outcome.result().tuning(), running.id()), running::elapsedMillis);
+  }
+
+  /** Lists the call while its steps run. Its memory is charged until Neo4j closes the rows. */
+  private <T> Stream<T> supervised(Supplier<Stream<T>> steps) {
+    boolean succeeded = false;
+    try {
+      running.start();
+      Stream<T> rows = steps.get().onClose(memory::close);
+      memory.endReservation();
+      memory.handOverSpare();
+      succeeded = true;
+      return rows;
+    } catch (IllegalArgumentException refusal) {
+      throw logged(refusal);
+    } catch (CancellationException interruption) {
+      // Where a shutdown lies behind it, that is the error.
+      running.checkCancelled();
+      throw interruption;
+    } finally {
+      try {
+        running.finish(succeeded);
+      } finally {
+        if (!succeeded) {
+          memory.close();
+        }
+      }
+    }
+  }
+
+  /** Logs the failure of a plug-in or of GDS behind a refusal, which the user never sees. */
+  private RuntimeException logged(IllegalArgumentException refusal) {
+    List<Throwable> failures =
+        Stream.concat(Stream.ofNullable(refusal.getCause()), Stream.of(refusal.getSuppressed()))
+            .toList();
+    for (Throwable failure : failures) {
+      // Ours, which has only passed through a plug-in.
+      if (failure instanceof StatusFailure passing) {
+        return passing;
+      }
+    }
+    failures.forEach(failure -> host.log.warn(refusal.getMessage(), failure));
+    // Neo4j shows only the root cause, which does not say whose it is.
+    return failures.isEmpty() ? refusal : new IllegalArgumentException(refusal.getMessage());
+  }
+}

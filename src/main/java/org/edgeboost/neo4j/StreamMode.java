@@ -1,0 +1,172 @@
+package org.edgeboost.neo4j;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.edgeboost.Result;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.ScoredPairs;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.ids.Communities;
+import org.edgeboost.neo4j.internal.store.GraphNodes;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.procedure.Description;
+
+/** Delivers a result as the rows of a streaming procedure, which are made only as they are read. */
+public final class StreamMode {
+  private static final String WEIGHT = "The share of the iterations that put the two together.";
+
+  /** A node and its community. */
+  public record Member(
+      long nodeId,
+      @Description("Null where the node no longer exists.") @Nullable Node node,
+      long communityId,
+      @Description("The mean co-community weight to the rest of its community.") double confidence,
+      @Description("With includeHierarchy: its component at each threshold level, finest first.")
+          @Nullable List<Long> hierarchy,
+      @Description("With includePartitions: its label in each iteration.")
+          @Nullable List<Long> partitions) {}
+
+  /** Two nodes that are often clustered together. */
+  public record Pair(
+      @Nullable Node source,
+      @Nullable Node target,
+      @Description(WEIGHT) double weight,
+      long sourceNodeId,
+      long targetNodeId) {}
+
+  /** What one threshold gives. */
+  public record Threshold(
+      double threshold,
+      long communityCount,
+      @Description("The nodes that the threshold leaves alone.") long strayCount,
+      @Description("The mean weight within components, weighted by their size.") double score,
+      boolean chosen) {}
+
+  /** A node and one of its communities. */
+  public record Membership(
+      @Nullable Node node,
+      long communityId,
+      @Description("The mean co-community weight to its members.") double membership,
+      long nodeId) {}
+
+  /** A link that is probably missing. */
+  public record Link(
+      @Nullable Node source,
+      @Nullable Node target,
+      @Description("The link predictor's own score.") double score,
+      @Description(WEIGHT) double coCommunityWeight,
+      long sourceNodeId,
+      long targetNodeId) {}
+
+  private final Outcome outcome;
+  private final Result result;
+  private final Communities communities;
+  private final Configuration given;
+  private final GraphNodes nodes;
+  private final Transaction transaction;
+  private final Monitor monitor;
+
+  StreamMode(
+      Outcome outcome,
+      Configuration given,
+      GraphNodes nodes,
+      Transaction transaction,
+      Monitor monitor) {
+    this.outcome = outcome;
+    this.given = given;
+    this.nodes = nodes;
+    this.transaction = transaction;
+    this.monitor = monitor;
+    result = outcome.result();
+    communities = outcome.communities();
+  }
+
+  private IntStream rows(int count) {
+    return IntStream.range(0, count).peek(row -> monitor.checkCancelled());
+  }
+
+  private long nodeId(int node) {
+    return nodes.nodeIds()[node];
+  }
+
+  private @Nullable Node node(int node) {
+    return nodes.find(transaction, node);
+  }
+
+  Stream<Member> members() {
+    boolean hierarchy = given.get(Keys.INCLUDE_HIERARCHY);
+    boolean partitions = given.get(Keys.INCLUDE_PARTITIONS);
+    return rows(communities.nodeCount())
+        .filter(communities::showsNode)
+        .mapToObj(
+            node ->
+                new Member(
+                    nodeId(node),
+                    node(node),
+                    communities.idOfNode(node),
+                    result.confidence(node),
+                    hierarchy ? boxed(result.hierarchy(node)) : null,
+                    partitions ? boxed(result.partitions(node)) : null));
+  }
+
+  private static List<Long> boxed(int[] labels) {
+    return Arrays.stream(labels).asLongStream().boxed().toList();
+  }
+
+  Stream<Pair> pairs() {
+    ScoredPairs pairs = outcome.topPairs(given);
+    return rows(pairs.size())
+        .filter(i -> communities.showsPair(pairs, i))
+        .mapToObj(
+            i ->
+                new Pair(
+                    node(pairs.first(i)),
+                    node(pairs.second(i)),
+                    pairs.value(i),
+                    nodeId(pairs.first(i)),
+                    nodeId(pairs.second(i))));
+  }
+
+  Stream<Threshold> thresholds() {
+    if (communities.nodeCount() == 0) {
+      return Stream.empty();
+    }
+    return result.thresholds().stream()
+        .map(
+            at ->
+                new Threshold(
+                    at.threshold(), at.communityCount(), at.strayCount(), at.score(), at.chosen()));
+  }
+
+  Stream<Membership> memberships() {
+    ScoredPairs all = result.memberships(given.get(Keys.WEIGHT_CUTOFF));
+    return rows(all.size())
+        .filter(i -> communities.showsNode(all.first(i)) && communities.shows(all.second(i)))
+        .mapToObj(
+            i ->
+                new Membership(
+                    node(all.first(i)),
+                    communities.id(all.second(i)),
+                    all.value(i),
+                    nodeId(all.first(i))));
+  }
+
+  Stream<Link> links() {
+    ScoredPairs links = result.links(given.topK(communities.nodeCount()));
+    return rows(links.size())
+        .mapToObj(
+            i ->
+                new Link(
+                    node(links.first(i)),
+                    node(links.second(i)),
+                    links.value(i),
+                    result.coCommunityWeight(links.first(i), links.second(i)),
+                    nodeId(links.first(i)),
+                    nodeId(links.second(i))));
+  }
+}

@@ -1,0 +1,48 @@
+package org.edgeboost.neo4j;
+
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.memory.MemoryShortage;
+import org.edgeboost.neo4j.internal.memory.WriteBudget;
+import org.edgeboost.neo4j.internal.store.GraphNodes;
+import org.edgeboost.neo4j.internal.write.BatchedWriter;
+import org.edgeboost.neo4j.internal.write.DatabaseWriter;
+import org.edgeboost.neo4j.internal.write.DatabaseWriter.Written;
+import org.edgeboost.neo4j.internal.write.WritePlan;
+import org.neo4j.graphdb.ConstraintViolationException;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.memory.MemoryLimitExceededException;
+
+/** Delivers a result to the database, in the caller's transaction or in batches. */
+record WriteMode(
+    GraphDatabaseService database,
+    Transaction transaction,
+    Configuration given,
+    WriteBudget budget,
+    RunningCall running) {
+  Summary.OfWrite deliver(WritePlan plan, GraphNodes nodes, Summary summary) {
+    long start = running.elapsedMillis();
+    DatabaseWriter writer = new DatabaseWriter(given, nodes, plan);
+    budget.reserveForWriting(writer, plan);
+    Written written = write(writer, budget.batchSize());
+    return new Summary.OfWrite(
+        summary, written, budget.batchSize() == 0, running.elapsedMillis() - start);
+  }
+
+  private Written write(DatabaseWriter writer, int batchSize) {
+    running.progress(DatabaseWriter.PHASE, 0);
+    try {
+      return batchSize > 0
+          ? new BatchedWriter(database, transaction, writer, batchSize).write(running)
+          : writer.write(transaction, 0, Long.MAX_VALUE, running);
+    } catch (MemoryLimitExceededException e) {
+      throw MemoryShortage.whileWriting(given, batchSize, e);
+    } catch (ConstraintViolationException e) {
+      throw new IllegalStateException(
+          "The result breaks a constraint, so %s. Write it under other names. Neo4j reports: %s"
+              .formatted(
+                  batchSize > 0 ? "only earlier batches are written" : "nothing is written",
+                  e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.edgeboost.neo4j.gds;
+
+import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.config.Messages;
+import org.neo4j.gds.ElementIdentifier;
+import org.neo4j.gds.NodeLabel;
+import org.neo4j.gds.RelationshipType;
+import org.neo4j.gds.api.GraphStore;
+import org.neo4j.gds.api.nodeproperties.ValueType;
+
+/** The part of a projection that a call reads, with the call's names checked against it. */
+final class ResolvedSelection {
+
+  final String graphName;
+  final GraphStore store;
+  final Configuration given;
+  final Optional<String> weightProperty;
+  final List<NodeLabel> labels;
+  final List<RelationshipType> types;
+  final List<String> skippedTypes;
+  final boolean keepsAllNodes;
+
+  ResolvedSelection(String graphName, GraphStore store, Configuration given) {
+    this.graphName = graphName;
+    this.store = store;
+    this.given = given;
+    weightProperty = given.find(Keys.WEIGHT_PROPERTY);
+    // GDS changes a store under this lock, and hands out live views of its names.
+    synchronized (store) {
+      labels = resolve("label", given.get(Keys.NODE_LABELS), store.nodeLabels());
+      keepsAllNodes = labels.size() == store.nodeLabels().size();
+      List<RelationshipType> matched =
+          resolve(
+              "relationship type", given.get(Keys.RELATIONSHIP_TYPES), store.relationshipTypes());
+      types = matched.stream().filter(type -> isRead(type, matched.size() == 1)).toList();
+      skippedTypes =
+          matched.stream()
+              .filter(type -> !types.contains(type))
+              .map(RelationshipType::name)
+              .toList();
+      if (types.isEmpty()) {
+        refuseIfAnyHasRelationships(matched);
+      }
+      weightProperty.filter(name -> !types.isEmpty()).ifPresent(this::checkWeightProperty);
+      given.find(Keys.SEED_PROPERTY).ifPresent(this::checkSeedProperty);
+    }
+  }
+
+  /** Whether the node with this id of GDS's own has a selected label. */
+  boolean keeps(long mappedId) {
+    if (keepsAllNodes) {
+      return true;
+    }
+    for (int i = 0; i < labels.size(); i++) {
+      if (store.nodes().hasLabel(mappedId, labels.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void refuseIfAnyHasRelationships(List<RelationshipType> skipped) {
+    for (RelationshipType type : skipped) {
+      if (store.relationshipCount(type) > 0) {
+        throw refusal(
+            "The projection '%s' has no relationship type left to read, since '%s' counts as"
+                + " EdgeBoost's output. To read it, name it in `relationshipTypes`, and give any"
+                + " output another type.",
+            graphName, type.name());
+      }
+    }
+  }
+
+  private boolean isRead(RelationshipType type, boolean alone) {
+    String name = type.name();
+    boolean ours =
+        given.outputType().filter(name::equals).isPresent()
+            || (name.equals(Keys.DEFAULT_TYPE) && !alone)
+            || StagedMutation.added(store, type);
+    return !ours || given.get(Keys.RELATIONSHIP_TYPES).contains(name);
+  }
+
+  private <T extends ElementIdentifier> List<T> resolve(
+      String kind, List<String> names, Set<T> projected) {
+    List<String> known = projected.stream().map(ElementIdentifier::name).toList();
+    for (String name : names) {
+      if (!name.equals(Keys.ALL) && !known.contains(name)) {
+        throw unknown(kind, name, known);
+      }
+    }
+    return projected.stream()
+        .filter(element -> names.contains(Keys.ALL) || names.contains(element.name()))
+        .sorted(Comparator.comparing(ElementIdentifier::name))
+        .toList();
+  }
+
+  private void checkWeightProperty(String property) {
+    Set<String> known = new TreeSet<>();
+    types.forEach(type -> known.addAll(store.relationshipPropertyKeys(type)));
+    if (!known.contains(property)) {
+      throw unknown("relationship property", property, known);
+    }
+    for (RelationshipType type : types) {
+      if (!given.has(Keys.DEFAULT_WEIGHT) && !store.hasRelationshipProperty(type, property)) {
+        throw refusal(
+            "The relationship type '%s' of the projection '%s' has no property '%s'. Project it,"
+                + " leave the type out of relationshipTypes, or set defaultWeight.",
+            type.name(), graphName, property);
+      }
+    }
+  }
+
+  private void checkSeedProperty(String property) {
+    Set<String> known = new TreeSet<>();
+    labels.forEach(label -> known.addAll(store.nodePropertyKeys(label)));
+    if (!known.contains(property)) {
+      throw unknown("node property", property, known);
+    }
+    ValueType type = store.nodeProperty(property).valueType();
+    if (type != ValueType.LONG && type != ValueType.DOUBLE) {
+      throw refusal(
+          "The seedProperty '%s' of the projection '%s' holds lists, but a seed is a whole number.",
+          property, graphName);
+    }
+  }
+
+  private IllegalArgumentException unknown(String kind, String name, Collection<String> known) {
+    String merged = NodeLabel.ALL_NODES.name();
+    List<String> named = known.stream().filter(other -> !other.equals(merged)).sorted().toList();
+    String advice;
+    if (!named.isEmpty()) {
+      advice = Messages.suggest(name, named);
+    } else if (known.isEmpty()) {
+      advice = "Project the graph again with it.";
+    } else {
+      advice = "It was projected without their names, as '*' does. Project it again by name.";
+    }
+    return refusal("The projection '%s' has no %s '%s'. %s", graphName, kind, name, advice);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Checks the two arguments of a call, and words what is wrong with them. It knows nothing of the
+ * database.
+ */
+@NullMarked
+package org.edgeboost.neo4j.internal.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package org.edgeboost.neo4j.internal.memory;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.neo4j.internal.memory.MemoryShortage.Stage;
+import org.edgeboost.neo4j.internal.store.Entities;
+import org.edgeboost.neo4j.internal.store.Kernel;
+import org.edgeboost.neo4j.internal.store.OutgoingRelationships;
+import org.edgeboost.neo4j.internal.write.CommitCost;
+import org.edgeboost.neo4j.internal.write.DatabaseWriter;
+import org.edgeboost.neo4j.internal.write.WritePlan;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * Chooses between the caller's transaction and batches, and secures the memory for that choice.
+ *
+ * <p>Batches come unasked only in place of a refusal that no waiting would lift. So the load on the
+ * server never decides whether a write is all or nothing.
+ */
+public final class WriteBudget {
+  private final Transaction transaction;
+  private final long[] nodeIds;
+  private final Monitor monitor;
+  private final Consumer<String> log;
+  private final Configuration given;
+  private final MemoryAccount memory;
+  private int batchSize;
+  private int fallbackSize;
+
+  public WriteBudget(
+      Transaction transaction,
+      Configuration given,
+      long[] nodeIds,
+      MemoryAccount memory,
+      Monitor monitor,
+      Consumer<String> log) {
+    this.transaction = transaction;
+    this.given = given;
+    this.nodeIds = nodeIds;
+    this.memory = memory;
+    this.monitor = monitor;
+    this.log = log;
+    batchSize = given.batchSize();
+  }
+
+  /** 0 for the caller's transaction. */
+  public int batchSize() {
+    return batchSize;
+  }
+
+  /** What {@link #reserve} would reserve on an idle server. */
+  public CallEstimate estimate(CallEstimate estimate) {
+    CallEstimate asked = withEarlierPairs(estimate);
+    return mayFallBack() && asked.peak().max() > memory.idleRoom()
+        ? asked.inBatchesUnasked()
+        : asked;
+  }
+
+  /** Secures the room for computing and for writing, or refuses the call. */
+  public void reserve(CallEstimate estimate) {
+    fallbackSize = estimate.fittingBatchSize();
+    CallEstimate asked = estimate;
+    Optional<MemoryShortage> shortage = memory.reserve(asked.peak().max());
+    if (shortage.isEmpty()) {
+      // Counted only now, since that is slow on the graphs that go in batches in any case.
+      asked = withEarlierPairs(estimate);
+      shortage = memory.reserve(asked.peak().max());
+    }
+    if (shortage.isPresent()) {
+      MemoryShortage unmet = shortage.get();
+      if (unmet.isPassing() || !mayFallBack()) {
+        throw refusal(unmet, asked.boundBy());
+      }
+      memory.require(asked.inBatchesUnasked());
+      fallBack(unmet);
+    }
+  }
+
+  /** Secures the room for the changes, now that they are known, and hands it to the write. */
+  public void reserveForWriting(DatabaseWriter writer, WritePlan plan) {
+    if (given.get(Keys.SUDO)) {
+      memory.handOverSpare();
+      return;
+    }
+    int nodes = plan.nodeCount();
+    long pairs = plan.pairCount();
+    long bytes = CommitCost.ofCounts(batchSize, nodes, pairs);
+    if (batchSize == 0) {
+      CommitCost changes = writer.survey(transaction, monitor);
+      // Where the only other way out is a refusal, a write that may just fit gets its chance.
+      long roughly = CommitCost.ofCounts(0, nodes, pairs + changes.deletedPairs());
+      bytes = mayFallBack() ? changes.bytes() : Math.min(changes.bytes(), roughly);
+    }
+    Optional<MemoryShortage> shortage = memory.reserveForWriting(bytes);
+    if (shortage.isPresent()) {
+      MemoryShortage unmet = shortage.get();
+      if (batchSize > 0 || unmet.isPassing() || !mayFallBack()) {
+        throw refusal(unmet, Stage.WRITING);
+      }
+      fallBack(unmet);
+      reserveForWriting(writer, plan);
+    } else if (batchSize > 0) {
+      memory.handOverSpare();
+    }
+  }
+
+  /** With {@code sudo}, the caller has taken the estimate out of the decision. */
+  private boolean isLeftToUs() {
+    return !given.has(Keys.WRITE_BATCH_SIZE) && !given.get(Keys.SUDO);
+  }
+
+  private boolean mayFallBack() {
+    return isLeftToUs() && !Kernel.hasChanges(transaction);
+  }
+
+  private void fallBack(MemoryShortage shortage) {
+    batchSize = fallbackSize;
+    log.accept(
+        ("writes in batches of %d, which a rollback does not undo, since one transaction would need"
+                + " up to %s, and %s is free under %s")
+            .formatted(
+                batchSize, Messages.bytes(shortage.needed()), shortage.free(), shortage.setting()));
+  }
+
+  private RuntimeException refusal(MemoryShortage shortage, Stage stage) {
+    boolean heldBackByChanges = stage == Stage.WRITING && isLeftToUs() && !mayFallBack();
+    return heldBackByChanges
+        ? shortage.refusalAfterChanges(given)
+        : shortage.refusalOfEstimate(given, stage);
+  }
+
+  private CallEstimate withEarlierPairs(CallEstimate estimate) {
+    return estimate.withEarlierPairs(countEarlierPairs());
+  }
+
+  /** At least as many pairs as one transaction may have to delete. */
+  private long countEarlierPairs() {
+    Optional<String> name = given.find(Keys.WRITE_TYPE);
+    if (name.isEmpty() || batchSize > 0 || Kernel.typeId(transaction, name.get()) < 0) {
+      return 0;
+    }
+    RelationshipType type = RelationshipType.withName(name.get());
+    long[] count = {0};
+    for (long id : nodeIds) {
+      monitor.checkCancelled();
+      Entities.withNode(
+          transaction, id, node -> count[0] += OutgoingRelationships.count(node, type, monitor));
+    }
+    return count[0];
+  }
+}

@@ -1,0 +1,129 @@
+package org.edgeboost.neo4j.internal.read;
+
+import java.util.List;
+import java.util.function.Function;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.GraphBuilder;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Key;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.neo4j.internal.config.ValueParser;
+import org.edgeboost.neo4j.internal.ids.SeededIds;
+import org.edgeboost.neo4j.internal.store.Entities;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+
+/** The graph as the caller's own transaction sees it, so with its changes and its rights. */
+public final class DatabaseSource implements GraphSource {
+  private final Transaction transaction;
+  private final Configuration given;
+  private final Monitor monitor;
+  private final EdgeSource edges;
+  private final NodeIndex nodes;
+
+  public DatabaseSource(Transaction transaction, Configuration given, Monitor monitor) {
+    this.transaction = transaction;
+    this.given = given;
+    this.monitor = monitor;
+    edges =
+        given.has(Keys.RELATIONSHIPS)
+            ? new ListedEdges(transaction, given, monitor)
+            : new ScannedEdges(transaction, given, monitor);
+    if (!(edges instanceof ListedEdges listed) || listed.holdsRelationships()) {
+      requireProperty(Keys.WEIGHT_PROPERTY);
+    }
+    // A job that seeds from its own output has none on its first night.
+    if (!given.find(Keys.SEED_PROPERTY).equals(given.outputProperty())) {
+      requireProperty(Keys.SEED_PROPERTY);
+    }
+    NodeIndex.Builder ids = new NodeIndex.Builder(monitor);
+    given.find(Keys.NODES).ifPresent(list -> addListed(list, ids));
+    edges.forEachNode(ids::add);
+    nodes = ids.build();
+  }
+
+  private void requireProperty(Key<String> key) {
+    if (given.has(key)) {
+      Entities.requireKnown(
+          key,
+          "property",
+          List.of(given.get(key)),
+          transaction.getAllPropertyKeys(),
+          Function.identity());
+    }
+  }
+
+  private void addListed(List<?> list, NodeIndex.Builder ids) {
+    for (int i = 0; i < list.size(); i++) {
+      monitor.checkCancelled();
+      Object item = list.get(i);
+      if (item instanceof Node node) {
+        long id = ListedEdges.storedId(node, Keys.NODES, i);
+        if (Entities.node(transaction, id) != null) {
+          ids.add(id);
+        }
+      } else if (item != null) {
+        throw Messages.refusal(
+            "%s must hold nodes, but its item %d is %s.", Keys.NODES, i, Messages.show(item));
+      }
+    }
+  }
+
+  @Override
+  public long[] nodeIds() {
+    return nodes.ids();
+  }
+
+  @Override
+  public long relationshipCount() {
+    long[] count = {0};
+    edges.forEachEdge(nodes, (u, v, weight) -> count[0]++);
+    return count[0];
+  }
+
+  @Override
+  public boolean isWeighted() {
+    return edges.isWeighted();
+  }
+
+  @Override
+  public Graph read() {
+    GraphBuilder graph = new GraphBuilder(nodeIds().length, isWeighted(), monitor);
+    edges.forEachEdge(nodes, graph::addEdge);
+    return graph.build();
+  }
+
+  @Override
+  public List<String> skippedTypes() {
+    return edges.skipsUnmarked() ? List.of(Keys.DEFAULT_TYPE) : List.of();
+  }
+
+  @Override
+  public long[] seeds() {
+    String property = given.get(Keys.SEED_PROPERTY);
+    long[] ids = nodeIds();
+    monitor.allocate((long) Long.BYTES * ids.length);
+    long[] seeds = new long[ids.length];
+    for (int i = 0; i < ids.length; i++) {
+      monitor.checkCancelled();
+      Node node = Entities.node(transaction, ids[i]);
+      Object value = node == null ? null : Entities.property(node, property);
+      Long seed = ValueParser.asWhole(value);
+      if (value != null && seed == null) {
+        throw Messages.refusal(
+            "The %s %s of node %d is %s, but a seed is a whole number.",
+            Keys.SEED_PROPERTY, Messages.show(property), ids[i], Messages.show(value));
+      }
+      seeds[i] = seed == null ? SeededIds.NONE : seed;
+    }
+    return seeds;
+  }
+
+  @Override
+  public @Nullable Node find(Transaction transaction, int node) {
+    return Entities.node(transaction, nodeIds()[node]);
+  }
+}

@@ -1,0 +1,26 @@
+package org.edgeboost.neo4j.internal.read;
+
+import java.util.List;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.neo4j.internal.store.GraphNodes;
+
+/** The graph that a call names, in the database or in a projection. */
+public interface GraphSource extends GraphNodes {
+  /** The nodes before any filter, where memory goes by those. */
+  default long storedNodeCount() {
+    return nodeIds().length;
+  }
+
+  /** The relationships that {@link #read} would meet, parallel ones included. */
+  long relationshipCount();
+
+  boolean isWeighted();
+
+  Graph read();
+
+  /** The types that {@link #read} has left out as ours on the strength of their name alone. */
+  List<String> skippedTypes();
+
+  /** Each node's value of {@code seedProperty}, or {@code SeededIds.NONE}. */
+  long[] seeds();
+}

@@ -1,0 +1,75 @@
+package org.edgeboost.neo4j.internal.store;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.neo4j.configuration.Config;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.exceptions.InvalidTransactionTypeKernelException;
+import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
+
+/** The questions that Neo4j's public API cannot answer. No other class reaches into the kernel. */
+public final class Kernel {
+  private Kernel() {}
+
+  /**
+   * False where the transaction has changed the schema. On a read-only database this throws Neo4j's
+   * own error, which drivers know.
+   */
+  public static boolean canWriteData(Transaction transaction) {
+    try {
+      of(transaction).dataWrite();
+      return true;
+    } catch (InvalidTransactionTypeKernelException e) {
+      return false;
+    }
+  }
+
+  public static boolean hasChanges(Transaction transaction) {
+    return of(transaction).dataRead().transactionStateHasChanges();
+  }
+
+  public static Map<String, Object> metadata(Transaction transaction) {
+    return of(transaction).getMetaData();
+  }
+
+  public static void setMetadata(Transaction transaction, Map<String, Object> metadata) {
+    of(transaction).setMetaData(metadata);
+  }
+
+  /** Negative where the database has never had the type, whatever the user may see. */
+  public static int typeId(Transaction transaction, String name) {
+    return of(transaction).tokenRead().relationshipType(name);
+  }
+
+  /** Negative where the database has never had the property, whatever the user may see. */
+  public static int propertyId(Transaction transaction, String name) {
+    return of(transaction).tokenRead().propertyKey(name);
+  }
+
+  /** The heap that the transaction is charged for. */
+  public static long chargedBytes(Transaction transaction) {
+    return of(transaction).memoryTracker().estimatedHeapMemory();
+  }
+
+  /** The lowest of the limits on a transaction's heap, which it has to itself on an idle server. */
+  public static long memoryLimit(GraphDatabaseService database) {
+    Config config =
+        ((GraphDatabaseAPI) database).getDependencyResolver().resolveDependency(Config.class);
+    return Stream.of(
+            GraphDatabaseSettings.memory_transaction_max_size,
+            GraphDatabaseSettings.memory_transaction_database_max_size,
+            GraphDatabaseSettings.memory_transaction_global_max_size)
+        .mapToLong(config::get)
+        .filter(limit -> limit > 0)
+        .min()
+        .orElse(Long.MAX_VALUE);
+  }
+
+  private static KernelTransaction of(Transaction transaction) {
+    return ((InternalTransaction) transaction).kernelTransaction();
+  }
+}

@@ -1,0 +1,133 @@
+package org.edgeboost.neo4j.internal.write;
+
+import com.carrotsearch.hppc.BitMixer;
+import java.lang.reflect.Array;
+import java.util.BitSet;
+import java.util.Collection;
+
+/**
+ * Adds up what a write is about to change, and so what Neo4j will charge at the peak of its commit.
+ * The amounts were measured on Neo4j 5.26, on graphs of degree 6 to 60.
+ */
+public final class CommitCost {
+  /** Objects are larger where the heap is too large for 4-byte references. */
+  private static final double OBJECT_SCALE =
+      System.getProperty("java.vm.compressedOopsMode") == null ? 1.3 : 1;
+
+  // On average, where the changes are not known: locks, state, records and commands.
+  private static final long NODE_BYTES = (long) (1_400 * OBJECT_SCALE);
+  private static final long PAIR_BYTES = (long) (2_000 * OBJECT_SCALE);
+
+  /** More than either, since a pair of a batch also locks and changes a node outside it. */
+  public static final long BATCHED_BYTES = (long) (3_200 * OBJECT_SCALE);
+
+  /** From so many relationships on, Neo4j keeps those of a node in groups. */
+  private static final int DENSE = 50;
+
+  private static final int CREATED_BYTES = 1_950;
+  private static final int DELETED_BYTES = 2_300;
+  private static final int REWEIGHED_BYTES = 1_750;
+
+  // For a node that gains or loses a pair: its record, and the heads of its chains.
+  private static final int SPARSE_END_BYTES = 2_000;
+  private static final int DENSE_END_BYTES = 2_800;
+
+  /** A node that becomes dense has each of its relationships rewritten, the user's own too. */
+  private static final int REGROUPED_BYTES = 330;
+
+  private static final int LOCK_BYTES = 200;
+
+  /** Setting one property of a node loads the records of all that it has. */
+  private static final int RECORD_BYTES = 1_550;
+
+  private static final int BLOCKS_IN_RECORD = 4;
+
+  /** The nodes whose properties are read. They stand for the rest. */
+  private static final int SAMPLE = 4_096;
+
+  private final int[] created;
+  private final BitSet losing = new BitSet();
+  private final int stride;
+  private long deleted;
+  private long bytes;
+
+  CommitCost(int nodeCount) {
+    created = new int[nodeCount];
+    stride = Math.max(1, nodeCount / SAMPLE);
+  }
+
+  /**
+   * The cost of a write that creates, changes or deletes so many pairs, from the counts alone.
+   *
+   * @param batchSize 0 for one transaction
+   */
+  public static long ofCounts(int batchSize, long nodes, long pairs) {
+    long atOnce = NODE_BYTES * nodes + PAIR_BYTES * pairs;
+    return batchSize == 0 ? atOnce : Math.min(atOnce, batchSize * BATCHED_BYTES);
+  }
+
+  void create(int lowerEnd, int higherEnd) {
+    created[lowerEnd]++;
+    created[higherEnd]++;
+    bytes += CREATED_BYTES;
+  }
+
+  void delete(int start, int end) {
+    losing.set(start);
+    losing.set(end);
+    deleted++;
+    bytes += DELETED_BYTES;
+  }
+
+  void reweigh() {
+    bytes += REWEIGHED_BYTES;
+  }
+
+  /** Adds a node as it is now, after the pairs that start at it or at a lower one. */
+  void addNode(int node, int degree) {
+    bytes += LOCK_BYTES;
+    if (created[node] > 0 || losing.get(node)) {
+      boolean dense = degree + created[node] >= DENSE;
+      bytes += dense ? DENSE_END_BYTES : SPARSE_END_BYTES;
+      bytes += dense && degree < DENSE ? (long) REGROUPED_BYTES * degree : 0;
+    }
+  }
+
+  /** Scattered, so that no rhythm in the order of the nodes skews the sample. */
+  boolean samples(int node) {
+    return Integer.remainderUnsigned(BitMixer.mix32(node), stride) == 0;
+  }
+
+  /** Adds a sampled node whose properties change, with the values that it will then have. */
+  void setProperties(Collection<Object> values) {
+    long blocks = values.stream().mapToLong(CommitCost::blocks).sum();
+    bytes += (blocks + BLOCKS_IN_RECORD - 1) / BLOCKS_IN_RECORD * RECORD_BYTES * stride;
+  }
+
+  /**
+   * About the 8-byte blocks of a value. One that is too long for a record leaves only a pointer.
+   */
+  private static int blocks(Object value) {
+    if (value instanceof String text) {
+      return text.length() > 54 ? 1 : Math.min(BLOCKS_IN_RECORD, (text.length() + 13) / 8);
+    }
+    if (value.getClass().isArray()) {
+      return Array.getLength(value) > 32 ? 1 : BLOCKS_IN_RECORD;
+    }
+    if (value instanceof Long number) {
+      return number >= 0 && number < 1L << 35 ? 1 : 2;
+    }
+    if (value instanceof Number || value instanceof Boolean) {
+      return value instanceof Double ? 2 : 1;
+    }
+    return 3;
+  }
+
+  public long deletedPairs() {
+    return deleted;
+  }
+
+  public long bytes() {
+    return (long) (bytes * OBJECT_SCALE);
+  }
+}

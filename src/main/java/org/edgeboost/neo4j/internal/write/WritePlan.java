@@ -1,0 +1,91 @@
+package org.edgeboost.neo4j.internal.write;
+
+import java.util.Arrays;
+import org.edgeboost.Result;
+import org.edgeboost.graph.Groups;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.ScoredPairs;
+import org.edgeboost.neo4j.internal.ids.Communities;
+
+/** What is written or mutated. It does not hold the ensemble, which writing no longer needs. */
+public final class WritePlan {
+  private final Communities communities;
+  private final double[] confidences;
+  private final ScoredPairs pairs;
+  private final Groups pairsByLowerEnd;
+
+  public WritePlan(Result result, Communities communities, ScoredPairs pairs, Monitor monitor) {
+    this.communities = communities;
+    this.pairs = pairs;
+    int nodeCount = communities.nodeCount();
+    monitor.allocate(ownBytes(nodeCount, pairs.size()));
+    confidences = new double[nodeCount];
+    Arrays.setAll(confidences, result::confidence);
+    int[] lowerEnds = new int[pairs.size()];
+    // A pair with an end in a community that is too small goes to a last group, which nobody reads.
+    Arrays.setAll(
+        lowerEnds,
+        pair ->
+            communities.showsPair(pairs, pair)
+                ? Math.min(pairs.first(pair), pairs.second(pair))
+                : nodeCount);
+    pairsByLowerEnd = Groups.of(lowerEnds, nodeCount + 1);
+  }
+
+  /** The heap that a plan adds to the result and the pairs. */
+  public static long ownBytes(long nodeCount, long pairCount) {
+    long confidences = Double.BYTES * nodeCount;
+    long lowerEnds = Integer.BYTES * pairCount;
+    long pairsByLowerEnd = Integer.BYTES * (nodeCount + pairCount);
+    return confidences + lowerEnds + pairsByLowerEnd;
+  }
+
+  /** The heap that stays in use while a plan is written. */
+  public static long heldBytes(long nodeCount, long pairCount) {
+    long communities = Partition.bytes(nodeCount, nodeCount) + Long.BYTES * nodeCount;
+    long lockedNodes = Long.BYTES * nodeCount;
+    long pairs = ScoredPairs.BYTES_EACH * pairCount;
+    return ownBytes(nodeCount, pairCount) + communities + lockedNodes + pairs;
+  }
+
+  /** The pairs that are held, those of communities that are too small included. */
+  public int heldPairCount() {
+    return pairs.size();
+  }
+
+  /** The pairs that are stored. */
+  public int pairCount() {
+    return start(nodeCount());
+  }
+
+  public int nodeCount() {
+    return confidences.length;
+  }
+
+  public Communities communities() {
+    return communities;
+  }
+
+  public double confidence(int node) {
+    return confidences[node];
+  }
+
+  /** The pairs of which a node is the lower end are numbered from here up to {@link #end}. */
+  public int start(int node) {
+    return pairsByLowerEnd.start(node);
+  }
+
+  public int end(int node) {
+    return pairsByLowerEnd.end(node);
+  }
+
+  public int higherEnd(int pair) {
+    int index = pairsByLowerEnd.item(pair);
+    return Math.max(pairs.first(index), pairs.second(index));
+  }
+
+  public double weight(int pair) {
+    return pairs.value(pairsByLowerEnd.item(pair));
+  }
+}

@@ -1,0 +1,141 @@
+package org.edgeboost.neo4j.internal.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.neo4j.internal.store.Entities;
+import org.edgeboost.neo4j.internal.store.Kernel;
+import org.edgeboost.neo4j.internal.store.StatusFailure;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.RelTypeSupplier;
+import org.neo4j.internal.kernel.api.security.AccessMode;
+import org.neo4j.internal.kernel.api.security.PrivilegeAction;
+import org.neo4j.kernel.api.exceptions.Status;
+
+/**
+ * Refuses a write that would fail only after computing, or would add every pair again for want of
+ * seeing the earlier ones.
+ */
+public final class WritePreconditions {
+  private static final List<String> OF_PAIRS = List.of(DatabaseWriter.WEIGHT, Entities.MARK);
+
+  private final Transaction transaction;
+  private final Configuration given;
+  private final AccessMode mode;
+  private final List<String> lacking = new ArrayList<>();
+
+  private WritePreconditions(Transaction transaction, AccessMode mode, Configuration given) {
+    this.given = given;
+    this.transaction = transaction;
+    this.mode = mode;
+  }
+
+  public static void require(Transaction transaction, AccessMode mode, Configuration given) {
+    if (!mode.allowsWrites()) {
+      throw new IllegalStateException(
+          given.procedure()
+              + " writes, but this transaction or its user may only read. Call it in a write"
+              + " transaction, or call edgeboost.stream.");
+    }
+    if (!Kernel.canWriteData(transaction)) {
+      throw new IllegalStateException(
+          "This transaction has changed the schema, so it cannot write data. Commit it first.");
+    }
+    if (given.batchSize() > 0 && Kernel.hasChanges(transaction)) {
+      throw new IllegalStateException(
+          "`writeBatchSize` commits transactions of its own, which cannot see what this one has"
+              + " written and would wait for its locks. Commit first, or remove `writeBatchSize`.");
+    }
+    List<String> lacking = new WritePreconditions(transaction, mode, given).findLacking();
+    if (!lacking.isEmpty()) {
+      throw new StatusFailure(
+          Status.Security.Forbidden,
+          ("%s needs privileges that this user lacks: %s. Have them granted, write under other"
+                  + " names, or call edgeboost.stream.")
+              .formatted(given.procedure(), String.join("; ", lacking)));
+    }
+  }
+
+  private List<String> findLacking() {
+    List<String> properties = new ArrayList<>(List.of(given.get(Keys.WRITE_PROPERTY)));
+    given.find(Keys.CONFIDENCE_PROPERTY).ifPresent(properties::add);
+    if (given.givesPairs()) {
+      properties.addAll(OF_PAIRS);
+      checkType(given.get(Keys.WRITE_TYPE));
+    }
+    List<String> unknown =
+        properties.stream()
+            .filter(name -> Kernel.propertyId(transaction, name) < 0)
+            .map(Messages::show)
+            .distinct()
+            .toList();
+    if (!unknown.isEmpty() && !mayName(PrivilegeAction.CREATE_PROPERTYKEY)) {
+      lacking.add("CREATE NEW PROPERTY NAME, for " + String.join(", ", unknown));
+    }
+    return lacking;
+  }
+
+  private void checkType(String name) {
+    String shown = Messages.show(name);
+    int type = Kernel.typeId(transaction, name);
+    if (type < 0) {
+      // Neo4j knows a privilege on a name only once the name exists. Until then it has no pairs.
+      if (!mayName(PrivilegeAction.CREATE_RELTYPE)) {
+        lacking.add("CREATE NEW RELATIONSHIP TYPE, for " + shown);
+      }
+      return;
+    }
+    String on = " on the relationships " + shown;
+    String why = ", to find the pairs of an earlier run";
+    int mark = Kernel.propertyId(transaction, Entities.MARK);
+    if (!mode.allowsTraverseRelType(type)) {
+      lacking.add("TRAVERSE" + on + why);
+    }
+    if (mark >= 0 && !mayRead(() -> type, mark)) {
+      lacking.add("READ {" + Entities.MARK + "}" + on + why);
+    }
+    if (!mode.allowsCreateRelationship(type)) {
+      lacking.add("CREATE" + on);
+    }
+    RelTypeSupplier ofType = () -> type;
+    for (String property : OF_PAIRS) {
+      int key = Kernel.propertyId(transaction, property);
+      if (key >= 0 && !mode.allowsSetProperty(ofType, key)) {
+        lacking.add("SET PROPERTY {" + property + "}" + on);
+      }
+    }
+  }
+
+  private boolean mayName(PrivilegeAction action) {
+    return mode.allowsTokenCreates(action).allowsAccess();
+  }
+
+  private boolean mayRead(RelTypeSupplier type, int property) {
+    try {
+      return mode.allowsReadRelationshipProperty(type, property);
+    } catch (NoSuchMethodError e) {
+      return mayReadOnCalendarRelease(type, property);
+    }
+  }
+
+  /** There the answer can depend on a relationship's values, and then the user has the benefit. */
+  private boolean mayReadOnCalendarRelease(RelTypeSupplier type, int property) {
+    Supplier<?> noValues =
+        () -> {
+          throw new CancellationException();
+        };
+    try {
+      return (Boolean)
+          AccessMode.class
+              .getMethod(
+                  "allowsReadRelProperties", RelTypeSupplier.class, int[].class, Supplier.class)
+              .invoke(mode, type, new int[] {property}, noValues);
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.edgeboost.neo4j.internal.memory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.edgeboost.EdgeBoost;
+import org.edgeboost.Result;
+import org.edgeboost.bench.data.Lfr;
+import org.edgeboost.bench.data.Network;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.GraphBuilder;
+import org.edgeboost.graph.Ledger;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.ProcedureKind;
+import org.junit.jupiter.api.Test;
+
+/** What a call reserves covers what it computes on demand, so that it cannot fail late. */
+class CallEstimateTest {
+  private static final int NODES = 2_000;
+
+  private static Graph graph() {
+    Network network = Lfr.of(NODES, 0.3).generate(1);
+    GraphBuilder graph = new GraphBuilder(NODES);
+    IntStream.range(0, network.edgeCount())
+        .forEach(e -> graph.addEdge(network.source(e), network.target(e)));
+    return graph.build();
+  }
+
+  @Test
+  void theTestForStructureIsCovered() {
+    Graph graph = graph();
+    // With one iteration and no added edges, that test is the peak of the call.
+    Map<String, Object> keys =
+        Map.of("iterations", 1, "imputationRatio", 0, "consensus", "threshold", "concurrency", 4);
+    Configuration given = new Configuration(ProcedureKind.STATS, false, keys, null);
+    Ledger ledger = new Ledger();
+    ledger.allocate(Graph.bytes(NODES, graph.edgeCount(), false));
+
+    Result result = EdgeBoost.run(graph, given.settings(), ledger);
+    long withoutIt = ledger.peak();
+    assertThat(result.structured()).isTrue();
+
+    CallEstimate estimate =
+        new CallEstimate(given, CallEstimate.Size.of(given, graph, NODES, Monitor.NONE));
+    assertThat(ledger.peak()).isGreaterThan(withoutIt).isLessThanOrEqualTo(estimate.peak().max());
+  }
+}
