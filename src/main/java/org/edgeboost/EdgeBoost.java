@@ -1,6 +1,5 @@
 package org.edgeboost;
 
-import java.util.List;
 import org.edgeboost.consensus.Ensemble;
 import org.edgeboost.consensus.PartnerIndex;
 import org.edgeboost.consensus.Strays;
@@ -13,9 +12,9 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.ThreadedRunner;
-import org.edgeboost.internal.median.EvidentCommunities;
-import org.edgeboost.internal.median.MedianPartition;
-import org.edgeboost.internal.runtime.Reservation;
+import org.edgeboost.internal.median.WarmStart;
+import org.edgeboost.internal.sizes.FixedCount;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Link-prediction enhanced consensus clustering (Burgess, Adar and Cafarella, 2016): guess the
@@ -31,16 +30,38 @@ public final class EdgeBoost {
 
   /** As above, under a monitor, which the result goes on using for what it computes on demand. */
   public static Result run(Graph graph, Settings settings, Monitor monitor) {
-    return run(graph, settings, monitor, ThreadedRunner::new);
+    return run(graph, null, settings, monitor, ThreadedRunner::new);
   }
 
-  /** As above, with the iterations carried out by a runner of the caller's choice. */
+  /**
+   * A warm start: keeps earlier communities, but where the ensemble clearly speaks against them.
+   *
+   * @param earlierCommunities any label for each node, and a negative one for a node that has none
+   */
+  public static Result rerun(
+      Graph graph, int[] earlierCommunities, Settings settings, Monitor monitor) {
+    if (earlierCommunities.length != graph.nodeCount()) {
+      throw new IllegalArgumentException(
+          "The graph has %d nodes, but there are earlier communities for %d."
+              .formatted(graph.nodeCount(), earlierCommunities.length));
+    }
+    return run(graph, earlierCommunities, settings, monitor, ThreadedRunner::new);
+  }
+
+  /** Either of those, with the iterations carried out by a runner of the caller's choice. */
   static Result run(
-      Graph graph, Settings settings, Monitor monitor, IterationRunner.Factory runners) {
+      Graph graph,
+      int @Nullable [] earlier,
+      Settings settings,
+      Monitor monitor,
+      IterationRunner.Factory runners) {
     checkSize(graph.nodeCount(), settings);
     Workers workers = new Workers(settings.concurrency(), monitor);
     workers.progress("preparing", 0);
-    PreparedGraph prepared = PreparedGraph.of(graph, settings, workers);
+    Supernodes supernodes = Supernodes.of(graph, settings.maxDegree(), workers);
+    Graph observed = supernodes.remaining();
+    settings.communityCount().ifPresent(count -> FixedCount.check(observed, count, workers));
+    PreparedGraph prepared = PreparedGraph.of(observed, settings, workers);
     Tuning tuning = settings.detector().prepare(prepared.linked(), settings.tuning());
     prepared = prepared.withoutIdleWeights().localised(settings, workers);
 
@@ -50,39 +71,31 @@ public final class EdgeBoost {
     // Steps 4 to 6: co-community weights, their components at a threshold, and the strays.
     workers.progress("threshold consensus", 0);
     Ensemble ensemble = new Ensemble(runs.partitions(), workers);
-    PartnerIndex index = new PartnerIndex(prepared.all(), ensemble, PartnerIndex.BUDGET, workers);
+    PartnerIndex index = new PartnerIndex(prepared.all(), ensemble, budget(settings), workers);
     ThresholdConsensus consensus = new ThresholdConsensus(index, settings.threshold(), workers);
     Partition cores = consensus.components();
     Partition byThreshold = settings.attachStrays() ? Strays.attach(index, cores, workers) : cores;
 
+    CommunityChoice choice = new CommunityChoice(prepared.all(), runs, ensemble, settings, workers);
     Partition chosen =
-        settings.consensus() == Consensus.THRESHOLD
-            ? byThreshold
-            : median(prepared.all(), runs, ensemble, workers);
+        choice.sized(settings.consensus() == Consensus.THRESHOLD ? byThreshold : choice.median());
+    if (earlier != null) {
+      chosen = choice.warm(prepared.partitionOf(earlier), chosen);
+    }
     workers.progress("confidence", 0);
     Consensus winner = chosen.equals(byThreshold) ? Consensus.THRESHOLD : Consensus.REWEIGHTED;
     return new Result(
-        graph,
+        supernodes,
         new Result.Run(
-            settings, tuning, prepared, runs, ensemble, index, consensus, winner, workers),
+            settings, tuning, prepared, runs, ensemble, index, consensus, winner, runners, workers),
         chosen);
   }
 
-  private static Partition median(
-      Graph graph, EnsembleBuilder.Runs runs, Ensemble ensemble, Workers workers) {
-    workers.progress("median partition", 0);
-    List<Partition> partitions = runs.partitions();
-    double labels = partitions.stream().mapToInt(Partition::communityCount).average().orElse(0);
-    return Reservation.during(
-        workers,
-        MedianPartition.bytes(
-            graph.nodeCount(), graph.edgeCount(), partitions.size(), (long) labels),
-        () -> {
-          Partition median =
-              MedianPartition.of(graph, partitions, ensemble.edgeWeights(graph, workers), workers);
-          // A scale that the user or the detector set is not ours to overrule.
-          return runs.surveyed() ? EvidentCommunities.restore(graph, median, workers) : median;
-        });
+  /** An exact search for heavy pairs is worth less time where the communities do not rest on it. */
+  private static long budget(Settings settings) {
+    return settings.consensus() == Consensus.THRESHOLD
+        ? PartnerIndex.BUDGET
+        : PartnerIndex.BUDGET / 4;
   }
 
   private static void checkSize(long nodeCount, Settings settings) {
@@ -97,6 +110,17 @@ public final class EdgeBoost {
   public static MemoryRange estimate(
       long nodeCount, long edgeCount, boolean weighted, Settings settings) {
     return RunEstimate.of(nodeCount, edgeCount, weighted, settings);
+  }
+
+  /** The further heap that {@link #rerun} takes. */
+  public static MemoryRange estimateRerun(long nodeCount) {
+    return new MemoryRange(0, WarmStart.bytes(nodeCount));
+  }
+
+  /** The further heap that {@link Result#levels} takes. */
+  public static MemoryRange estimateLevels(
+      long nodeCount, long edgeCount, boolean weighted, Settings settings) {
+    return new RunEstimate(nodeCount, edgeCount, weighted, settings).levels();
   }
 
   /** The further heap that {@link Result#topPairs} takes. */

@@ -1,7 +1,6 @@
 package org.edgeboost;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -158,21 +157,12 @@ final class EnsembleBuilder {
             iterations,
             done -> workers.progress("clustering", (double) (from + done) / settings.iterations()));
     for (Iteration.Outcome outcome : outcomes) {
-      Partition partition = withIsolatedNodes(outcome.partition(), nodeCount);
+      Partition partition = graph.withIsolatedNodes(outcome.partition());
       workers.checkCancelled();
       workers.allocate((long) Integer.BYTES * partition.communityCount());
       partitions.add(partition);
       converged &= outcome.converged();
     }
     return partitions.subList(from, to);
-  }
-
-  private static Partition withIsolatedNodes(Partition linked, int nodeCount) {
-    if (linked.nodeCount() == nodeCount) {
-      return linked;
-    }
-    int[] labels = new int[nodeCount];
-    Arrays.setAll(labels, node -> node < linked.nodeCount() ? linked.community(node) : node);
-    return Partition.of(labels);
   }
 }

@@ -7,6 +7,7 @@ import org.edgeboost.detect.Locality;
 import org.edgeboost.detect.Louvain;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.internal.runtime.Reservation;
 
@@ -79,6 +80,28 @@ record PreparedGraph(Graph linked, Graph all, Renumbering renumbering) {
           return new PreparedGraph(
               local.apply(linked, monitor), order.length, new Renumbering(order));
         });
+  }
+
+  /** A partition of the linked nodes, as one of all nodes. */
+  Partition withIsolatedNodes(Partition ofLinked) {
+    if (linked.nodeCount() == all.nodeCount()) {
+      return ofLinked;
+    }
+    int[] labels = new int[all.nodeCount()];
+    Arrays.setAll(labels, node -> node < linked.nodeCount() ? ofLinked.community(node) : node);
+    return Partition.of(labels);
+  }
+
+  /** The caller's labels as a partition, in which a node with a negative one is alone. */
+  Partition partitionOf(int[] labels) {
+    int[] renumbered = new int[labels.length];
+    Arrays.setAll(
+        renumbered,
+        node -> {
+          int label = labels[renumbering.original(node)];
+          return label < 0 ? ~node : label;
+        });
+    return Partition.of(renumbered);
   }
 
   /** What a prepared graph holds. */

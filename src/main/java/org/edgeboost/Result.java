@@ -12,12 +12,12 @@ import org.edgeboost.consensus.ThresholdConsensus;
 import org.edgeboost.consensus.ThresholdScore;
 import org.edgeboost.consensus.TopPairs;
 import org.edgeboost.detect.Tuning;
-import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.chance.StructureCheck;
+import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.measure.Modularity;
 import org.jspecify.annotations.Nullable;
 
@@ -36,27 +36,53 @@ public final class Result {
       PartnerIndex index,
       ThresholdConsensus thresholds,
       Consensus winner,
+      IterationRunner.Factory runners,
       Workers workers) {}
 
+  private final Supernodes supernodes;
   private final Run run;
   private final Renumbering renumbering;
   private final Partition communities;
   private final double[] confidence;
   private final double modularity;
   private @Nullable StructureCheck structure;
+  private @Nullable List<CommunityLevel> levels;
 
-  Result(Graph graph, Run run, Partition chosen) {
+  Result(Supernodes supernodes, Run run, Partition chosen) {
+    this.supernodes = supernodes;
     this.run = run;
     this.renumbering = run.graph.renumbering();
     run.workers.allocate(Partition.bytes(chosen.nodeCount(), chosen.communityCount()));
     this.communities = renumbering.undo(chosen).byFallingSize();
     this.confidence = Confidence.of(run.ensemble, chosen, run.workers);
-    this.modularity = Modularity.of(graph, communities);
+    this.modularity = Modularity.of(supernodes.remaining(), communities);
   }
 
   /** The communities, numbered by falling size and then by lowest node. */
   public Partition communities() {
     return communities;
+  }
+
+  /**
+   * A few strictly nested levels, finest first, of which one is {@link #communities}. They are
+   * computed on the first call, which takes up to a few times as long as the run.
+   */
+  public synchronized List<CommunityLevel> levels() {
+    if (levels == null) {
+      Partition chosen = Partition.of(renumbering.apply(communities).toArray());
+      levels = LevelTree.of(supernodes.remaining(), run, chosen);
+    }
+    return levels;
+  }
+
+  /** The nodes that had more neighbours than {@code maxDegree}, and so lost their edges. */
+  public int supernodeCount() {
+    return supernodes.count();
+  }
+
+  /** The edges that were used, which are all but those of supernodes. */
+  public int edgeCount() {
+    return supernodes.remaining().edgeCount();
   }
 
   /** A node's mean co-community weight to the rest of its community, and 0 if it is alone. */

@@ -4,6 +4,8 @@ import org.edgeboost.consensus.Ensemble;
 import org.edgeboost.consensus.PartnerIndex;
 import org.edgeboost.consensus.Settling;
 import org.edgeboost.consensus.ThresholdConsensus;
+import org.edgeboost.detect.Louvain;
+import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.chance.StructureCheck;
@@ -25,7 +27,26 @@ record RunEstimate(long nodeCount, long edgeCount, boolean weighted, Settings se
     // At best the candidates are few, the iterations stop early, and one draws no edge to speak of.
     int fewest = settings.ensembleTolerance().isPresent() ? 1 : settings.iterations();
     long least = fewest * Partition.bytes(nodeCount, 0) + RESULT_BYTES_EACH / 2 * nodeCount;
-    return new MemoryRange(least, most).plus(PreparedGraph.bytes(nodeCount, edgeCount, weighted));
+    long withoutSupernodes =
+        settings.maxDegree().isPresent() ? Graph.bytes(nodeCount, edgeCount, weighted) : 0;
+    return new MemoryRange(least, most + withoutSupernodes)
+        .plus(PreparedGraph.bytes(nodeCount, edgeCount, weighted));
+  }
+
+  /** What the levels add to the peak. They run iterations while the result is held. */
+  MemoryRange levels() {
+    long added = Imputer.bound(edgeCount, settings.imputationRatio());
+    long imputer = Imputer.expectedBytes(nodeCount, edgeCount, added, threads());
+    long scoring = Imputer.buildingBytes(nodeCount, edgeCount, added, threads());
+    long byLouvain =
+        threads()
+            * ImputeAndDetect.workingBytes(
+                nodeCount, edgeCount, weighted, settings.imputationRatio(), new Louvain());
+    long running =
+        LevelTree.workingBytes(nodeCount, edgeCount) + Math.max(byLouvain, iterating(threads()));
+    long peak = held() + RESULT_BYTES_EACH * nodeCount + imputer + Math.max(scoring, running);
+    long beyond = Math.max(0, peak - Math.max(clustering(), agreeing()));
+    return new MemoryRange(0, LevelTree.heldBytes(nodeCount) + beyond);
   }
 
   private int threads() {
@@ -59,17 +80,21 @@ record RunEstimate(long nodeCount, long edgeCount, boolean weighted, Settings se
   }
 
   /** At worst no two nodes have the same labels throughout. */
+  private long held() {
+    return Ensemble.bytes(nodeCount, settings.iterations(), communityCount())
+        + PartnerIndex.bytes(nodeCount, settings.iterations(), communityCount());
+  }
+
   private long agreeing() {
     int iterations = settings.iterations();
-    long held =
-        Ensemble.bytes(nodeCount, iterations, communityCount())
-            + PartnerIndex.bytes(nodeCount, iterations, communityCount());
+    long sizing = settings.boundsSizes() ? CommunityChoice.sizingBytes(nodeCount, edgeCount) : 0;
     long threshold = ThresholdConsensus.bytes(nodeCount, edgeCount, threads());
     long median =
         settings.consensus() == Consensus.THRESHOLD
             ? 0
             : MedianPartition.bytes(nodeCount, edgeCount, iterations, communityCount());
     long structure = StructureCheck.bytes(nodeCount, edgeCount, weighted, threads());
-    return held + Math.max(threshold, RESULT_BYTES_EACH * nodeCount + Math.max(median, structure));
+    long largestStep = Math.max(sizing, Math.max(median, structure));
+    return held() + Math.max(threshold, RESULT_BYTES_EACH * nodeCount + largestStep);
   }
 }

@@ -2,6 +2,7 @@ package org.edgeboost;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
 import org.edgeboost.detect.Tuning;
@@ -26,6 +27,9 @@ public final class Settings {
   private final Consensus consensus;
   private final OptionalDouble threshold;
   private final boolean attachStrays;
+  private final OptionalInt maxCommunitySize;
+  private final OptionalInt communityCount;
+  private final OptionalInt maxDegree;
   private final long randomSeed;
   private final int concurrency;
 
@@ -39,6 +43,9 @@ public final class Settings {
     this.consensus = consensus;
     this.threshold = builder.threshold;
     this.attachStrays = builder.attachStrays;
+    this.maxCommunitySize = builder.maxCommunitySize;
+    this.communityCount = builder.communityCount;
+    this.maxDegree = builder.maxDegree;
     this.randomSeed = builder.randomSeed;
     this.concurrency = builder.concurrency;
   }
@@ -98,6 +105,25 @@ public final class Settings {
     return attachStrays;
   }
 
+  /** Where present, larger communities are split. */
+  public OptionalInt maxCommunitySize() {
+    return maxCommunitySize;
+  }
+
+  /** Where present, the number of communities in components with 1% of the nodes or more. */
+  public OptionalInt communityCount() {
+    return communityCount;
+  }
+
+  /** Where present, a node with more neighbours is read as having no edges. */
+  public OptionalInt maxDegree() {
+    return maxDegree;
+  }
+
+  boolean boundsSizes() {
+    return maxCommunitySize.isPresent() || communityCount.isPresent();
+  }
+
   /** The same graph and seed give the same result. */
   public long randomSeed() {
     return randomSeed;
@@ -119,6 +145,9 @@ public final class Settings {
     private @Nullable Consensus consensus;
     private OptionalDouble threshold = OptionalDouble.empty();
     private boolean attachStrays = true;
+    private OptionalInt maxCommunitySize = OptionalInt.empty();
+    private OptionalInt communityCount = OptionalInt.empty();
+    private OptionalInt maxDegree = OptionalInt.empty();
     private long randomSeed = 42;
     private int concurrency = Math.min(4, Runtime.getRuntime().availableProcessors());
 
@@ -188,6 +217,27 @@ public final class Settings {
       return this;
     }
 
+    /** 1 or more. Contradicts {@link #communityCount}. */
+    public Builder maxCommunitySize(int value) {
+      require(value >= 1, "maxCommunitySize", "1 or more", value);
+      maxCommunitySize = OptionalInt.of(value);
+      return this;
+    }
+
+    /** 1 or more. A run refuses a number that its graph cannot have. */
+    public Builder communityCount(int value) {
+      require(value >= 1, "communityCount", "1 or more", value);
+      communityCount = OptionalInt.of(value);
+      return this;
+    }
+
+    /** 1 or more. */
+    public Builder maxDegree(int value) {
+      require(value >= 1, "maxDegree", "1 or more", value);
+      maxDegree = OptionalInt.of(value);
+      return this;
+    }
+
     /** Any number. */
     public Builder randomSeed(long value) {
       randomSeed = value;
@@ -203,6 +253,10 @@ public final class Settings {
 
     /** Refuses settings that contradict each other. */
     public Settings build() {
+      if (maxCommunitySize.isPresent() && communityCount.isPresent()) {
+        throw new IllegalArgumentException(
+            "`communityCount` contradicts `maxCommunitySize`. Leave out one of them.");
+      }
       if (threshold.isEmpty() && attachStrays) {
         Consensus implied = tuning.gamma().isPresent() ? Consensus.MEDIAN : Consensus.AUTO;
         return new Settings(this, consensus == null ? implied : consensus);

@@ -37,6 +37,7 @@ class ArchitectureTest {
               ".internal.median",
               ".internal.ensemble",
               ".internal.chance",
+              ".internal.sizes",
               ".internal.iteration",
               ".predict",
               ".detect",

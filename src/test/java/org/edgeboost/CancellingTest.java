@@ -35,6 +35,10 @@ class CancellingTest {
         "median partition",
         "surveying scales",
         "testing for structure",
+        "sizing communities",
+        "warm start",
+        "surveying levels",
+        "levels",
         "confidence",
         "co-community pairs",
         "memberships",
@@ -59,7 +63,9 @@ class CancellingTest {
         };
     assertThatThrownBy(
             () -> {
-              Result result = EdgeBoost.run(Shapes.karateClub(), Settings.defaults(), cancelling);
+              Settings settings = Settings.builder().maxCommunitySize(12).iterations(10).build();
+              Result result = EdgeBoost.rerun(Planted.topics(), new int[400], settings, cancelling);
+              result.levels();
               result.topPairs(3, 0.5);
               result.memberships(0.5);
               result.links(3);

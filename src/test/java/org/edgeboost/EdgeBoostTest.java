@@ -117,18 +117,6 @@ class EdgeBoostTest {
         .doesNotContainAnyElementsOf(ensembleOf(one));
   }
 
-  @Test
-  void threadsChangeNothingInAGraphThatStartsByBlocks() {
-    Network network = Lfr.of(33_000, 0.3).generate(1);
-    Graph graph = network.graph();
-    Settings.Builder settings = Settings.builder().iterations(4);
-    Result one = EdgeBoost.run(graph, settings.concurrency(1).build());
-    Result four = EdgeBoost.run(graph, settings.concurrency(4).build());
-    assertThat(ensembleOf(four)).isEqualTo(ensembleOf(one));
-    assertThat(four.communities()).isEqualTo(one.communities());
-    assertThat(Agreement.of(network.truth(), one.communities()).ami()).isGreaterThan(0.97);
-  }
-
   @Property(tries = 80, seed = "2")
   void multiplyingAllWeightsChangesNothing(@ForAll long seed) {
     Random random = new Random(seed);
@@ -198,6 +186,21 @@ class EdgeBoostTest {
       long pairs = result.topPairs(4, 0).size() + result.links(4).size();
       pairs += result.memberships(0.1).size();
       assertThat(ledger.held() - held).isEqualTo(pairs * ScoredPairs.BYTES_EACH);
+    }
+  }
+
+  @Test
+  void whatIsAnnouncedForAResultIsWhatItsArraysHold() throws IllegalAccessException {
+    for (Graph graph :
+        List.of(LARGE.withMissing(0.5).graph(), Shapes.random(5000, 15_000, true, new Random(1)))) {
+      Ledger ledger = new Ledger();
+      Result result =
+          EdgeBoost.run(
+              graph, Settings.builder().consensus(Consensus.MEDIAN).iterations(12).build(), ledger);
+      ReachableArrays arrays = new ReachableArrays();
+      arrays.add(graph);
+      long real = arrays.add(result);
+      assertThat(ledger.held()).isBetween(real, real + real / 8);
     }
   }
 

@@ -132,9 +132,7 @@ class PlainCasesTest {
 
   @Test
   void gammaSetsTheScale() {
-    Graph graph =
-        graph(
-            400, (u, v) -> withChance(u / 20 == v / 20 ? 0.45 : u / 100 == v / 100 ? 0.05 : 0.002));
+    Graph graph = Planted.topics();
     int[] counts =
         IntStream.of(1, 5, 20)
             .mapToObj(gamma -> Settings.builder().tuning(Tuning.DEFAULT.withGamma(gamma)).build())

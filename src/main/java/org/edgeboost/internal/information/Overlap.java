@@ -11,6 +11,16 @@ import org.edgeboost.graph.Partition;
  * @param sharedPairs the pairs of nodes that are together in both
  */
 public record Overlap(int cells, double information, double sharedPairs) {
+  /** The entropy of one partition, in nats. */
+  public static double entropy(Partition partition) {
+    double entropy = 0;
+    for (int community = 0; community < partition.communityCount(); community++) {
+      double share = (double) partition.size(community) / partition.nodeCount();
+      entropy -= share * Math.log(share);
+    }
+    return entropy;
+  }
+
   /** Takes time linear in the nodes. */
   public static Overlap of(Partition first, Partition second) {
     double nodeCount = first.nodeCount();

@@ -133,6 +133,10 @@ final class BorderMoves {
   }
 
   private double weight(int entry) {
+    return weight(graph, coCommunityWeights, entry);
+  }
+
+  static double weight(Graph graph, double[] coCommunityWeights, int entry) {
     return (coCommunityWeights[entry] + WEIGHT_FLOOR) * graph.weight(entry);
   }
 }

@@ -1,5 +1,6 @@
 package org.edgeboost.internal.median;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
@@ -49,6 +50,13 @@ public final class MedianPartition {
     return moves
         .move(nodes, node -> true, moves.fittedResolution())
         .connectedParts(observed, monitor);
+  }
+
+  /** The observed edges, each the heavier the more partitions keep it inside a community. */
+  public static Graph reweighted(Graph observed, double[] edgeWeights) {
+    double[] weights = new double[edgeWeights.length];
+    Arrays.setAll(weights, entry -> BorderMoves.weight(observed, edgeWeights, entry));
+    return observed.withWeights(weights);
   }
 
   /** A few nodes that each partition puts somewhere else are left over, and no community. */

@@ -17,9 +17,12 @@ import org.edgeboost.measure.Modularity;
  *
  * @param modularity at resolution 1
  * @param information the mutual information of two runs in nats, less what chance gives
+ * @param agreement that information as a share of the most that it could be: their AMI
+ * @param entropy that of a run, in nats
  * @param disagreement the share of the edge weight that one run cuts and another does not
  */
-record Reproducibility(double modularity, double information, double disagreement) {
+record Reproducibility(
+    double modularity, double information, double agreement, double entropy, double disagreement) {
   private static final double INFORMATION_POWER = 0.4;
   private static final double DISAGREEMENT_PRICE = 6;
 
@@ -38,6 +41,8 @@ record Reproducibility(double modularity, double information, double disagreemen
     return new Reproducibility(
         mean(each, Reproducibility::modularity),
         mean(each, Reproducibility::information),
+        mean(each, Reproducibility::agreement),
+        mean(each, Reproducibility::entropy),
         mean(each, Reproducibility::disagreement));
   }
 
@@ -58,9 +63,14 @@ record Reproducibility(double modularity, double information, double disagreemen
         total += graph.weight(entry);
       }
     }
+    double chance = ExpectedInformation.of(run, next);
+    double information = Overlap.of(run, next).information() - chance;
+    double entropy = (Overlap.entropy(run) + Overlap.entropy(next)) / 2;
     return new Reproducibility(
         Modularity.of(graph, run),
-        Overlap.of(run, next).information() - ExpectedInformation.of(run, next),
+        information,
+        information < NEGLIGIBLE ? 0 : information / (entropy - chance),
+        entropy,
         disputed / total);
   }
 

@@ -20,7 +20,7 @@ import org.edgeboost.graph.Workers;
 public final class ScaleSurvey {
   private static final int DOUBLING = 2;
 
-  /** A score can dip between two good scales, so the survey always goes this far each way. */
+  /** A score can dip between two good scales, so the survey goes at least this far each way. */
   private static final int LEAST_REACH = 2 * DOUBLING;
 
   /** Ends the survey of a detector on which the resolution has no effect. */
@@ -75,18 +75,24 @@ public final class ScaleSurvey {
         : new ScaleSurvey(observed, start, runsAt, workers).run();
   }
 
+  /** The lowest resolution that is worth a try. */
+  static double lowest(double start) {
+    return Math.max(Double.MIN_NORMAL, Math.min(start, 1) * LOWEST);
+  }
+
   private Scale run() {
-    for (int step = -LEAST_REACH; step <= LEAST_REACH; step += DOUBLING) {
-      at(step);
-    }
-    int finest = LEAST_REACH;
-    while (finest < MOST_REACH && !at(finest).isShattered() && isGood(finest)) {
+    int finest = 0;
+    at(finest);
+    while (finest < LEAST_REACH
+        || (finest < MOST_REACH && !at(finest).isShattered() && isGood(finest))) {
       finest += DOUBLING;
       at(finest);
     }
-    double lowest = Math.min(start, 1) * LOWEST;
-    int coarsest = -LEAST_REACH;
-    while (coarsest > -MOST_REACH && resolution(coarsest) > lowest && isGood(coarsest)) {
+    // Where the best is far above the start, the survey has already been well below it.
+    int coarsest = 0;
+    int leastReach = bestStep() > LEAST_REACH ? 0 : LEAST_REACH;
+    while (coarsest > -leastReach
+        || (coarsest > -MOST_REACH && resolution(coarsest) > lowest(start) && isGood(coarsest))) {
       coarsest -= DOUBLING;
       at(coarsest);
     }

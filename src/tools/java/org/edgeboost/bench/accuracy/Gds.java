@@ -1,6 +1,8 @@
 package org.edgeboost.bench.accuracy;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -36,7 +38,19 @@ final class Gds implements AutoCloseable {
   private final AtomicInteger projected = new AtomicInteger();
 
   Partition find(Method.Peer method, Network network, long seed) {
+    return stream(method, network, seed, false).get(0);
+  }
+
+  /** The result, and then each level. */
+  List<Partition> levels(Method.Peer method, Network network, long seed) {
+    return stream(method, network, seed, true).stream().distinct().toList();
+  }
+
+  private List<Partition> stream(Method.Peer method, Network network, long seed, boolean levels) {
     Map<String, Object> keys = new HashMap<>(method.keys());
+    if (levels) {
+      keys.put("includeIntermediateCommunities", true);
+    }
     // On more threads a seed does not fix Leiden's result, and a small graph takes far longer.
     keys.put("concurrency", 1);
     keys.put("logProgress", false);
@@ -49,15 +63,26 @@ final class Gds implements AutoCloseable {
     return server
         .database()
         .executeTransactionally(
-            "CALL gds.%s.stream($graph, $keys) YIELD nodeId, communityId RETURN nodeId, communityId"
-                .formatted(method.algorithm()),
+            "CALL gds.%s.stream($graph, $keys)".formatted(method.algorithm()),
             Map.of("graph", projections.computeIfAbsent(network, this::project), "keys", keys),
             rows -> {
-              int[] labels = new int[network.nodeCount()];
-              rows.forEachRemaining(
-                  row -> labels[number(row, "nodeId")] = number(row, "communityId"));
-              return Partition.of(labels);
+              List<int[]> labels = new ArrayList<>();
+              rows.forEachRemaining(row -> store(row, labels, network.nodeCount()));
+              return labels.stream().map(Partition::of).toList();
             });
+  }
+
+  private static void store(Map<String, Object> row, List<int[]> labels, int nodeCount) {
+    List<Object> ids = new ArrayList<>(List.of(Objects.requireNonNull(row.get("communityId"))));
+    if (row.get("intermediateCommunityIds") instanceof List<?> levels) {
+      ids.addAll(levels);
+    }
+    for (int i = 0; i < ids.size(); i++) {
+      if (i == labels.size()) {
+        labels.add(new int[nodeCount]);
+      }
+      labels.get(i)[number(row, "nodeId")] = Math.toIntExact((Long) ids.get(i));
+    }
   }
 
   /** Frees the projection of a network, which takes megabytes however small that is. */

@@ -32,6 +32,8 @@ public final class Main implements AutoCloseable {
     sections.put("confidence", new Calibration(inputs, runs, report)::run);
     sections.put("loss", new BiasedLoss(inputs, runs, report)::run);
     sections.put("unseen", new Unseen(inputs, runs, report)::run);
+    sections.put("levels", new BestLevel(inputs, runs, report)::run);
+    sections.put("reruns", new NightlyReruns(inputs, report)::run);
     sections.put("detectors", suites::detectors);
     sections.put("steps", suites::steps);
     sections.put("large", suites::large);

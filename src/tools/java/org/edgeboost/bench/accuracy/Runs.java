@@ -116,6 +116,13 @@ final class Runs implements AutoCloseable {
     return new Outcome(found, run.input.score(found), confidences);
   }
 
+  /** The intermediate communities of gds.leiden, and its result. They are not kept. */
+  List<Partition> leidenLevels(Case input, long seed) {
+    List<Partition> levels = gds().levels(Method.Peer.LEIDEN, input.network(), seed);
+    gds().drop(input.network());
+    return levels;
+  }
+
   private synchronized Gds gds() {
     if (gds == null) {
       gds = new Gds();

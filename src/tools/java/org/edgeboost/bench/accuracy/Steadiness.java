@@ -56,14 +56,21 @@ record Steadiness(Inputs inputs, Runs runs, Report report) {
     }
   }
 
+  /** The whole graphs, of those that the data sets have. */
+  static List<Case> cases(Inputs inputs) {
+    return GRAPHS.stream()
+        .flatMap(
+            graph -> inputs.suite(graph.substring(0, graph.indexOf('/'))).casesOf(graph).stream())
+        .filter(input -> input.missing() == 0)
+        .toList();
+  }
+
   void run() {
     Map<String, List<Rerun>> reruns = new LinkedHashMap<>();
-    for (String graph : GRAPHS) {
-      for (Case input : inputs.suite(graph.substring(0, graph.indexOf('/'))).casesOf(graph)) {
-        if (input.missing() == 0) {
-          reruns.put(graph, inputs.seeds().stream().map(seed -> new Rerun(input, seed)).toList());
-        }
-      }
+    for (Case input : cases(inputs)) {
+      reruns.put(
+          input.network().name(),
+          inputs.seeds().stream().map(seed -> new Rerun(input, seed)).toList());
     }
     if (reruns.isEmpty()) {
       report.leftOut(TITLE);

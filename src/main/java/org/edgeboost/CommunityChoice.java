@@ -1,0 +1,93 @@
+package org.edgeboost;
+
+import java.util.function.Supplier;
+import org.edgeboost.consensus.Ensemble;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.median.EvidentCommunities;
+import org.edgeboost.internal.median.MedianPartition;
+import org.edgeboost.internal.median.WarmStart;
+import org.edgeboost.internal.runtime.Reservation;
+import org.edgeboost.internal.sizes.FixedCount;
+import org.edgeboost.internal.sizes.SizeLimit;
+
+/** The steps from an ensemble to the communities, each with the heap that it works in. */
+record CommunityChoice(
+    Graph graph, EnsembleBuilder.Runs runs, Ensemble ensemble, Settings settings, Workers workers) {
+  private static final int MAX_ROUNDS = 8;
+
+  Partition median() {
+    return step(
+        "median partition",
+        MedianPartition.bytes(
+            graph.nodeCount(), graph.edgeCount(), ensemble.iterations(), labelsEach()),
+        () -> {
+          double[] edgeWeights = ensemble.edgeWeights(graph, workers);
+          Partition median = MedianPartition.of(graph, runs.partitions(), edgeWeights, workers);
+          // A scale that the user or the detector set is not ours to overrule.
+          return runs.surveyed() ? EvidentCommunities.restore(graph, median, workers) : median;
+        });
+  }
+
+  /** Holds the communities to {@code maxCommunitySize} or {@code communityCount}, where set. */
+  Partition sized(Partition communities) {
+    if (!settings.boundsSizes()) {
+      return communities;
+    }
+    return step(
+        "sizing communities",
+        sizingBytes(graph.nodeCount(), graph.edgeCount()),
+        () -> {
+          Graph reweighted =
+              MedianPartition.reweighted(graph, ensemble.edgeWeights(graph, workers));
+          long seed = settings.randomSeed();
+          return settings.communityCount().isPresent()
+              ? FixedCount.apply(
+                  reweighted, communities, settings.communityCount().getAsInt(), seed, workers)
+              : SizeLimit.apply(reweighted, communities, maxSize(), seed, workers);
+        });
+  }
+
+  static long sizingBytes(long nodeCount, long edgeCount) {
+    long twoSetsOfWeights = 4L * Double.BYTES * edgeCount;
+    return twoSetsOfWeights + SizeLimit.bytes(nodeCount, edgeCount);
+  }
+
+  /** The earlier communities, moved towards the fresh ones where the ensemble is clear. */
+  Partition warm(Partition earlier, Partition fresh) {
+    // Sizing can undo a move, or call for the next. A result must be one that a rerun would keep,
+    // and the fresh communities always are.
+    Partition current = earlier;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      Partition next = sized(moved(current, fresh));
+      if (next.equals(current)) {
+        return current;
+      }
+      current = next;
+    }
+    return fresh;
+  }
+
+  private Partition moved(Partition earlier, Partition fresh) {
+    long labelCounts = (long) Integer.BYTES * ensemble.iterations() * labelsEach();
+    return step(
+        "warm start",
+        WarmStart.bytes(graph.nodeCount()) + labelCounts,
+        () -> new WarmStart(graph, runs.partitions(), fresh, maxSize(), workers).from(earlier));
+  }
+
+  private int maxSize() {
+    return settings.maxCommunitySize().orElse(Integer.MAX_VALUE);
+  }
+
+  private long labelsEach() {
+    return runs.partitions().stream().mapToLong(Partition::communityCount).sum()
+        / ensemble.iterations();
+  }
+
+  private Partition step(String phase, long bytes, Supplier<Partition> work) {
+    workers.progress(phase, 0);
+    return Reservation.during(workers, bytes, work);
+  }
+}

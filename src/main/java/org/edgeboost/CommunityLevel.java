@@ -1,0 +1,123 @@
+package org.edgeboost;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Groups;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Pulse;
+import org.edgeboost.measure.Modularity;
+import org.jspecify.annotations.Nullable;
+
+/** One level of a tree of communities. Each of its communities lies within one of the next. */
+public final class CommunityLevel {
+  private final Partition communities;
+  private final @Nullable Partition next;
+  private final boolean chosen;
+  private final double[] stabilities;
+  private final double modularity;
+  private final Groups members;
+  private final double[] weightsInside;
+  private final double[] conductances;
+
+  CommunityLevel(
+      Graph graph,
+      Partition communities,
+      @Nullable Partition next,
+      boolean chosen,
+      double[] stabilities,
+      Monitor monitor) {
+    this.communities = communities;
+    this.next = next;
+    this.chosen = chosen;
+    this.stabilities = stabilities;
+    this.modularity = Modularity.of(graph, communities);
+    this.members = communities.members();
+    this.weightsInside = new double[graph.nodeCount()];
+    this.conductances = new double[communities.communityCount()];
+    weigh(graph, new Pulse(monitor));
+  }
+
+  /** What a level holds, at worst with a community for each node. */
+  static long bytes(long nodeCount) {
+    long members = 2L * Integer.BYTES * nodeCount;
+    long weightsStabilitiesAndConductances = 3L * Double.BYTES * nodeCount;
+    return Partition.bytes(nodeCount, nodeCount) + members + weightsStabilitiesAndConductances;
+  }
+
+  private void weigh(Graph graph, Pulse pulse) {
+    // In units of the heaviest edge no sum overflows, whatever the weights.
+    double unit =
+        IntStream.range(0, 2 * graph.edgeCount()).mapToDouble(graph::weight).max().orElse(1);
+    double[] volumes = new double[conductances.length];
+    double[] cuts = conductances;
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      pulse.beat(graph.degree(node));
+      int community = communities.community(node);
+      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+        double weight = graph.weight(entry) / unit;
+        volumes[community] += weight;
+        if (communities.community(graph.neighbor(entry)) == community) {
+          weightsInside[node] += weight;
+        } else {
+          cuts[community] += weight;
+        }
+      }
+    }
+    Arrays.setAll(conductances, c -> cuts[c] == 0 ? 0 : cuts[c] / volumes[c]);
+  }
+
+  /** The communities, numbered by falling size and then by lowest node. */
+  public Partition communities() {
+    return communities;
+  }
+
+  /** Whether this level is the result. */
+  public boolean chosen() {
+    return chosen;
+  }
+
+  /** On the observed graph, at resolution 1. */
+  public double modularity() {
+    return modularity;
+  }
+
+  /** The community of the next coarser level that holds this one, and -1 at the top. */
+  public int parent(int community) {
+    int member = members.item(members.start(checked(community)));
+    return next == null ? -1 : next.community(member);
+  }
+
+  /**
+   * From 0 to 1: the mean, over the runs at this level's scale, of the Jaccard index between the
+   * community and its best match in the run.
+   */
+  public double stability(int community) {
+    return stabilities[checked(community)];
+  }
+
+  /** The share of the weight at its nodes that leaves the community, as GDS defines it. */
+  public double conductance(int community) {
+    return conductances[checked(community)];
+  }
+
+  /** Its nodes, those with the most weight inside first, and the lower among equals. */
+  public int[] members(int community) {
+    return IntStream.range(members.start(checked(community)), members.end(community))
+        .mapToObj(members::item)
+        .sorted(Comparator.comparingDouble(node -> -weightsInside[node]))
+        .mapToInt(node -> node)
+        .toArray();
+  }
+
+  private int checked(int community) {
+    if (community < 0 || community >= members.count()) {
+      throw new IllegalArgumentException(
+          "The community %d is outside the communities 0 to %d."
+              .formatted(community, members.count() - 1));
+    }
+    return community;
+  }
+}

@@ -1,0 +1,153 @@
+package org.edgeboost.internal.median;
+
+import java.util.Arrays;
+import java.util.List;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Groups;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+
+/**
+ * Brings earlier communities closer to fresh ones, but only where the ensemble is clear.
+ *
+ * <p>The two partitions cut each other into <em>pieces</em>, and a community's largest piece is its
+ * <em>core</em>. A piece leaves its earlier core for its fresh one where its mean co-community
+ * weight to that is higher by a margin. The same rule moves a node, splits a community and merges
+ * two. It is repeated until nothing moves, so a rerun on the same graph changes nothing.
+ */
+public final class WarmStart {
+  /** A piece that is itself a core has no weight to go by, and an even chance is assumed. */
+  private static final double EVEN = 0.5;
+
+  /** By how much the weight to a core must differ from an even chance. Between two, twice that. */
+  private static final double MARGIN = 0.25;
+
+  /** An earlier community of at most this share of the fresh one needs no margin to join it. */
+  private static final double FRAGMENT = 0.05;
+
+  private static final int MAX_ROUNDS = 20;
+
+  private final Graph graph;
+  private final Partition fresh;
+  private final int maxSize;
+  private final LabelCounts counts;
+  private final Monitor monitor;
+
+  /**
+   * Prepares to follow a result.
+   *
+   * @param maxSize no move makes a community larger
+   */
+  public WarmStart(
+      Graph graph, List<Partition> ensemble, Partition fresh, int maxSize, Monitor monitor) {
+    this.graph = graph;
+    this.fresh = fresh;
+    this.maxSize = maxSize;
+    this.counts = new LabelCounts(ensemble, monitor);
+    this.monitor = monitor;
+  }
+
+  /** The heap that it takes, besides a count for each label of the ensemble. */
+  public static long bytes(long nodeCount) {
+    long partitions = 5 * Partition.bytes(nodeCount, nodeCount);
+    long byPiece = (2L * Double.BYTES + 8L * Integer.BYTES) * nodeCount;
+    return partitions + byPiece;
+  }
+
+  /** The new communities. A node that was alone, as a new one is, goes where the fresh ones say. */
+  public Partition from(Partition earlier) {
+    Partition current = earlier;
+    for (int round = 0; round < MAX_ROUNDS && !current.equals(fresh); round++) {
+      Partition next = moveOnce(current);
+      if (next.equals(current)) {
+        break;
+      }
+      current = next;
+    }
+    return current;
+  }
+
+  private Partition moveOnce(Partition earlier) {
+    Partition pieces = intersection(earlier);
+    Groups members = pieces.members();
+    int[] earlierCores = cores(earlier, members);
+    int[] freshCores = cores(fresh, members);
+    double[] staying = weightsToCores(members, earlierCores, EVEN - MARGIN);
+    double[] going = weightsToCores(members, freshCores, EVEN + MARGIN);
+
+    // A community is named by its core.
+    int[] names = earlierCores.clone();
+    int[] sizes = new int[names.length];
+    for (int piece = 0; piece < names.length; piece++) {
+      sizes[names[piece]] += members.size(piece);
+    }
+    // Fresh cores go first, so that the other pieces can follow them.
+    for (boolean cores : new boolean[] {true, false}) {
+      for (int piece = 0; piece < names.length; piece++) {
+        int to = freshCores[piece] == piece ? piece : names[freshCores[piece]];
+        int node = members.item(members.start(piece));
+        if ((freshCores[piece] == piece) == cores
+            && isClear(earlier.size(earlier.community(node)), node, going[piece], staying[piece])
+            && members.size(piece) <= maxSize - sizes[to]) {
+          sizes[names[piece]] -= members.size(piece);
+          sizes[to] += members.size(piece);
+          names[piece] = to;
+        }
+      }
+    }
+    int[] labels = pieces.toArray();
+    Arrays.setAll(labels, node -> names[labels[node]]);
+    Partition moved = Partition.of(labels);
+    return moved.equals(fresh) ? moved : moved.connectedParts(graph, monitor);
+  }
+
+  private boolean isClear(int earlierSize, int node, double going, double staying) {
+    // Without this, the bits that are cut off night after night would pile up.
+    boolean fragment = earlierSize <= FRAGMENT * fresh.size(fresh.community(node));
+    return earlierSize == 1 || going - staying >= 2 * MARGIN || (fragment && going > staying);
+  }
+
+  private Partition intersection(Partition earlier) {
+    Groups members = earlier.members();
+    int[] labels = new int[earlier.nodeCount()];
+    int[] lastMember = new int[fresh.communityCount()];
+    for (int community = 0; community < members.count(); community++) {
+      for (int i = members.start(community); i < members.end(community); i++) {
+        lastMember[fresh.community(members.item(i))] = members.item(i);
+      }
+      for (int i = members.start(community); i < members.end(community); i++) {
+        labels[members.item(i)] = lastMember[fresh.community(members.item(i))];
+      }
+    }
+    return Partition.of(labels);
+  }
+
+  /** For each piece, the core of the community that it lies in. */
+  private static int[] cores(Partition communities, Groups pieces) {
+    int[] communityOf = new int[pieces.count()];
+    Arrays.setAll(communityOf, piece -> communities.community(pieces.item(pieces.start(piece))));
+    int[] largest = new int[communities.communityCount()];
+    Arrays.fill(largest, -1);
+    for (int piece = 0; piece < communityOf.length; piece++) {
+      int held = largest[communityOf[piece]];
+      if (held < 0 || pieces.size(piece) > pieces.size(held)) {
+        largest[communityOf[piece]] = piece;
+      }
+    }
+    return Arrays.stream(communityOf).map(community -> largest[community]).toArray();
+  }
+
+  private double[] weightsToCores(Groups pieces, int[] cores, double ofCore) {
+    Groups byCore = Groups.of(cores, cores.length);
+    double[] weights = new double[cores.length];
+    for (int core = 0; core < cores.length; core++) {
+      counts.add(pieces, core);
+      for (int i = byCore.start(core); i < byCore.end(core); i++) {
+        int piece = byCore.item(i);
+        weights[piece] = piece == core ? ofCore : counts.meanWeightTo(pieces, piece);
+      }
+      counts.clear();
+    }
+    return weights;
+  }
+}

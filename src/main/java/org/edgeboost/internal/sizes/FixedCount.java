@@ -1,0 +1,125 @@
+package org.edgeboost.internal.sizes;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+
+/**
+ * Merges or splits communities until there are exactly so many. It merges the closest two, and
+ * splits the one whose halves are the least close, as {@link GroupMerging} measures it. A small
+ * component is one community, and does not count.
+ */
+public final class FixedCount {
+  /** A component with fewer than one node in so many is small. */
+  private static final int SMALL = 100;
+
+  private record Split(Subgraph community, Partition halves, double closeness) {}
+
+  private final Graph graph;
+  private final long seed;
+  private final Monitor monitor;
+  private final PriorityQueue<Split> splits =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Split::closeness)
+              .thenComparingInt(split -> split.community.original(0)));
+
+  private FixedCount(Graph graph, long seed, Monitor monitor) {
+    this.graph = graph;
+    this.seed = seed;
+    this.monitor = monitor;
+  }
+
+  /** Refuses a number that a graph cannot have. */
+  public static void check(Graph graph, int count, Monitor monitor) {
+    Partition components = Partition.components(graph, monitor);
+    int[] sizes =
+        IntStream.range(0, components.communityCount())
+            .filter(component -> !isSmall(components, component))
+            .map(components::size)
+            .toArray();
+    int nodes = Arrays.stream(sizes).sum();
+    if (sizes.length == 0) {
+      throw new IllegalArgumentException(
+          "`communityCount` counts only the communities of components with a hundredth of the nodes."
+              + " This graph has no such component, so the only possible number is 0. Remove it.");
+    }
+    if (count < sizes.length || count > nodes) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "`communityCount` must be from %d to %d for this graph, not %d. No community spans two"
+                  + " components, and those with under 1%% of the nodes do not count.",
+              sizes.length,
+              nodes,
+              count));
+    }
+  }
+
+  private static boolean isSmall(Partition components, int component) {
+    return (long) SMALL * components.size(component) < components.nodeCount();
+  }
+
+  /** The communities in a number that has passed {@link #check}. All are connected. */
+  public static Partition apply(
+      Graph graph, Partition communities, int count, long seed, Monitor monitor) {
+    Partition components = Partition.components(graph, monitor);
+    int[] labels = communities.connectedParts(graph, monitor).toArray();
+    Arrays.setAll(
+        labels,
+        node -> {
+          int component = components.community(node);
+          return isSmall(components, component) ? ~component : labels[node];
+        });
+    Partition start = Partition.of(labels);
+    boolean[] counts = new boolean[start.communityCount()];
+    for (int node = 0; node < labels.length; node++) {
+      counts[start.community(node)] = labels[node] >= 0;
+    }
+    int excess = (int) IntStream.range(0, counts.length).filter(c -> counts[c]).count() - count;
+    return excess >= 0
+        ? new GroupMerging(graph, start, monitor).merge(excess, (first, second) -> true)
+        : new FixedCount(graph, seed, monitor).split(start, counts, -excess);
+  }
+
+  private Partition split(Partition start, boolean[] counts, int times) {
+    Subgraph.whole(graph)
+        .parts(start, community -> counts[community] && start.size(community) > 1, monitor)
+        .forEach(this::offer);
+    int[] labels = start.toArray();
+    for (int done = 0; done < times; done++) {
+      Split next = splits.remove();
+      for (int node = 0; node < next.community.size(); node++) {
+        if (next.halves.community(node) == 1) {
+          labels[next.community.original(node)] = start.communityCount() + done;
+        }
+      }
+      next.community
+          .parts(next.halves, half -> next.halves.size(half) > 1, monitor)
+          .forEach(this::offer);
+    }
+    return Partition.of(labels);
+  }
+
+  private void offer(Subgraph community) {
+    Graph inner = community.graph();
+    Partition parts = community.divide(seed, monitor);
+    Partition halves =
+        new GroupMerging(inner, parts, monitor)
+            .merge(parts.communityCount() - 2, (first, second) -> true);
+    double[] volumes = new double[2];
+    double cut = 0;
+    for (int node = 0; node < inner.nodeCount(); node++) {
+      volumes[halves.community(node)] += graph.strength(community.original(node));
+      for (int entry = inner.start(node); entry < inner.end(node); entry++) {
+        boolean crosses = halves.community(inner.neighbor(entry)) > halves.community(node);
+        cut += crosses ? inner.weight(entry) : 0;
+      }
+    }
+    splits.add(new Split(community, halves, cut / volumes[0] / volumes[1]));
+  }
+}

@@ -1,0 +1,98 @@
+package org.edgeboost.internal.sizes;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Workers;
+
+/**
+ * Splits the communities that are too large. Each is divided again and again until all parts fit.
+ * Parts that are no communities in their own right are then put together again as far as they fit,
+ * so that a dense group is not cut finer than it must be.
+ */
+public final class SizeLimit {
+  private final int maxSize;
+  private final long seed;
+  private final Monitor monitor;
+
+  private SizeLimit(int maxSize, long seed, Monitor monitor) {
+    this.maxSize = maxSize;
+    this.seed = seed;
+    this.monitor = monitor;
+  }
+
+  /** The most heap that this or {@link FixedCount} takes. Threads share out the graph. */
+  public static long bytes(long nodeCount, long edgeCount) {
+    return Subgraph.bytes(nodeCount, edgeCount) + GroupMerging.bytes(nodeCount, edgeCount);
+  }
+
+  /** The communities, of which none is above the size. Those that fit are left as they are. */
+  public static Partition apply(
+      Graph graph, Partition communities, int maxSize, long seed, Workers workers) {
+    SizeLimit limit = new SizeLimit(maxSize, seed, workers);
+    List<Subgraph> large =
+        Subgraph.whole(graph).parts(communities, c -> communities.size(c) > maxSize, workers);
+    int[] labels = communities.toArray();
+    workers.forEach(
+        large.size(),
+        i -> {
+          Subgraph community = large.get(i);
+          Partition parts = limit.split(community.graph());
+          for (int node = 0; node < community.size(); node++) {
+            // There are no more parts than nodes, so each can be named after one.
+            labels[community.original(node)] = ~community.original(parts.community(node));
+          }
+        });
+    return Partition.of(labels);
+  }
+
+  private Partition split(Graph community) {
+    GroupMerging parts = new GroupMerging(community, divideUntilAllFit(community), monitor);
+    Partition joined =
+        parts.merge(
+            Integer.MAX_VALUE,
+            (first, second) ->
+                parts.size(first) + parts.size(second) <= maxSize
+                    && !(parts.isCommunity(first) && parts.isCommunity(second)));
+    return groupSingleNodes(community, joined);
+  }
+
+  private Partition divideUntilAllFit(Graph community) {
+    int[] labels = new int[community.nodeCount()];
+    Deque<Subgraph> tooLarge = new ArrayDeque<>(List.of(Subgraph.whole(community)));
+    int named = 0;
+    while (!tooLarge.isEmpty()) {
+      Subgraph next = tooLarge.pop();
+      Partition parts = next.divide(seed, monitor);
+      for (int node = 0; node < next.size(); node++) {
+        labels[next.original(node)] = named + parts.community(node);
+      }
+      named += parts.communityCount();
+      tooLarge.addAll(next.parts(parts, part -> parts.size(part) > maxSize, monitor));
+    }
+    return Partition.of(labels);
+  }
+
+  /**
+   * The leaves of a hub whose community is full have no edge among them. They are grouped all the
+   * same, by their first neighbour, since thousands of single nodes would serve nobody.
+   */
+  private Partition groupSingleNodes(Graph community, Partition parts) {
+    int[] labels = parts.toArray();
+    int[] openLabel = new int[labels.length];
+    int[] grouped = new int[labels.length];
+    for (int node = 0; node < labels.length; node++) {
+      if (parts.size(parts.community(node)) == 1 && community.degree(node) > 0) {
+        int hub = community.neighbor(community.start(node));
+        if (grouped[hub]++ % maxSize == 0) {
+          openLabel[hub] = labels[node];
+        }
+        labels[node] = openLabel[hub];
+      }
+    }
+    return Partition.of(labels);
+  }
+}

@@ -1,0 +1,116 @@
+package org.edgeboost.internal.sizes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.edgeboost.detect.Leiden;
+import org.edgeboost.detect.Tuning;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Groups;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Pulse;
+
+/** Some nodes of a weighted graph, numbered from 0, and the edges among them. */
+final class Subgraph {
+  private final Graph graph;
+  private final int[] originals;
+
+  private Subgraph(Graph graph, int[] originals) {
+    this.graph = graph;
+    this.originals = originals;
+  }
+
+  static Subgraph whole(Graph graph) {
+    return new Subgraph(graph, IntStream.range(0, graph.nodeCount()).toArray());
+  }
+
+  /** The heap of a graph's parts, of their parts, and of dividing one. */
+  static long bytes(long nodeCount, long edgeCount) {
+    long copies = 2 * (Graph.bytes(nodeCount, edgeCount, true) + Integer.BYTES * nodeCount);
+    return copies + new Leiden().workingBytes(nodeCount, edgeCount);
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  int size() {
+    return originals.length;
+  }
+
+  /** A node's number in the whole graph. */
+  int original(int node) {
+    return originals[node];
+  }
+
+  /** The subgraph of each community that is wanted. */
+  List<Subgraph> parts(Partition communities, IntPredicate wanted, Monitor monitor) {
+    Pulse pulse = new Pulse(monitor);
+    Groups members = communities.members();
+    int[] local = new int[size()];
+    List<Subgraph> parts = new ArrayList<>();
+    for (int community = 0; community < members.count(); community++) {
+      if (wanted.test(community)) {
+        int[] nodes =
+            IntStream.range(members.start(community), members.end(community))
+                .map(members::item)
+                .toArray();
+        for (int i = 0; i < nodes.length; i++) {
+          local[nodes[i]] = i;
+        }
+        parts.add(induced(nodes, communities, local, pulse));
+      }
+    }
+    return parts;
+  }
+
+  private Subgraph induced(int[] nodes, Partition communities, int[] local, Pulse pulse) {
+    int[] offsets = new int[nodes.length + 1];
+    int[] neighbors = new int[Arrays.stream(nodes).map(graph::degree).sum()];
+    double[] weights = new double[neighbors.length];
+    int at = 0;
+    for (int i = 0; i < nodes.length; i++) {
+      pulse.beat(graph.degree(nodes[i]));
+      for (int entry = graph.start(nodes[i]); entry < graph.end(nodes[i]); entry++) {
+        if (communities.community(graph.neighbor(entry)) == communities.community(nodes[i])) {
+          neighbors[at] = local[graph.neighbor(entry)];
+          weights[at++] = graph.weight(entry);
+        }
+      }
+      offsets[i + 1] = at;
+    }
+    return new Subgraph(
+        Graph.ofRows(offsets, neighbors, weights),
+        Arrays.stream(nodes).map(this::original).toArray());
+  }
+
+  /** Two or more connected parts, of two or more nodes in all: those of Leiden, or else halves. */
+  Partition divide(long seed, Monitor monitor) {
+    Partition found =
+        new Leiden().detect(graph, Tuning.DEFAULT, new SplittableRandom(seed), monitor);
+    return found.communityCount() > 1 ? found : halves(monitor).connectedParts(graph, monitor);
+  }
+
+  /** A clique or a star has no weakest cut. This takes the half that is nearest to one node. */
+  private Partition halves(Monitor monitor) {
+    Pulse pulse = new Pulse(monitor);
+    int[] labels = new int[size()];
+    int[] queue = new int[size() / 2];
+    labels[0] = 1;
+    for (int next = 0, length = 1; length < queue.length; next++) {
+      int node = queue[next];
+      pulse.beat(graph.degree(node));
+      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+        if (length < queue.length && labels[graph.neighbor(entry)] == 0) {
+          labels[graph.neighbor(entry)] = 1;
+          queue[length++] = graph.neighbor(entry);
+        }
+      }
+    }
+    return Partition.of(labels);
+  }
+}
