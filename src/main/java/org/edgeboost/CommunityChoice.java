@@ -2,6 +2,8 @@ package org.edgeboost;
 
 import java.util.function.Supplier;
 import org.edgeboost.consensus.Ensemble;
+import org.edgeboost.detect.Leiden;
+import org.edgeboost.detect.Louvain;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
@@ -10,7 +12,7 @@ import org.edgeboost.internal.median.MedianPartition;
 import org.edgeboost.internal.median.WarmStart;
 import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.internal.sizes.FixedCount;
-import org.edgeboost.internal.sizes.SizeLimit;
+import org.edgeboost.internal.sizes.MaximumSize;
 
 /** The steps from an ensemble to the communities, each with the heap that it works in. */
 record CommunityChoice(
@@ -24,10 +26,19 @@ record CommunityChoice(
             graph.nodeCount(), graph.edgeCount(), ensemble.iterations(), labelsEach()),
         () -> {
           double[] edgeWeights = ensemble.edgeWeights(graph, workers);
-          Partition median = MedianPartition.of(graph, runs.partitions(), edgeWeights, workers);
+          Partition median =
+              MedianPartition.atResolution(
+                  graph, runs.partitions(), edgeWeights, setResolution(), workers);
           // A scale that the user or the detector set is not ours to overrule.
           return runs.surveyed() ? EvidentCommunities.restore(graph, median, workers) : median;
         });
+  }
+
+  /** The resolution of modularity that the user set, and else 0. */
+  private double setResolution() {
+    boolean modularity =
+        settings.detector() instanceof Louvain || settings.detector() instanceof Leiden;
+    return modularity && !runs.surveyed() ? runs.resolution().orElse(0) : 0;
   }
 
   /** Holds the communities to {@code maxCommunitySize} or {@code communityCount}, where set. */
@@ -45,13 +56,13 @@ record CommunityChoice(
           return settings.communityCount().isPresent()
               ? FixedCount.apply(
                   reweighted, communities, settings.communityCount().getAsInt(), seed, workers)
-              : SizeLimit.apply(reweighted, communities, maxSize(), seed, workers);
+              : MaximumSize.apply(reweighted, communities, maxSize(), seed, workers);
         });
   }
 
   static long sizingBytes(long nodeCount, long edgeCount) {
     long twoSetsOfWeights = 4L * Double.BYTES * edgeCount;
-    return twoSetsOfWeights + SizeLimit.bytes(nodeCount, edgeCount);
+    return twoSetsOfWeights + MaximumSize.bytes(nodeCount, edgeCount);
   }
 
   /** The earlier communities, moved towards the fresh ones where the ensemble is clear. */

@@ -13,6 +13,7 @@ import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.ThreadedRunner;
 import org.edgeboost.internal.median.WarmStart;
+import org.edgeboost.internal.runtime.SizeLimits;
 import org.edgeboost.internal.sizes.FixedCount;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,7 @@ public final class EdgeBoost {
       Settings settings,
       Monitor monitor,
       IterationRunner.Factory runners) {
-    checkSize(graph.nodeCount(), settings);
+    SizeLimits.checkLabels(graph.nodeCount(), settings.iterations());
     Workers workers = new Workers(settings.concurrency(), monitor);
     workers.progress("preparing", 0);
     Supernodes supernodes = Supernodes.of(graph, settings.maxDegree(), workers);
@@ -96,14 +97,6 @@ public final class EdgeBoost {
     return settings.consensus() == Consensus.THRESHOLD
         ? PartnerIndex.BUDGET
         : PartnerIndex.BUDGET / 4;
-  }
-
-  private static void checkSize(long nodeCount, Settings settings) {
-    if (nodeCount * settings.iterations() > Ensemble.MAX_LABELS) {
-      throw new IllegalArgumentException(
-          "The nodes times `iterations` are limited to %d. For %d nodes, set it to %d or less."
-              .formatted(Ensemble.MAX_LABELS, nodeCount, Ensemble.MAX_LABELS / nodeCount));
-    }
   }
 
   /** The heap that a run takes at its peak, besides the graph. */

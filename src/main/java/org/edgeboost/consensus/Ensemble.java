@@ -6,12 +6,13 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.ensemble.LabelSignatures;
+import org.edgeboost.internal.runtime.SizeLimits;
 
 /** Step 4: the partitions of the imputed graphs, and the co-community weights that they give. */
 @Internal
 public final class Ensemble {
   /** The most labels, N x T, of an ensemble: they and their sums are counted in an int. */
-  public static final long MAX_LABELS = 2_000_000_000L;
+  public static final long MAX_LABELS = SizeLimits.MAX_LABELS;
 
   final LabelSignatures signatures;
 

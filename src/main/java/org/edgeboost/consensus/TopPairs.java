@@ -13,6 +13,7 @@ import org.edgeboost.internal.ensemble.HeaviestPartners;
 import org.edgeboost.internal.ensemble.TieBreakOrder;
 import org.edgeboost.internal.ensemble.TopKHeap;
 import org.edgeboost.internal.runtime.Reservation;
+import org.edgeboost.internal.runtime.SizeLimits;
 
 /**
  * The pairs that are among the k heaviest of either end. Among equal weights a neighbour comes
@@ -78,13 +79,8 @@ public final class TopPairs {
 
   /** No node has more than N - 1 partners, and all choices must fit into one array. */
   static int usableK(int nodeCount, int topK) {
-    int k = Math.max(0, Math.min(topK, nodeCount - 1));
-    if ((long) k * nodeCount > Graph.MAX_SIZE) {
-      throw new IllegalArgumentException(
-          "The nodes times `topK` are limited to %d. For %d nodes, set `topK` to %d or less."
-              .formatted(Graph.MAX_SIZE, nodeCount, Graph.MAX_SIZE / nodeCount));
-    }
-    return k;
+    SizeLimits.checkPairs(nodeCount, topK);
+    return Math.max(0, Math.min(topK, nodeCount - 1));
   }
 
   private static long searchBytes(long nodeCount, long k, int threads) {

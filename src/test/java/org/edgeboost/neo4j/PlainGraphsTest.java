@@ -52,6 +52,7 @@ class PlainGraphsTest {
     Client db = Client.with("gamma-without-effect");
     String count = "CALL edgeboost.stats({gamma: $0}) YIELD communityCount";
 
+    assertThat(db.number(count, 0.1)).isEqualTo(4);
     assertThat(db.number(count, 1.0)).isEqualTo(4);
     assertThat(db.number(count, 5.0)).isEqualTo(20);
     assertThat(db.number(count, 20.0)).isGreaterThan(30);

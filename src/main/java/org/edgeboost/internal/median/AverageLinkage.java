@@ -30,11 +30,20 @@ final class AverageLinkage {
     this.grown = new LabelCounts(ensemble, monitor);
   }
 
-  /** One round of merges. */
-  Partition merge(Partition start, double level) {
+  /**
+   * One round of merges.
+   *
+   * @param gamma a merge must also raise the graph's modularity at this resolution; 0 for any
+   */
+  Partition merge(Partition start, double level, double gamma) {
     Partition groups = start.byFallingSize();
     Groups members = groups.members();
     int[] mergedInto = new int[groups.communityCount()];
+    double[] volumes = new double[groups.communityCount()];
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      volumes[groups.community(node)] += graph.strength(node);
+    }
+    double price = gamma / Arrays.stream(volumes).sum();
     int[] triedBy = new int[groups.communityCount()];
     Arrays.fill(mergedInto, NONE);
     Arrays.fill(triedBy, NONE);
@@ -51,7 +60,10 @@ final class AverageLinkage {
           int other = edgeWeights[entry] < level ? group : groups.community(graph.neighbor(entry));
           if (mergedInto[other] == NONE && triedBy[other] != group) {
             triedBy[other] = group;
-            if (grown.meanWeightTo(members, other) >= level) {
+            if (grown.meanWeightTo(members, other) >= level
+                && weightBetween(groups, members, other, mergedInto, group)
+                    >= price * volumes[group] * volumes[other]) {
+              volumes[group] += volumes[other];
               mergedInto[other] = group;
               grown.add(members, other);
             }
@@ -63,5 +75,19 @@ final class AverageLinkage {
     int[] labels = new int[graph.nodeCount()];
     Arrays.setAll(labels, node -> mergedInto[groups.community(node)]);
     return Partition.of(labels);
+  }
+
+  /** The weight of the edges from one group to all that have been merged into another. */
+  private double weightBetween(
+      Partition groups, Groups members, int from, int[] mergedInto, int to) {
+    double sum = 0;
+    for (int i = members.start(from); i < members.end(from); i++) {
+      int node = members.item(i);
+      pulse.beat(graph.degree(node));
+      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+        sum += mergedInto[groups.community(graph.neighbor(entry))] == to ? graph.weight(entry) : 0;
+      }
+    }
+    return sum;
   }
 }

@@ -16,7 +16,9 @@ import org.edgeboost.graph.Partition;
  */
 public final class MedianPartition {
   /** Clear majorities are merged first, so that a narrow one cannot stand in their way. */
-  private static final double[] LEVELS = {0.7, 0.5};
+  private static final double CLEAR_MAJORITY = 0.7;
+
+  private static final double MAJORITY = 0.5;
 
   /** A fragment is under this share of the mean size of its nodes' communities in the ensemble. */
   private static final double FRAGMENT = 0.25;
@@ -39,12 +41,22 @@ public final class MedianPartition {
    */
   public static Partition of(
       Graph observed, List<Partition> ensemble, double[] edgeWeights, Monitor monitor) {
+    return atResolution(observed, ensemble, edgeWeights, 0, monitor);
+  }
+
+  /**
+   * The same, for runs of modularity at a resolution that the user set. Imputed edges blur borders,
+   * so a narrow majority merges two groups only where the observed edges agree at that resolution.
+   */
+  public static Partition atResolution(
+      Graph observed,
+      List<Partition> ensemble,
+      double[] edgeWeights,
+      double gamma,
+      Monitor monitor) {
     Partition nodes = Partition.of(IntStream.range(0, observed.nodeCount()).toArray());
     AverageLinkage linkage = new AverageLinkage(observed, edgeWeights, ensemble, monitor);
-    Partition median = nodes;
-    for (double level : LEVELS) {
-      median = linkage.merge(median, level);
-    }
+    Partition median = linkage.merge(linkage.merge(nodes, CLEAR_MAJORITY, 0), MAJORITY, gamma);
     median = attachFragments(observed, ensemble, edgeWeights, median.byFallingSize(), monitor);
     BorderMoves moves = new BorderMoves(observed, edgeWeights, median, monitor);
     return moves

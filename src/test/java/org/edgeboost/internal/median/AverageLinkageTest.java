@@ -32,7 +32,7 @@ class AverageLinkageTest {
     Partition groups = Partition.of(IntStream.range(0, size).toArray());
     for (double level : new double[] {0.75, 0.5}) {
       Partition expected = naive(graph, ensemble, groups.byFallingSize(), level);
-      groups = linkage.merge(groups, level);
+      groups = linkage.merge(groups, level, 0);
       assertThat(groups).isEqualTo(expected);
     }
   }

@@ -13,12 +13,12 @@ import org.edgeboost.graph.Workers;
  * Parts that are no communities in their own right are then put together again as far as they fit,
  * so that a dense group is not cut finer than it must be.
  */
-public final class SizeLimit {
+public final class MaximumSize {
   private final int maxSize;
   private final long seed;
   private final Monitor monitor;
 
-  private SizeLimit(int maxSize, long seed, Monitor monitor) {
+  private MaximumSize(int maxSize, long seed, Monitor monitor) {
     this.maxSize = maxSize;
     this.seed = seed;
     this.monitor = monitor;
@@ -32,7 +32,7 @@ public final class SizeLimit {
   /** The communities, of which none is above the size. Those that fit are left as they are. */
   public static Partition apply(
       Graph graph, Partition communities, int maxSize, long seed, Workers workers) {
-    SizeLimit limit = new SizeLimit(maxSize, seed, workers);
+    MaximumSize limit = new MaximumSize(maxSize, seed, workers);
     List<Subgraph> large =
         Subgraph.whole(graph).parts(communities, c -> communities.size(c) > maxSize, workers);
     int[] labels = communities.toArray();
