@@ -2,6 +2,7 @@ package org.edgeboost;
 
 import java.util.function.Supplier;
 import org.edgeboost.consensus.Ensemble;
+import org.edgeboost.detect.Detectors;
 import org.edgeboost.detect.Leiden;
 import org.edgeboost.detect.Louvain;
 import org.edgeboost.graph.Graph;
@@ -29,9 +30,14 @@ record CommunityChoice(
           Partition median =
               MedianPartition.atResolution(
                   graph, runs.partitions(), edgeWeights, setResolution(), workers);
-          // A scale that the user or the detector set is not ours to overrule.
-          return runs.surveyed() ? EvidentCommunities.restore(graph, median, workers) : median;
+          return isOurScale() ? EvidentCommunities.restore(graph, median, workers) : median;
         });
+  }
+
+  /** A scale that the user or a plug-in set is not ours to overrule. */
+  private boolean isOurScale() {
+    return runs.surveyed()
+        || (settings.consensus() == Consensus.AUTO && Detectors.isBuiltIn(settings.detector()));
   }
 
   /** The resolution of modularity that the user set, and else 0. */

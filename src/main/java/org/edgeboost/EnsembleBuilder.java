@@ -14,6 +14,7 @@ import org.edgeboost.internal.iteration.Iteration;
 import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.IterationSettings;
 import org.edgeboost.internal.runtime.Reservation;
+import org.edgeboost.internal.survey.JudgedPart;
 import org.edgeboost.internal.survey.Scale;
 import org.edgeboost.internal.survey.ScaleSurvey;
 
@@ -95,13 +96,14 @@ final class EnsembleBuilder {
     Graph linked = graph.linked();
     return Reservation.during(
         workers,
-        surveyBytes(linked.nodeCount(), linked.edgeCount()),
+        surveyBytes(linked.nodeCount(), linked.edgeCount(), linked.isWeighted()),
         () -> ScaleSurvey.of(linked, start, this::surveyRuns, workers));
   }
 
-  /** The partitions at one resolution, which at the highest have a community for each node. */
-  static long surveyBytes(long nodeCount, long edgeCount) {
-    return ScaleSurvey.runCount(edgeCount) * Partition.bytes(nodeCount, nodeCount);
+  /** What is judged, and the partitions at one resolution, at worst into single nodes. */
+  static long surveyBytes(long nodeCount, long edgeCount, boolean weighted) {
+    return JudgedPart.bytes(nodeCount, edgeCount, weighted)
+        + ScaleSurvey.runCount(edgeCount) * Partition.bytes(nodeCount, nodeCount);
   }
 
   private List<Partition> surveyRuns(double gamma) {

@@ -15,12 +15,12 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.information.BestMatches;
-import org.edgeboost.internal.information.Overlap;
 import org.edgeboost.internal.iteration.Iteration;
 import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.IterationSettings;
 import org.edgeboost.internal.median.MedianPartition;
 import org.edgeboost.internal.runtime.Reservation;
+import org.edgeboost.internal.survey.JudgedPart;
 import org.edgeboost.internal.survey.LevelSurvey;
 import org.edgeboost.internal.survey.ScaleSurvey;
 
@@ -46,12 +46,14 @@ final class LevelTree {
 
   private final Result.Run run;
   private final Graph graph;
+  private final JudgedPart judged;
   private final IterationRunner runner;
   private final Workers workers;
 
   private LevelTree(Result.Run run, IterationRunner runner) {
     this.run = run;
     this.graph = run.graph().all();
+    this.judged = new JudgedPart(run.graph().linked(), run.workers());
     this.runner = runner;
     this.workers = run.workers();
   }
@@ -76,7 +78,7 @@ final class LevelTree {
       LevelTree tree = new LevelTree(run, runner);
       return Reservation.during(
           workers,
-          workingBytes(observed.nodeCount(), observed.edgeCount()),
+          workingBytes(observed.nodeCount(), observed.edgeCount(), observed.isWeighted()),
           () ->
               tree.describe(
                   observed, tree.layers(result, shared.tuning().gamma().orElse(1)), result));
@@ -89,17 +91,18 @@ final class LevelTree {
   }
 
   /** One level's ensemble and its median, besides the iterations themselves. */
-  static long workingBytes(long nodeCount, long edgeCount) {
-    return Ensemble.bytes(nodeCount, ITERATIONS, nodeCount / 2)
+  static long workingBytes(long nodeCount, long edgeCount, boolean weighted) {
+    return JudgedPart.bytes(nodeCount, edgeCount, weighted)
+        + Ensemble.bytes(nodeCount, ITERATIONS, nodeCount / 2)
         + MedianPartition.bytes(nodeCount, edgeCount, ITERATIONS, nodeCount / 2);
   }
 
   private List<Layer> layers(Partition result, double start) {
     Graph linked = run.graph().linked();
-    double entropy = entropy(result);
+    double entropy = judged.entropy(result);
     int surveyRuns = Math.min(SURVEY_RUNS, ScaleSurvey.runCount(linked.edgeCount()));
     List<LevelSurvey.Rung> rungs =
-        LevelSurvey.of(linked, start, entropy, gamma -> runsAt(gamma, surveyRuns), workers);
+        LevelSurvey.of(judged, start, entropy, gamma -> runsAt(gamma, surveyRuns), workers);
     workers.progress("levels", 0);
     Deque<Layer> layers = new ArrayDeque<>(List.of(layer(result, run.runs().partitions())));
     for (int i = 0; i < rungs.size(); i++) {
@@ -155,12 +158,7 @@ final class LevelTree {
 
   /** A median can mend the shreds of its runs, and then only repeat the level beside it. */
   private boolean areApart(Partition finer, Partition coarser) {
-    return entropy(finer) - entropy(coarser) >= Math.log(LEAST_RATIO);
-  }
-
-  private double entropy(Partition partition) {
-    int linked = run.graph().linked().nodeCount();
-    return Overlap.entropy(Partition.of(Arrays.copyOf(partition.toArray(), linked)));
+    return judged.entropy(finer) - judged.entropy(coarser) >= Math.log(LEAST_RATIO);
   }
 
   /** The median follows only edges of some weight, so none that leaves a community gets any. */

@@ -43,7 +43,8 @@ record RunEstimate(long nodeCount, long edgeCount, boolean weighted, Settings se
             * ImputeAndDetect.workingBytes(
                 nodeCount, edgeCount, weighted, settings.imputationRatio(), new Louvain());
     long running =
-        LevelTree.workingBytes(nodeCount, edgeCount) + Math.max(byLouvain, iterating(threads()));
+        LevelTree.workingBytes(nodeCount, edgeCount, weighted)
+            + Math.max(byLouvain, iterating(threads()));
     long peak = held() + RESULT_BYTES_EACH * nodeCount + imputer + Math.max(scoring, running);
     long beyond = Math.max(0, peak - Math.max(clustering(), agreeing()));
     return new MemoryRange(0, LevelTree.heldBytes(nodeCount) + beyond);
@@ -64,7 +65,7 @@ record RunEstimate(long nodeCount, long edgeCount, boolean weighted, Settings se
     long scoring = Imputer.buildingBytes(nodeCount, edgeCount, added, threads());
     long surveying =
         EnsembleBuilder.maySurvey(settings)
-            ? EnsembleBuilder.surveyBytes(nodeCount, edgeCount)
+            ? EnsembleBuilder.surveyBytes(nodeCount, edgeCount, weighted)
                 + iterating(ScaleSurvey.runCount(edgeCount))
             : 0;
     long partitions = settings.iterations() * Partition.bytes(nodeCount, communityCount());

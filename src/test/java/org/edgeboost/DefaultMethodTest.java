@@ -6,6 +6,7 @@ import static org.edgeboost.bench.data.Shapes.chainOfCliques;
 import static org.edgeboost.bench.data.Shapes.heavyBlocks;
 import static org.edgeboost.bench.data.Shapes.times;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -16,6 +17,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.bench.data.Shapes;
+import org.edgeboost.detect.CommunityDetector;
+import org.edgeboost.detect.Detectors;
 import org.edgeboost.detect.Louvain;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
@@ -116,6 +119,30 @@ class DefaultMethodTest {
     assertThat(found.size(found.community(1500))).isEqualTo(100);
     assertThat(found.size(found.community(1600))).isEqualTo(400);
     assertThat(found.communityCount()).isGreaterThan(40);
+  }
+
+  @Test
+  void manyTinyComponentsDoNotMergeTheCommunitiesOfALargeOne() {
+    for (int size : new int[] {2, 3, 6}) {
+      GraphBuilder builder =
+          edit(Planted.graph(120, 1, (u, v) -> u / 30 == v / 30 ? 0.4 : 0.02), 120 + 1000 * size);
+      for (int node = 120; node < 120 + 1000 * size; node++) {
+        builder.addEdge(node, node - node % size);
+      }
+      Partition found =
+          EdgeBoost.run(builder.build(), Settings.builder().iterations(10).build()).communities();
+      assertThat(Partition.of(Arrays.copyOf(found.toArray(), 120))).isEqualTo(blocks(times(4, 30)));
+      assertThat(found.communityCount()).isEqualTo(1004);
+    }
+  }
+
+  @Test
+  void aChainOfCliquesComesApartWithEveryDetector() {
+    for (CommunityDetector detector : Detectors.all()) {
+      Settings settings = Settings.builder().detector(detector).iterations(5).build();
+      assertThat(EdgeBoost.run(chainOfCliques(times(30, 3)), settings).communities())
+          .isEqualTo(blocks(times(30, 3)));
+    }
   }
 
   @Test

@@ -89,6 +89,12 @@ class SizesTest {
   }
 
   @Test
+  void aStarCanBeCutIntoAnyNumber() {
+    Graph star = Planted.graph(2000, 1, (u, v) -> u == 0 ? 1 : 0);
+    assertThat(run(star, quick().communityCount(1500)).communityCount()).isEqualTo(1500);
+  }
+
+  @Test
   void aCountContradictsASizeAndNeedsAComponent() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> quick().communityCount(2).maxCommunitySize(5).build())

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongHashSet;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
@@ -21,6 +22,9 @@ import org.edgeboost.graph.Pulse;
 final class EdgeShuffle {
   /** A sample has at least this many nodes, and a graph of fewer than twice that is taken whole. */
   static final int SAMPLED_NODES = 1 << 14;
+
+  /** A graph with a larger share of its edge ends at hubs is taken whole. */
+  private static final double MOST_AT_HUBS = 0.1;
 
   /** Each round tries to swap every edge with another. A dense graph refuses many swaps. */
   private static final int ROUNDS = 4;
@@ -44,7 +48,7 @@ final class EdgeShuffle {
 
   static Graph of(Graph graph, RandomGenerator random, Monitor monitor) {
     EdgeShuffle shuffle = new EdgeShuffle(random, monitor);
-    int stride = Math.max(1, graph.nodeCount() / SAMPLED_NODES);
+    int stride = stride(graph);
     if (stride == 1) {
       shuffle.swapEnds(graph);
     } else {
@@ -60,6 +64,19 @@ final class EdgeShuffle {
       shuffled.addEdge(Pair.low(edge), Pair.high(edge), weight);
     }
     return shuffled.build();
+  }
+
+  /** A sample takes one node in so many. It has too few nodes for a hub to keep its degree. */
+  private static int stride(Graph graph) {
+    int stride = Math.max(1, graph.nodeCount() / SAMPLED_NODES);
+    double ends = 2.0 * graph.edgeCount();
+    double hubDegree = Math.sqrt(ends / stride);
+    long atHubs =
+        IntStream.range(0, graph.nodeCount())
+            .mapToLong(graph::degree)
+            .filter(degree -> degree > hubDegree)
+            .sum();
+    return atHubs > MOST_AT_HUBS * ends ? 1 : stride;
   }
 
   /** Turns a - b and c - d into a - d and c - b, wherever that makes no loop or parallel edge. */

@@ -31,7 +31,8 @@ public final class MedianPartition {
     long labelCounts = Integer.BYTES * communityCount * iterations;
     long partitionsInHand = 4 * Partition.bytes(nodeCount, nodeCount);
     long sumsOfCommunities = 3L * Double.BYTES * nodeCount;
-    return edgeWeights + labelCounts + partitionsInHand + sumsOfCommunities;
+    long withoutFaintEdges = Graph.bytes(nodeCount, edgeCount, false);
+    return edgeWeights + withoutFaintEdges + labelCounts + partitionsInHand + sumsOfCommunities;
   }
 
   /**

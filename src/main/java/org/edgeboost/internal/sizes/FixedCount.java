@@ -91,26 +91,33 @@ public final class FixedCount {
         .parts(start, community -> counts[community] && start.size(community) > 1, monitor)
         .forEach(this::offer);
     int[] labels = start.toArray();
-    for (int done = 0; done < times; done++) {
+    for (int done = 0; done < times; ) {
       Split next = splits.remove();
+      // A hub would shed one leaf for each division of all the rest, so it sheds them together.
+      boolean sheds = Math.min(next.halves.size(0), next.halves.size(1)) == 1;
+      Partition parts = sheds ? divide(next.community, times - done + 1) : next.halves;
       for (int node = 0; node < next.community.size(); node++) {
-        if (next.halves.community(node) == 1) {
-          labels[next.community.original(node)] = start.communityCount() + done;
+        if (parts.community(node) > 0) {
+          labels[next.community.original(node)] =
+              start.communityCount() + done + parts.community(node);
         }
       }
-      next.community
-          .parts(next.halves, half -> next.halves.size(half) > 1, monitor)
-          .forEach(this::offer);
+      done += parts.communityCount() - 1;
+      next.community.parts(parts, part -> parts.size(part) > 1, monitor).forEach(this::offer);
     }
     return Partition.of(labels);
   }
 
+  /** Two or more parts, and at most so many. */
+  private Partition divide(Subgraph community, int most) {
+    Partition parts = community.divide(seed, monitor);
+    return new GroupMerging(community.graph(), parts, monitor)
+        .merge(parts.communityCount() - most, (first, second) -> true);
+  }
+
   private void offer(Subgraph community) {
     Graph inner = community.graph();
-    Partition parts = community.divide(seed, monitor);
-    Partition halves =
-        new GroupMerging(inner, parts, monitor)
-            .merge(parts.communityCount() - 2, (first, second) -> true);
+    Partition halves = divide(community, 2);
     double[] volumes = new double[2];
     double cut = 0;
     for (int node = 0; node < inner.nodeCount(); node++) {

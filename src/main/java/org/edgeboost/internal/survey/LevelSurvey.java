@@ -7,7 +7,6 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 
@@ -51,20 +50,19 @@ public final class LevelSurvey {
   /**
    * The rungs for further levels, by rising entropy.
    *
-   * @param observed without nodes that have no edge
    * @param entropy that of the result
    * @param runsAt gives two or more partitions at a resolution
    */
   public static List<Rung> of(
-      Graph observed,
+      JudgedPart judged,
       double start,
       double entropy,
       DoubleFunction<List<Partition>> runsAt,
       Workers workers) {
     LevelSurvey survey = new LevelSurvey();
     double resolution = ScaleSurvey.lowest(start);
-    while (observed.edgeCount() > 0 && survey.ladder.size() < MOST_STEPS && !survey.isPastAll()) {
-      Reproducibility runs = Reproducibility.of(observed, runsAt.apply(resolution), workers);
+    while (!judged.isEmpty() && survey.ladder.size() < MOST_STEPS && !survey.isPastAll()) {
+      Reproducibility runs = judged.judge(runsAt.apply(resolution), workers);
       survey.ladder.add(new Rung(resolution, runs.modularity(), runs.agreement(), runs.entropy()));
       survey.bestModularity = Math.max(survey.bestModularity, runs.modularity());
       resolution *= STEP;

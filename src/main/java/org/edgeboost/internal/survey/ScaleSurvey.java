@@ -44,7 +44,7 @@ public final class ScaleSurvey {
   private static final int LEAST_RUNS = 2;
   private static final int MOST_RUNS = 16;
 
-  private final Graph observed;
+  private final JudgedPart judged;
   private final double start;
   private final DoubleFunction<List<Partition>> runsAt;
   private final Workers workers;
@@ -52,7 +52,7 @@ public final class ScaleSurvey {
 
   private ScaleSurvey(
       Graph observed, double start, DoubleFunction<List<Partition>> runsAt, Workers workers) {
-    this.observed = observed;
+    this.judged = new JudgedPart(observed, workers);
     this.start = start;
     this.runsAt = runsAt;
     this.workers = workers;
@@ -81,18 +81,16 @@ public final class ScaleSurvey {
   }
 
   private Scale run() {
-    int finest = 0;
-    at(finest);
-    while (finest < LEAST_REACH
-        || (finest < MOST_REACH && !at(finest).isShattered() && isGood(finest))) {
+    for (int step = -LEAST_REACH; step <= LEAST_REACH; step += DOUBLING) {
+      at(step);
+    }
+    int finest = LEAST_REACH;
+    while (finest < MOST_REACH && !at(finest).isShattered() && isGood(finest)) {
       finest += DOUBLING;
       at(finest);
     }
-    // Where the best is far above the start, the survey has already been well below it.
-    int coarsest = 0;
-    int leastReach = bestStep() > LEAST_REACH ? 0 : LEAST_REACH;
-    while (coarsest > -leastReach
-        || (coarsest > -MOST_REACH && resolution(coarsest) > lowest(start) && isGood(coarsest))) {
+    int coarsest = -LEAST_REACH;
+    while (coarsest > -MOST_REACH && resolution(coarsest) > lowest(start) && isGood(coarsest)) {
       coarsest -= DOUBLING;
       at(coarsest);
     }
@@ -144,7 +142,7 @@ public final class ScaleSurvey {
 
   private Reproducibility at(int step) {
     return tried.computeIfAbsent(
-        step, untried -> Reproducibility.of(observed, runsAt.apply(resolution(step)), workers));
+        step, untried -> judged.judge(runsAt.apply(resolution(step)), workers));
   }
 
   private double resolution(int step) {

@@ -58,6 +58,15 @@ class StructureCheckTest {
   }
 
   @Test
+  void aLargeGraphOfHubsKeepsThem() {
+    int size = 2 * EdgeShuffle.SAMPLED_NODES;
+    GraphBuilder star = new GraphBuilder(size);
+    IntStream.range(1, size).forEach(leaf -> star.addEdge(0, leaf));
+    assertThat(EdgeShuffle.of(star.build(), new Random(1), Monitor.NONE).degree(0))
+        .isEqualTo(size - 1);
+  }
+
+  @Test
   void plantedCommunitiesAreStructure() {
     assertThat(run(Shapes.karateClub()).structured()).isTrue();
     assertThat(run(Lfr.of(1000, 0.5).generate(1).graph()).structured()).isTrue();

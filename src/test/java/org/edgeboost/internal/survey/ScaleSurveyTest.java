@@ -45,6 +45,23 @@ class ScaleSurveyTest {
   }
 
   @Test
+  void looksBelowTheStartEvenWhereScoresRiseAboveIt() {
+    Graph graph = chainOfCliques(5, 5, 5);
+    Partition alone = Partition.of(IntStream.range(0, 15).toArray());
+    Scale scale =
+        ScaleSurvey.of(
+            graph,
+            1,
+            gamma -> {
+              Partition fine = gamma < 16 ? blocks(15) : gamma < 17 ? blocks(5, 5, 3, 2) : alone;
+              Partition run = gamma < 0.3 ? blocks(5, 5, 5) : fine;
+              return List.of(run, run);
+            },
+            WORKERS);
+    assertThat(scale.mean(50)).isLessThan(0.3);
+  }
+
+  @Test
   void endsWhereTheResolutionChangesNothing() {
     List<Partition> runs = List.of(blocks(3, 3), blocks(3, 3));
     for (double start : new double[] {Double.MIN_VALUE, 1, Double.MAX_VALUE}) {

@@ -1,0 +1,86 @@
+package org.edgeboost.internal.survey;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Pulse;
+import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.information.Overlap;
+
+/**
+ * The nodes on which a survey judges its runs. Tiny components reproduce at any scale. Where they
+ * are much of a graph they would drown out the rest, and its large components would come out whole,
+ * so they are left out.
+ */
+public final class JudgedPart {
+  /** A tiny component has under this share of the volume of the largest. */
+  private static final double TINY = 0.05;
+
+  /** Up to this share of the volume they do no harm, and tell of the graph's scale too. */
+  private static final double HARMLESS = 0.2;
+
+  private final int[] nodes;
+  private final Graph graph;
+
+  /** Takes a graph that has no node without edges. */
+  public JudgedPart(Graph observed, Monitor monitor) {
+    Partition components = Partition.components(observed, monitor);
+    double[] volumes = new double[components.communityCount()];
+    for (int node = 0; node < observed.nodeCount(); node++) {
+      volumes[components.community(node)] += observed.strength(node);
+    }
+    double least = TINY * Arrays.stream(volumes).max().orElse(0);
+    double tiny = Arrays.stream(volumes).filter(volume -> volume < least).sum();
+    boolean whole = tiny <= HARMLESS * Arrays.stream(volumes).sum();
+    nodes =
+        IntStream.range(0, observed.nodeCount())
+            .filter(node -> whole || volumes[components.community(node)] >= least)
+            .toArray();
+    graph = whole ? observed : induced(observed, new Pulse(monitor));
+  }
+
+  /** The most heap that it holds. */
+  public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
+    return Graph.bytes(nodeCount, edgeCount, weighted) + Integer.BYTES * nodeCount;
+  }
+
+  private Graph induced(Graph observed, Pulse pulse) {
+    int[] offsets = new int[nodes.length + 1];
+    int[] neighbors = new int[Arrays.stream(nodes).map(observed::degree).sum()];
+    double[] weights = observed.isWeighted() ? new double[neighbors.length] : null;
+    int at = 0;
+    for (int i = 0; i < nodes.length; i++) {
+      pulse.beat(observed.degree(nodes[i]));
+      for (int entry = observed.start(nodes[i]); entry < observed.end(nodes[i]); entry++, at++) {
+        neighbors[at] = Arrays.binarySearch(nodes, observed.neighbor(entry));
+        if (weights != null) {
+          weights[at] = observed.weight(entry);
+        }
+      }
+      offsets[i + 1] = at;
+    }
+    return Graph.ofRows(offsets, neighbors, weights);
+  }
+
+  boolean isEmpty() {
+    return nodes.length == 0;
+  }
+
+  /** The entropy of a partition on these nodes, in nats. */
+  public double entropy(Partition partition) {
+    return Overlap.entropy(restricted(partition));
+  }
+
+  Reproducibility judge(List<Partition> runs, Workers workers) {
+    return Reproducibility.of(graph, runs.stream().map(this::restricted).toList(), workers);
+  }
+
+  private Partition restricted(Partition partition) {
+    return partition.nodeCount() == nodes.length
+        ? partition
+        : Partition.of(Arrays.stream(nodes).map(partition::community).toArray());
+  }
+}
