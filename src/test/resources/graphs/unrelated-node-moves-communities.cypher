@@ -1,5 +1,8 @@
 // 1,000 users in 10 loose groups. One user without any edge signs up.
-UNWIND range(0, 999) AS i CREATE (:User {i: i});
+UNWIND range(0, 999) AS i CREATE (n:User)
+// Neo4j reuses ids in any order, and the result depends on the order of the nodes.
+WITH n ORDER BY id(n) WITH collect(n) AS nodes
+UNWIND range(0, 999) AS i WITH nodes[i] AS n, i SET n = {i: i};
 MATCH (a:User), (b:User)
 WHERE a.i < b.i AND abs(sin(a.i * 12.9898 + b.i * 78.233) * 43758.5453) % 1 < CASE WHEN a.i / 100 = b.i / 100 THEN 0.04 ELSE 0.0015 END
 CREATE (a)-[:KNOWS]->(b);

@@ -1,5 +1,7 @@
 package org.edgeboost.neo4j;
 
+import java.util.List;
+import org.edgeboost.CommunityLevel;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.ScoredPairs;
@@ -14,6 +16,19 @@ import org.edgeboost.neo4j.internal.ids.Communities;
  * @param computedAt the same, until the library had returned
  */
 record Outcome(Graph graph, Result result, Communities communities, long readAt, long computedAt) {
+  /** Those of the levels up to the chosen one. Where no levels are asked for, that is the only. */
+  List<Double> modularities() {
+    return communities
+        .tree()
+        .map(
+            tree ->
+                result.levels().stream()
+                    .limit(tree.levels().chosenLevel() + 1L)
+                    .map(CommunityLevel::modularity)
+                    .toList())
+        .orElse(List.of(result.modularity()));
+  }
+
   /** The co-community pairs that the configuration asks for. */
   ScoredPairs topPairs(Configuration given) {
     int topK = given.topK(graph.nodeCount());

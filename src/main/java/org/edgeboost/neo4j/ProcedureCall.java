@@ -11,7 +11,6 @@ import org.edgeboost.EdgeBoost;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.Partition;
 import org.edgeboost.neo4j.gds.Mutation;
 import org.edgeboost.neo4j.gds.Projection;
 import org.edgeboost.neo4j.internal.config.Configuration;
@@ -19,12 +18,13 @@ import org.edgeboost.neo4j.internal.config.Keys;
 import org.edgeboost.neo4j.internal.config.Messages;
 import org.edgeboost.neo4j.internal.config.ProcedureKind;
 import org.edgeboost.neo4j.internal.ids.Communities;
-import org.edgeboost.neo4j.internal.ids.SeededIds;
+import org.edgeboost.neo4j.internal.ids.EarlierResult;
 import org.edgeboost.neo4j.internal.ids.StaleIds;
 import org.edgeboost.neo4j.internal.memory.CallEstimate;
 import org.edgeboost.neo4j.internal.memory.MemoryAccount;
 import org.edgeboost.neo4j.internal.memory.WriteBudget;
 import org.edgeboost.neo4j.internal.read.DatabaseSource;
+import org.edgeboost.neo4j.internal.read.EarlierResultReader;
 import org.edgeboost.neo4j.internal.read.GraphSource;
 import org.edgeboost.neo4j.internal.store.StatusFailure;
 import org.edgeboost.neo4j.internal.write.WritePlan;
@@ -41,9 +41,7 @@ final class ProcedureCall {
   private final MemoryAccount memory;
   private final RunningCall running;
 
-  /** The seeds are empty where the call has none. */
-  @SuppressWarnings("ArrayRecordComponent") // Handed on, and never compared.
-  private record Input(Graph graph, long[] seeds) {}
+  private record Input(Graph graph, EarlierResult earlier) {}
 
   /** All that storing needs. The graph and the ensemble are garbage once it is made. */
   private record Storable(WritePlan plan, Summary summary) {}
@@ -96,7 +94,7 @@ final class ProcedureCall {
   Stream<Summary.OfMutate> mutate() {
     return supervised(
         () -> {
-          Projection source = startReading(() -> host.gds().open(given, running));
+          Projection source = startReading(() -> host.gds().open(host.transaction, given, running));
           Mutation mutation = source.prepareMutation();
           Storable result = storable(compute(source, read(source), memory::require));
           memory.holdOnly(result.plan);
@@ -135,12 +133,12 @@ final class ProcedureCall {
 
   private GraphSource open() {
     return given.projection().isPresent()
-        ? host.gds().open(given, running)
+        ? host.gds().open(host.transaction, given, running)
         : new DatabaseSource(host.transaction, given, running);
   }
 
   private Input read(GraphSource source) {
-    long[] seeds = given.has(Keys.SEED_PROPERTY) ? source.seeds() : new long[0];
+    EarlierResult earlier = EarlierResultReader.read(host.transaction, given, source, running);
     Graph graph = source.read();
     for (String type : source.skippedTypes()) {
       running.note(
@@ -148,7 +146,7 @@ final class ProcedureCall {
               .formatted(Messages.show(type), Keys.RELATIONSHIP_TYPES));
     }
     memory.graphIsRead();
-    return new Input(graph, seeds);
+    return new Input(graph, earlier);
   }
 
   /** Secures the memory for all that follows, runs EdgeBoost, and gives the communities ids. */
@@ -157,12 +155,13 @@ final class ProcedureCall {
     CallEstimate.Size size = CallEstimate.Size.of(given, graph, source.storedNodeCount(), running);
     reserve(reservation, new CallEstimate(given, size), graph);
     long readAt = running.elapsedMillis();
-    Result result = EdgeBoost.run(graph, given.settings(), running);
+    Result result =
+        given.get(Keys.WARM_START) && input.earlier.hasSeeds()
+            ? EdgeBoost.rerun(graph, input.earlier.labels(running), given.settings(), running)
+            : EdgeBoost.run(graph, given.settings(), running);
     long computedAt = running.elapsedMillis();
-    Partition partition = result.communities();
-    StaleIds stale = StaleIds.read(host.transaction, given, source, partition, running);
-    long[] ids = SeededIds.of(partition, input.seeds, stale, running);
-    Communities communities = new Communities(partition, ids, given.get(Keys.MIN_COMMUNITY_SIZE));
+    StaleIds stale = StaleIds.read(host.transaction, given, source, result.communities(), running);
+    Communities communities = new Communities(result, input.earlier, stale, given, running);
     return new Outcome(graph, result, communities, readAt, computedAt);
   }
 

@@ -30,7 +30,7 @@ public class Procedures extends Host {
   @Description(
       "Finds communities, and writes only what is named: ids to writeProperty, and"
           + " optionally confidences to confidenceProperty and co-community pairs to"
-          + " writeRelationshipType.")
+          + " writeRelationshipType, and the tree of communities to writeCommunityLabel.")
   public Stream<Summary.OfWrite> write(
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
@@ -69,6 +69,19 @@ public class Procedures extends Host {
       @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
           Map<String, Object> configuration) {
     return ProcedureCall.configure(this, ProcedureKind.STATS, graph, configuration).stats();
+  }
+
+  @NotThreadSafe
+  @Procedure(name = "edgeboost.communities.stream", mode = Mode.READ)
+  @Description(
+      "Returns a tree of communities: a row for each community of a few nested levels, with its"
+          + " parent, its stability and its members. One of the levels is the result.")
+  public Stream<StreamMode.Community> communities(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+          Map<String, Object> configuration) {
+    return ProcedureCall.configure(this, ProcedureKind.COMMUNITIES, graph, configuration).stream(
+        StreamMode::communities);
   }
 
   @NotThreadSafe

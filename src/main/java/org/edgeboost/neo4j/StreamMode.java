@@ -2,14 +2,19 @@ package org.edgeboost.neo4j;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.edgeboost.CommunityLevel;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.neo4j.internal.config.Configuration;
 import org.edgeboost.neo4j.internal.config.Keys;
 import org.edgeboost.neo4j.internal.ids.Communities;
+import org.edgeboost.neo4j.internal.ids.CommunityTree;
+import org.edgeboost.neo4j.internal.ids.Levels;
+import org.edgeboost.neo4j.internal.memory.CallEstimate;
 import org.edgeboost.neo4j.internal.store.GraphNodes;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -29,7 +34,22 @@ public final class StreamMode {
       @Description("With includeHierarchy: its component at each threshold level, finest first.")
           @Nullable List<Long> hierarchy,
       @Description("With includePartitions: its label in each iteration.")
-          @Nullable List<Long> partitions) {}
+          @Nullable List<Long> partitions,
+      @Description("With includeIntermediateCommunities: its ids from level 0 to the chosen level.")
+          @Nullable List<Long> intermediateCommunityIds) {}
+
+  /** A community of one level. */
+  public record Community(
+      @Description("0 is the finest.") long level,
+      long communityId,
+      @Description("The community of the next level that holds it. Null at the top.")
+          @Nullable Long parentId,
+      long size,
+      @Description("From 0 to 1: how well other runs at its scale reproduce it.") double stability,
+      @Description("The share of the weight at its members that leaves it.") double conductance,
+      @Description("Whether its level is the result.") boolean chosen,
+      @Description("Those that still exist, with the most weight inside first.") List<Node> members,
+      @Description("The ids of all members, in that order.") List<Long> memberNodeIds) {}
 
   /** Two nodes that are often clustered together. */
   public record Pair(
@@ -111,7 +131,36 @@ public final class StreamMode {
                     communities.idOfNode(node),
                     result.confidence(node),
                     hierarchy ? boxed(result.hierarchy(node)) : null,
-                    partitions ? boxed(result.partitions(node)) : null));
+                    partitions ? boxed(result.partitions(node)) : null,
+                    communities.valueOf(node) instanceof long[] ids
+                        ? Arrays.stream(ids).boxed().toList()
+                        : null));
+  }
+
+  Stream<Community> communities() {
+    CommunityTree tree = communities.tree().orElseThrow();
+    Levels levels = tree.levels();
+    long largest = rows(levels.communityCount()).map(levels::size).max().orElse(0);
+    monitor.allocate(CallEstimate.MEMBER_BYTES * largest);
+    return rows(levels.communityCount())
+        .filter(tree::shows)
+        .mapToObj(community -> row(tree, community));
+  }
+
+  private Community row(CommunityTree tree, int community) {
+    Levels levels = tree.levels();
+    CommunityLevel level = result.levels().get(levels.level(community));
+    int[] members = level.members(levels.withinLevel(community));
+    return new Community(
+        levels.level(community),
+        tree.id(community),
+        levels.parent(community) < 0 ? null : tree.id(levels.parent(community)),
+        members.length,
+        levels.stability(community),
+        level.conductance(levels.withinLevel(community)),
+        level.chosen(),
+        rows(members.length).mapToObj(i -> node(members[i])).filter(Objects::nonNull).toList(),
+        Arrays.stream(members).mapToObj(this::nodeId).toList());
   }
 
   private static List<Long> boxed(int[] labels) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import org.edgeboost.Result;
-import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.neo4j.internal.config.SettingsMapper;
 import org.edgeboost.neo4j.internal.write.DatabaseWriter;
@@ -19,6 +18,9 @@ public class Summary {
   @Description("The distinct undirected edges that were used.")
   public final long relationshipCount;
 
+  @Description("The nodes with more neighbours than maxDegree, which were read as having no edges.")
+  public final long supernodeCount;
+
   public final long communityCount;
 
   @Description("The least, mean and largest size of a community, and percentiles.")
@@ -26,6 +28,13 @@ public class Summary {
 
   @Description("On the observed graph, at resolution 1.")
   public final double modularity;
+
+  @Description(
+      "That of each level up to the chosen one, or of that alone unless levels are asked for.")
+  public final List<Double> modularities;
+
+  @Description("The length of modularities, and of intermediateCommunityIds.")
+  public final long ranLevels;
 
   @Description("The modularity that a shuffle of the edges with the same degrees reaches.")
   public final double chanceModularity;
@@ -61,13 +70,16 @@ public class Summary {
 
   /** The clock tells the milliseconds since the call began. */
   Summary(Outcome outcome, Map<String, @Nullable Object> configuration, LongSupplier clock) {
-    Graph graph = outcome.graph();
+
     Result result = outcome.result();
-    nodeCount = graph.nodeCount();
-    relationshipCount = graph.edgeCount();
+    nodeCount = outcome.graph().nodeCount();
+    relationshipCount = result.edgeCount();
+    supernodeCount = result.supernodeCount();
     communityCount = result.communities().communityCount();
     communityDistribution = distribution(result.communities());
     modularity = result.modularity();
+    modularities = outcome.modularities();
+    ranLevels = modularities.size();
     chanceModularity = result.chanceModularity();
     structured = result.structured();
     resolution = result.resolution().isPresent() ? result.resolution().getAsDouble() : null;
@@ -87,9 +99,12 @@ public class Summary {
   Summary(Summary other) {
     nodeCount = other.nodeCount;
     relationshipCount = other.relationshipCount;
+    supernodeCount = other.supernodeCount;
     communityCount = other.communityCount;
     communityDistribution = other.communityDistribution;
     modularity = other.modularity;
+    modularities = other.modularities;
+    ranLevels = other.ranLevels;
     chanceModularity = other.chanceModularity;
     structured = other.structured;
     resolution = other.resolution;

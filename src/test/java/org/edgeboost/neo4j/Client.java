@@ -235,6 +235,32 @@ record Client(Server server) {
         RETURN source.id AS a, target.id AS b, r.weight ORDER BY a, b""");
   }
 
+  /** The level, id, parent, size, stability and members of each community, as streamed. */
+  List<List<Object>> streamedTree(String keys) {
+    return table(
+        "CALL edgeboost.communities.stream(%s)".formatted(keys)
+            + """
+             YIELD level, communityId, parentId, size, stability, chosen, members
+            UNWIND members AS member WITH * ORDER BY id(member)
+            RETURN level, communityId, parentId, size, stability, chosen, collect(id(member))
+            ORDER BY level, communityId""");
+  }
+
+  /** The same, as stored under the label Topic. An empty or a doubled community shows too. */
+  List<List<Object>> writtenTree() {
+    return table(
+        """
+        MATCH (c:Topic {writtenBy: 'edgeboost'})
+        RETURN c.level AS level, c.communityId AS id,
+          COLLECT { MATCH (c)-[:IN_COMMUNITY {writtenBy: 'edgeboost'}]->(p) RETURN p.communityId }[0],
+          c.size, c.stability, c.chosen,
+          COLLECT {
+            MATCH (member)-[:IN_COMMUNITY* {writtenBy: 'edgeboost'}]->(c)
+            WHERE member.writtenBy IS NULL RETURN id(member) ORDER BY id(member)
+          }
+        ORDER BY level, id""");
+  }
+
   /**
    * Waits until so many threads of the harness wait for a lock. SHOW TRANSACTIONS would miss a
    * batch, since it tells this only of a transaction that runs a query.

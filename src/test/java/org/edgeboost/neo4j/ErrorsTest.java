@@ -52,10 +52,8 @@ class ErrorsTest {
           run({gamam: 2})                             | Did you mean `gamma`?
           run({topKay: 2})                            | Did you mean `topK`?
           stream({batchSize: 2})                      | Did you mean `writeBatchSize`? For that, call edgeboost.run or edgeboost.write.
-          run({k: 3})                                 | no key `k`. EdgeBoost finds the number of communities itself.
-          run({communityCount: 3})                    | EdgeBoost finds the number of communities itself.
           run({graphName: 'g'})                       | the first argument, which is called `graph`
-          run({colour: 3})                            | no key `colour`. Its keys are attachStrays, concurrency,
+          run({colour: 3})                            | no key `colour`. Its keys are attachStrays, communityCount,
           run({detector: 'lpa'})                      | Did you mean 'labelPropagation'?
           run({detector: 'label_propagation'})        | Did you mean 'labelPropagation'?
           run({linkPredictor: 'adamic_adar_index'})   | Did you mean 'adamicAdar'?
@@ -88,7 +86,6 @@ class ErrorsTest {
           run({threshold: 0.5, consensus: 'auto'})    | `threshold` implies `consensus: 'threshold'`, and contradicts 'auto'
           run({attachStrays: false, consensus: 'auto'}) | `attachStrays: false` implies `consensus: 'threshold'`, and contradicts 'auto'
           run({detector: 'labelPropagation', gamma: 1}) | 'labelPropagation' would ignore `gamma`
-          run({includeIntermediateCommunities: true}) | `includeHierarchy: true`
           run({seedProperty: 'id', consecutiveIds: true}) | `consecutiveIds: true` would renumber
           run({writeProperty: 'edgeboostConfidence'}) | `writeProperty` and `confidenceProperty` are both 'edgeboostConfidence'
           run({relationshipTypes: 'KNOWS', writeRelationshipType: 'KNOWS'}) | 'KNOWS', which `relationshipTypes` also has as input
@@ -106,6 +103,20 @@ class ErrorsTest {
           run({topK: 0, weightCutoff: 0.1})           | would ignore `weightCutoff`, since `topK: 0`
           coCommunity.stream({topK: 0, weightCutoff: 0.1}) | would ignore `weightCutoff`, since `topK: 0`
           links.stream({threshold: 0.5, consensus: 'median'}) | contradicts 'median'
+          run({k: 3})                                 | no key `k`. Did you mean `communityCount`?
+          run({max_cluster_size: 3})                  | Did you mean `maxCommunitySize`?
+          run({upperDegreeCutoff: 3})                 | Did you mean `maxDegree`?
+          stream({communityLabel: 'Topic'})           | Did you mean `writeCommunityLabel`? For that, call edgeboost.run
+          run({maxCommunitySize: 0})                  | `maxCommunitySize` must be a whole number of 1 or more
+          run({maxCommunitySize: 5, communityCount: 2}) | `communityCount` contradicts `maxCommunitySize`
+          run({communityCount: 35})                   | 34
+          run({firstCommunityId: -1})                 | `firstCommunityId` must be a whole number from 0 to
+          run({warmStart: true})                      | `warmStart: true` needs `seedProperty`
+          links.stream({seedProperty: 'id'})          | would ignore `seedProperty`, since it returns no ids
+          links.stream({includeIntermediateCommunities: true}) | would ignore `includeIntermediateCommunities`
+          run({includeHierarchy: true})               | To store levels, set `includeIntermediateCommunities: true`
+          run({writeCommunityLabel: '*'})             | must name one label
+          run({writeCommunityLabel: 'T', writeRelationshipType: 'IN_COMMUNITY'}) | Give the pairs another type
           run({writeToResultStore: true})             | `writeToResultStore` cannot be true
           run.estimate({nodeCount: 1000000, relationshipCount: 1, iterations: 2001}) | For 1,000,000 nodes, set it to 2000 or less
           links.stream({weightCutoff: 0.1})           | would ignore `weightCutoff`
@@ -116,14 +127,7 @@ class ErrorsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "k: 3",
-        "x: 1",
-        "mode: 1",
-        "detector: 'kmeans'",
-        "detector: 'aa'",
-        "nodeLabels: 'Zebra'"
-      })
+      strings = {"x: 1", "mode: 1", "detector: 'kmeans'", "detector: 'aa'", "nodeLabels: 'Zebra'"})
   void nothingIsOfferedThatIsNotNear(String key) {
     db.error("CALL edgeboost.stats({" + key + "})").doesNotContain("Did you mean");
   }

@@ -103,6 +103,21 @@ abstract class InstalledJar {
     assertThat(db.one("CALL soak.options()").get(0).asList()).containsAll(StockJvm.OPTIONS);
   }
 
+  @Test
+  void aTreeIsStoredAndReplaced() {
+    String write =
+        "CALL edgeboost.write(%s, {writeProperty: 'topic', writeCommunityLabel: 'Topic', writeBatchSize: $0})";
+    String keys = "{nodeLabels: 'Member', seedProperty: 'topic', gamma: %d}";
+    try {
+      db.rows(write.formatted(keys.formatted(3)), 0);
+      db.rows(write.formatted(keys.formatted(1)), 10);
+
+      assertThat(db.writtenTree()).isNotEmpty().isEqualTo(db.streamedTree(keys.formatted(1)));
+    } finally {
+      db.rows("MATCH (c:Topic) DETACH DELETE c");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"{}", "{writeBatchSize: 20}"})
   void runWorksWithNoSetting(String batches) {

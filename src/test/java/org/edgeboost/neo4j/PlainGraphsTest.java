@@ -49,7 +49,7 @@ class PlainGraphsTest {
 
   @Test
   void theNumberOfCommunitiesFollowsGamma() {
-    Client db = Client.with("gamma-without-effect");
+    Client db = Client.with("hierarchy-levels");
     String count = "CALL edgeboost.stats({gamma: $0}) YIELD communityCount";
 
     assertThat(db.number(count, 0.1)).isEqualTo(4);

@@ -8,6 +8,7 @@ import java.lang.reflect.Proxy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiPredicate;
 import org.edgeboost.neo4j.internal.store.Kernel;
@@ -118,6 +119,29 @@ class PrivilegesTest {
 
     assertRefused(blind, Map.of(), "READ {writtenBy} on the relationships 'CO_COMMUNITY'");
     assertThat(as(blind, "stats", Map.of())).containsEntry("relationshipCount", 78L);
+  }
+
+  @Test
+  void aUserWhoMayNotNameOrSeeOrMakeTheTreeIsRefused() {
+    Map<String, Object> keys = Map.of("writeCommunityLabel", "Circle", "topK", 0);
+    assertRefused(EDITOR, keys, "CREATE NEW NODE LABEL, for 'Circle'");
+
+    db.rows("CALL edgeboost.run($0)", keys);
+    Set<String> denied =
+        Set.of(
+            "allowsTraverseNode",
+            "allowsReadNodeProperty",
+            "allowsCreateNode",
+            "allowsCreateRelationship");
+
+    assertRefused(
+        (method, arguments) -> denied.contains(method),
+        keys,
+        "TRAVERSE on the nodes 'Circle'",
+        "READ {writtenBy} on the nodes 'Circle'",
+        "CREATE on the nodes 'Circle'",
+        "CREATE on the relationships 'IN_COMMUNITY'");
+    assertThat(as(EDITOR, "run", keys)).containsEntry("nodeCount", 34L);
   }
 
   @Test

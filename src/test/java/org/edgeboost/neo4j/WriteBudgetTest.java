@@ -123,6 +123,36 @@ class WriteBudgetTest {
   }
 
   @Test
+  void underAnyLimitATreeOfManyCommunitiesIsReplaced() {
+    String keys = "{iterations: 2, gamma: 30, randomSeed: %d}";
+    String write =
+        "CALL edgeboost.write(%s, {writeProperty: 'c', writeCommunityLabel: 'Topic', writeBatchSize: $0, sudo: $1})";
+    List<Boolean> atomic = new ArrayList<>();
+    try {
+      for (int mebibytes : new int[] {7, 10, 13, 16, 19, 22, 26, 40}) {
+        limit(memory_transaction_max_size, mebibytes << 20);
+        atomic.add(
+            db.one(write.formatted(keys.formatted(mebibytes)), null, false)
+                .get("atomic")
+                .asBoolean());
+      }
+      // Batches that are too large are rolled back, with the communities that they have made.
+      limit(memory_transaction_max_size, 6 << 20);
+      db.rows(write.formatted(keys.formatted(0)), 100_000, true);
+      restoreTheLimits();
+
+      assertThat(atomic).startsWith(false).endsWith(true);
+      assertThat(db.writtenTree())
+          .hasSizeGreaterThan(100)
+          .isEqualTo(db.streamedTree(keys.formatted(0)));
+    } finally {
+      restoreTheLimits();
+      db.rows("MATCH (c:Topic) DETACH DELETE c");
+      db.rows("MATCH (n) REMOVE n.c");
+    }
+  }
+
+  @Test
   void aBatchThatDoesNotFitIsHalved() {
     db.rows(RUN, Map.of("topK", 0));
     limit(memory_transaction_max_size, atOnce / 3);

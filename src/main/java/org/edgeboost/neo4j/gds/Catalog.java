@@ -1,5 +1,6 @@
 package org.edgeboost.neo4j.gds;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -12,12 +13,14 @@ import org.neo4j.gds.core.loading.CatalogRequest;
 import org.neo4j.gds.core.loading.GraphNotFoundException;
 import org.neo4j.gds.core.loading.GraphStoreCatalog;
 import org.neo4j.gds.core.loading.GraphStoreCatalogEntry;
+import org.neo4j.graphdb.Transaction;
 
 /** Looks a name up in GDS's catalog, which decides who may reach what. */
 final class Catalog {
   private Catalog() {}
 
-  static Projection open(Caller caller, String name, Configuration given, Monitor monitor) {
+  static Projection open(
+      Caller caller, String name, Transaction transaction, Configuration given, Monitor monitor) {
     CatalogRequest request =
         caller.admin()
             ? CatalogRequest.ofAdmin(caller.user(), Optional.empty(), caller.database())
@@ -28,8 +31,9 @@ final class Catalog {
     } catch (GraphNotFoundException e) {
       throw unknown(caller, name);
     }
+    BitSet tree = ProjectedTree.nodes(entry.graphStore(), transaction, monitor);
     return new StoredProjection(
-        new ResolvedSelection(name, entry.graphStore(), given),
+        new ResolvedSelection(name, entry.graphStore(), tree, given),
         new SourceLabels(entry.config()),
         monitor);
   }

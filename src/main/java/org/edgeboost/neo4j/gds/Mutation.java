@@ -6,11 +6,12 @@ import org.edgeboost.neo4j.internal.write.WritePlan;
 public interface Mutation {
   /** The most heap that a mutation takes. GDS's builder of relationships was measured. */
   static long bytes(long nodeCount, long pairCount) {
-    long communityIds = Long.BYTES * nodeCount;
+    long idsOrLists = Long.BYTES * nodeCount;
+
     long confidences = Double.BYTES * nodeCount;
     long rowsOfTheBuilder = pairCount == 0 ? 0 : 96 * nodeCount;
     long pairsBothWays = 48 * pairCount;
-    return communityIds + confidences + rowsOfTheBuilder + pairsBothWays;
+    return idsOrLists + confidences + rowsOfTheBuilder + pairsBothWays;
   }
 
   /** Adds all of a plan to the projection, or nothing. */

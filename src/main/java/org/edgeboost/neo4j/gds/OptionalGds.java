@@ -5,6 +5,7 @@ import static org.edgeboost.neo4j.internal.config.Messages.refusal;
 import java.util.function.Supplier;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.neo4j.internal.config.Configuration;
+import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
 
 /** What one user reaches of GDS on one database. Safe to use where GDS is absent or differs. */
@@ -47,7 +48,7 @@ public final class OptionalGds {
   }
 
   /** Finds the call's projection and checks the keys against it, without reading it. */
-  public Projection open(Configuration given, Monitor monitor) {
+  public Projection open(Transaction transaction, Configuration given, Monitor monitor) {
     String name = given.projection().orElseThrow();
     if (!INSTALLED) {
       throw refusal(
@@ -55,7 +56,7 @@ public final class OptionalGds {
           name, WITHOUT_GDS);
     }
     // GDS, too, ignores blanks around a name.
-    return linked(() -> Catalog.open(caller, name.trim(), given, monitor));
+    return linked(() -> Catalog.open(caller, name.trim(), transaction, given, monitor));
   }
 
   /** Lists a run in {@code gds.listProgress} until it is closed. Does nothing without GDS. */

@@ -2,6 +2,7 @@ package org.edgeboost.neo4j.gds;
 
 import static org.edgeboost.neo4j.internal.config.Messages.refusal;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -28,8 +29,13 @@ final class ResolvedSelection {
   final List<RelationshipType> types;
   final List<String> skippedTypes;
   final boolean keepsAllNodes;
+  private final boolean keepsAllLabels;
 
-  ResolvedSelection(String graphName, GraphStore store, Configuration given) {
+  /** The projected nodes that stand for communities, and are never input. */
+  private final BitSet tree;
+
+  ResolvedSelection(String graphName, GraphStore store, BitSet tree, Configuration given) {
+    this.tree = tree;
     this.graphName = graphName;
     this.store = store;
     this.given = given;
@@ -37,7 +43,8 @@ final class ResolvedSelection {
     // GDS changes a store under this lock, and hands out live views of its names.
     synchronized (store) {
       labels = resolve("label", given.get(Keys.NODE_LABELS), store.nodeLabels());
-      keepsAllNodes = labels.size() == store.nodeLabels().size();
+      keepsAllLabels = labels.size() == store.nodeLabels().size();
+      keepsAllNodes = keepsAllLabels && tree.isEmpty();
       List<RelationshipType> matched =
           resolve(
               "relationship type", given.get(Keys.RELATIONSHIP_TYPES), store.relationshipTypes());
@@ -55,9 +62,12 @@ final class ResolvedSelection {
     }
   }
 
-  /** Whether the node with this id of GDS's own has a selected label. */
+  /** Whether the node with this id of GDS's own is selected. */
   boolean keeps(long mappedId) {
-    if (keepsAllNodes) {
+    if (tree.get((int) mappedId)) {
+      return false;
+    }
+    if (keepsAllLabels) {
       return true;
     }
     for (int i = 0; i < labels.size(); i++) {
@@ -126,9 +136,9 @@ final class ResolvedSelection {
       throw unknown("node property", property, known);
     }
     ValueType type = store.nodeProperty(property).valueType();
-    if (type != ValueType.LONG && type != ValueType.DOUBLE) {
+    if (type != ValueType.LONG && type != ValueType.DOUBLE && type != ValueType.LONG_ARRAY) {
       throw refusal(
-          "The seedProperty '%s' of the projection '%s' holds lists, but a seed is a whole number.",
+          "The seedProperty '%s' of the projection '%s' holds lists of floats, but a seed is a whole number, or a list of them.",
           property, graphName);
     }
   }

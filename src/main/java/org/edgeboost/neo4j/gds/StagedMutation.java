@@ -4,13 +4,17 @@ import static org.edgeboost.neo4j.internal.config.Messages.refusal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.ids.Communities;
+import org.edgeboost.neo4j.internal.ids.CommunityTree;
 import org.edgeboost.neo4j.internal.write.WritePlan;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.gds.Orientation;
@@ -19,6 +23,7 @@ import org.neo4j.gds.api.DefaultValue;
 import org.neo4j.gds.api.GraphStore;
 import org.neo4j.gds.api.properties.nodes.DoubleNodePropertyValues;
 import org.neo4j.gds.api.properties.nodes.FilteredNodePropertyValuesMarker;
+import org.neo4j.gds.api.properties.nodes.LongArrayNodePropertyValues;
 import org.neo4j.gds.api.properties.nodes.LongNodePropertyValues;
 import org.neo4j.gds.api.properties.nodes.NodePropertyValues;
 import org.neo4j.gds.core.concurrency.Concurrency;
@@ -103,24 +108,50 @@ final class StagedMutation implements Mutation {
 
   /** A node that is left out gets GDS's stand-ins for a missing value. */
   private Map<String, NodePropertyValues> buildProperties(WritePlan plan) {
-    long[] communityIds = new long[(int) store.nodeCount()];
-    double[] confidences = new double[communityIds.length];
-    Arrays.fill(communityIds, DefaultValue.LONG_DEFAULT_FALLBACK);
-    Arrays.fill(confidences, Double.NaN);
-    for (int node = 0; node < nodeIds.length; node++) {
-      monitor.checkCancelled();
-      if (plan.communities().showsNode(node)) {
-        int mapped = (int) store.nodes().toMappedNodeId(nodeIds[node]);
-        communityIds[mapped] = plan.communities().idOfNode(node);
-        confidences[mapped] = plan.confidence(node);
-      }
-    }
+    Communities communities = plan.communities();
     Map<String, NodePropertyValues> properties = new LinkedHashMap<>();
-    properties.put(communityProperty, new CommunityIds(communityIds));
+    properties.put(
+        communityProperty,
+        selection.given.listsLevels() ? buildLists(communities) : buildIds(communities));
     if (confidenceProperty != null) {
+      double[] confidences = new double[(int) store.nodeCount()];
+      Arrays.fill(confidences, Double.NaN);
+      shown(communities).forEach(node -> confidences[mapped(node)] = plan.confidence(node));
       properties.put(confidenceProperty, new Confidences(confidences));
     }
     return properties;
+  }
+
+  private IntStream shown(Communities communities) {
+    return IntStream.range(0, nodeIds.length)
+        .peek(node -> monitor.checkCancelled())
+        .filter(communities::showsNode);
+  }
+
+  private int mapped(int node) {
+    return (int) store.nodes().toMappedNodeId(nodeIds[node]);
+  }
+
+  private CommunityIds buildIds(Communities communities) {
+    long[] ids = new long[(int) store.nodeCount()];
+    Arrays.fill(ids, DefaultValue.LONG_DEFAULT_FALLBACK);
+    shown(communities).forEach(node -> ids[mapped(node)] = communities.idOfNode(node));
+    return new CommunityIds(ids);
+  }
+
+  /** The members of a finest community share one list. */
+  private IdLists buildLists(Communities communities) {
+    CommunityTree tree = communities.tree().orElseThrow();
+
+    Map<Integer, long[]> ofFinest = new HashMap<>();
+    long[][] lists = new long[(int) store.nodeCount()][];
+    shown(communities)
+        .forEach(
+            node ->
+                lists[mapped(node)] =
+                    ofFinest.computeIfAbsent(
+                        tree.levels().communityOf(node, 0), finest -> tree.idsUpToChosen(node)));
+    return new IdLists(lists, tree.levels().chosenLevel() + 1);
   }
 
   private SingleTypeRelationships buildPairs(WritePlan plan, RelationshipType pairType) {
@@ -193,6 +224,38 @@ final class StagedMutation implements Mutation {
     @Override
     public boolean hasValue(long node) {
       return longValue(node) != DefaultValue.LONG_DEFAULT_FALLBACK;
+    }
+
+    @Override
+    public long nodeCount() {
+      return values.length;
+    }
+  }
+
+  /** A node that is left out has null. */
+  private static final class IdLists
+      implements LongArrayNodePropertyValues, FilteredNodePropertyValuesMarker {
+    private final long[][] values;
+    private final int length;
+
+    IdLists(long[][] values, int length) {
+      this.values = values;
+      this.length = length;
+    }
+
+    @Override
+    public long[] longArrayValue(long node) {
+      return values[(int) node];
+    }
+
+    @Override
+    public boolean hasValue(long node) {
+      return values[(int) node] != null;
+    }
+
+    @Override
+    public Optional<Integer> dimension() {
+      return Optional.of(length);
     }
 
     @Override

@@ -5,14 +5,14 @@ import static org.edgeboost.neo4j.internal.config.Messages.refusal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.neo4j.internal.config.Keys;
 import org.edgeboost.neo4j.internal.config.Messages;
-import org.edgeboost.neo4j.internal.config.ValueParser;
-import org.edgeboost.neo4j.internal.ids.SeededIds;
 import org.edgeboost.neo4j.internal.store.Entities;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.gds.api.IdMap;
@@ -57,12 +57,10 @@ final class StoredProjection implements Projection {
   }
 
   private LongStream kept() {
-    return upTo(idMap.nodeCount()).filter(selection::keeps);
-  }
-
-  private LongStream upTo(long count) {
     Pulse pulse = new Pulse(monitor);
-    return LongStream.range(0, count).peek(index -> pulse.beat(ProjectionReader.STEPS_EACH));
+    return LongStream.range(0, idMap.nodeCount())
+        .peek(mapped -> pulse.beat(ProjectionReader.STEPS_EACH))
+        .filter(selection::keeps);
   }
 
   @Override
@@ -97,29 +95,23 @@ final class StoredProjection implements Projection {
   }
 
   @Override
-  public long[] seeds() {
+  public IntFunction<@Nullable Object> seeds() {
     String property = selection.given.get(Keys.SEED_PROPERTY);
-    monitor.allocate((long) Long.BYTES * nodeIds.length);
-    return linked(
-        () -> {
-          NodePropertyValues values = selection.store.nodeProperty(property).values();
-          return upTo(nodeIds.length).map(node -> seed(values, nodeIds[(int) node])).toArray();
-        });
+    NodePropertyValues values = linked(() -> selection.store.nodeProperty(property).values());
+    return node -> linked(() -> seed(values, idMap.toMappedNodeId(nodeIds[node]))).orElse(null);
   }
 
-  private long seed(NodePropertyValues values, long nodeId) {
-    long mapped = idMap.toMappedNodeId(nodeId);
-    if (values.valueType() == ValueType.LONG) {
-      return values.hasValue(mapped) ? values.longValue(mapped) : SeededIds.NONE;
+  private static Optional<Object> seed(NodePropertyValues values, long mapped) {
+    if (values.valueType() == ValueType.DOUBLE) {
+      double value = values.doubleValue(mapped);
+      return Double.isNaN(value) ? Optional.empty() : Optional.of(value);
     }
-    double value = values.doubleValue(mapped);
-    Long seed = ValueParser.asWhole(value);
-    if (seed == null && !Double.isNaN(value)) {
-      throw refusal(
-          "The seedProperty '%s' of the node %d is %s, but a seed is a whole number.",
-          selection.given.get(Keys.SEED_PROPERTY), nodeId, value);
+    if (!values.hasValue(mapped)) {
+      return Optional.empty();
     }
-    return seed == null ? SeededIds.NONE : seed;
+    return values.valueType() == ValueType.LONG
+        ? Optional.of(values.longValue(mapped))
+        : Optional.ofNullable(values.longArrayValue(mapped));
   }
 
   /** Null too where the node that has the id today bears no label that it was projected by. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,8 +15,6 @@ import org.neo4j.driver.Value;
 
 /** Calls of gds.louvain go on working with {@code edgeboost} in its place. */
 class SwapTest extends WithGds {
-  private static final Set<String> LOUVAINS_LEVELS =
-      Set.of("ranLevels", "modularities", "intermediateCommunityIds");
 
   @BeforeEach
   void projectWithSeeds() {
@@ -54,10 +51,8 @@ class SwapTest extends WithGds {
         call("gds.louvain." + mode, graph, merge(configuration, output(mode, "theirs")));
     Record ours = call("edgeboost." + mode, graph, merge(configuration, output(mode, "ours")));
     for (String column : theirs.keys()) {
-      if (!LOUVAINS_LEVELS.contains(column)) {
-        assertThat(ours.keys()).contains(column);
-        assertThat(ours.get(column).type()).as(column).isEqualTo(theirs.get(column).type());
-      }
+      assertThat(ours.keys()).contains(column);
+      assertThat(ours.get(column).type()).as(column).isEqualTo(theirs.get(column).type());
     }
     for (String column : List.of("communityDistribution", "mapView")) {
       if (theirs.containsKey(column)) {
@@ -240,9 +235,9 @@ class SwapTest extends WithGds {
     swap("stats", " g ", Map.of());
   }
 
-  @Test
-  void intermediateCommunitiesPointToTheHierarchy() {
-    refusal("CALL edgeboost.stream('g', {includeIntermediateCommunities: true})")
-        .contains("includeHierarchy");
+  @ParameterizedTest
+  @ValueSource(strings = {"stream", "stats", "mutate", "write"})
+  void intermediateCommunitiesHaveLouvainsColumns(String mode) {
+    swap(mode, "g", Map.of("includeIntermediateCommunities", true));
   }
 }

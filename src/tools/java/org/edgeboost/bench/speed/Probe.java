@@ -42,6 +42,7 @@ public class Probe {
 
   @Context public GraphDatabaseService database;
   @Context public SecurityContext security;
+  @Context public Transaction transaction;
 
   /** The row of {@code probe.louvain}. */
   public record Detected(double modularity, double detectorSeconds) {}
@@ -128,7 +129,10 @@ public class Probe {
 
   private Graph read(String projection) {
     return new OptionalGds(security, database.databaseName())
-        .open(new Configuration(ProcedureKind.STATS, false, projection, null), Monitor.NONE)
+        .open(
+            transaction,
+            new Configuration(ProcedureKind.STATS, false, projection, null),
+            Monitor.NONE)
         .read();
   }
 

@@ -90,7 +90,12 @@ public final class Configuration {
   }
 
   private IllegalArgumentException ignored(Key<?> key) {
-    return refusal("%s would ignore %s. Remove it, or call %s.", procedure(), key, takers(key));
+    String levels =
+        key.equals(Keys.INCLUDE_HIERARCHY) && Keys.COMMUNITY_LABEL.kinds().contains(kind)
+            ? " To store levels, set `includeIntermediateCommunities: true` or `writeCommunityLabel`."
+            : "";
+    return refusal(
+        "%s would ignore %s. Remove it, or call %s.%s", procedure(), key, takers(key), levels);
   }
 
   private static String takers(Key<?> key) {
@@ -151,6 +156,16 @@ public final class Configuration {
   /** The size of the batches that the user asks for, which is 0 for none. */
   public int batchSize() {
     return find(Keys.WRITE_BATCH_SIZE).orElse(0);
+  }
+
+  /** Whether a node gets the ids of all levels up to the chosen one, as a list. */
+  public boolean listsLevels() {
+    return find(Keys.INTERMEDIATE_COMMUNITIES).orElse(false);
+  }
+
+  /** Whether the call asks for levels in any way. They are not computed otherwise. */
+  public boolean needsLevels() {
+    return listsLevels() || has(Keys.COMMUNITY_LABEL) || kind == ProcedureKind.COMMUNITIES;
   }
 
   /** Whether the call gives pairs or links, on any graph that has some. */

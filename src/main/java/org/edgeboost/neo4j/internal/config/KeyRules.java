@@ -37,12 +37,39 @@ public final class KeyRules {
               + " Remove it to write to the database, or call edgeboost.mutate or edgeboost.stream.",
           Keys.RESULT_STORE);
     }
-    if (given.find(Keys.INTERMEDIATE_COMMUNITIES).orElse(false)) {
+    checkLevels(given);
+    checkSeeds(given);
+  }
+
+  private static void checkLevels(Configuration given) {
+    if (given.listsLevels()
+        && (!given.kind().givesCommunities() || given.kind() == ProcedureKind.MEMBERSHIPS)) {
       throw refusal(
-          "%s stands for Louvain's own levels, which an ensemble does not have. Remove it, and"
-              + " call edgeboost.stream with `includeHierarchy: true` for each node's component at"
-              + " each threshold.",
-          Keys.INTERMEDIATE_COMMUNITIES);
+          "%s would ignore %s. Remove it, or call edgeboost.stream or edgeboost.communities.stream.",
+          given.procedure(), Keys.INTERMEDIATE_COMMUNITIES);
+    }
+    if (given.find(Keys.COMMUNITY_LABEL).filter(Keys.ALL::equals).isPresent()) {
+      throw refusal("%s must name one label, but '*' stands for all.", Keys.COMMUNITY_LABEL);
+    }
+    if (given.has(Keys.COMMUNITY_LABEL)
+        && given.outputType().filter(Keys.TREE_TYPE::equals).isPresent()) {
+      throw refusal(
+          "%s is '%s', which is the type of the tree that %s stores. Give the pairs another type.",
+          Keys.WRITE_TYPE, Keys.TREE_TYPE, Keys.COMMUNITY_LABEL);
+    }
+  }
+
+  private static void checkSeeds(Configuration given) {
+    boolean warm = given.get(Keys.WARM_START);
+    if (warm && !given.has(Keys.SEED_PROPERTY)) {
+      throw refusal(
+          "`warmStart: true` needs %s, the property that holds the earlier communities.",
+          Keys.SEED_PROPERTY);
+    }
+    if (!warm && given.has(Keys.SEED_PROPERTY) && !given.kind().givesCommunities()) {
+      throw refusal(
+          "%s would ignore %s, since it returns no ids. Remove it, or set `warmStart: true`.",
+          given.procedure(), Keys.SEED_PROPERTY);
     }
     if (given.has(Keys.SEED_PROPERTY) && given.find(Keys.CONSECUTIVE_IDS).orElse(false)) {
       throw refusal(

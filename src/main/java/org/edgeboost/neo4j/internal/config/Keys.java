@@ -1,5 +1,6 @@
 package org.edgeboost.neo4j.internal.config;
 
+import static org.edgeboost.neo4j.internal.config.ProcedureKind.COMMUNITIES;
 import static org.edgeboost.neo4j.internal.config.ProcedureKind.CO_COMMUNITY;
 import static org.edgeboost.neo4j.internal.config.ProcedureKind.LINKS;
 import static org.edgeboost.neo4j.internal.config.ProcedureKind.MEMBERSHIPS;
@@ -46,6 +47,9 @@ public final class Keys {
   public static final String DEFAULT_PROPERTY = "edgeboostCommunity";
   public static final String DEFAULT_CONFIDENCE = "edgeboostConfidence";
   public static final String DEFAULT_TYPE = "CO_COMMUNITY";
+
+  /** The type of the relationships of a stored tree of communities. */
+  public static final String TREE_TYPE = "IN_COMMUNITY";
 
   private static final List<Key<?>> DECLARED = new ArrayList<>();
   private static final Set<ProcedureKind> ANY = EnumSet.allOf(ProcedureKind.class);
@@ -114,16 +118,26 @@ public final class Keys {
       key("randomSeed", whole(Long.MIN_VALUE, Long.MAX_VALUE), ANY);
   public static final Key<Integer> CONCURRENCY = key("concurrency", atLeast(1), ANY);
 
+  static final Key<Integer> MAX_COMMUNITY_SIZE = key("maxCommunitySize", atLeast(1), ANY);
+  static final Key<Integer> COMMUNITY_COUNT = key("communityCount", atLeast(1), ANY);
+  static final Key<Integer> MAX_DEGREE = key("maxDegree", atLeast(1), ANY);
+  public static final Key<Boolean> WARM_START = key("warmStart", flag(), ANY, false);
+
   // The result.
   public static final Key<Integer> MIN_COMMUNITY_SIZE =
       key(
           "minCommunitySize",
           atLeast(1),
-          EnumSet.of(RUN, WRITE, MUTATE, STREAM, CO_COMMUNITY, MEMBERSHIPS),
+          EnumSet.of(RUN, WRITE, MUTATE, STREAM, COMMUNITIES, CO_COMMUNITY, MEMBERSHIPS),
           1);
-  // It changes nothing in stats, which takes it because gds.louvain.stats does.
-  public static final Key<String> SEED_PROPERTY =
-      key("seedProperty", name(), EnumSet.of(RUN, WRITE, MUTATE, STREAM, STATS, MEMBERSHIPS));
+  public static final Key<String> SEED_PROPERTY = key("seedProperty", name(), ANY);
+  // It changes nothing in stats, which takes it so that a job's keys can be tried out there.
+  public static final Key<Long> FIRST_COMMUNITY_ID =
+      key(
+          "firstCommunityId",
+          whole(0, 1L << 62),
+          EnumSet.of(RUN, WRITE, MUTATE, STREAM, STATS, COMMUNITIES, MEMBERSHIPS),
+          0L);
   public static final Key<Boolean> INCLUDE_PARTITIONS =
       key("includePartitions", flag(), EnumSet.of(STREAM), false);
   public static final Key<Boolean> INCLUDE_HIERARCHY =
@@ -144,6 +158,7 @@ public final class Keys {
       output("confidenceProperty", EnumSet.of(RUN, WRITE, MUTATE), DEFAULT_CONFIDENCE);
   public static final Key<String> WRITE_TYPE =
       output("writeRelationshipType", WRITING, DEFAULT_TYPE);
+  public static final Key<String> COMMUNITY_LABEL = key("writeCommunityLabel", name(), WRITING);
   public static final Key<Integer> WRITE_BATCH_SIZE = key("writeBatchSize", atLeast(0), WRITING);
   public static final Key<String> MUTATE_PROPERTY =
       key("mutateProperty", name(), EnumSet.of(MUTATE));

@@ -7,6 +7,7 @@ public enum ProcedureKind {
   MUTATE("mutate"),
   STREAM("stream"),
   STATS("stats"),
+  COMMUNITIES("communities.stream"),
   CO_COMMUNITY("coCommunity.stream"),
   THRESHOLDS("thresholds.stream"),
   MEMBERSHIPS("memberships.stream"),
@@ -25,5 +26,10 @@ public enum ProcedureKind {
 
   public boolean writesToDatabase() {
     return this == RUN || this == WRITE;
+  }
+
+  /** Whether it gives communities, and not only what the ensemble knows of pairs. */
+  boolean givesCommunities() {
+    return this != CO_COMMUNITY && this != THRESHOLDS && this != LINKS;
   }
 }

@@ -30,6 +30,9 @@ public final class SettingsMapper {
     given.find(Keys.ATTACH_STRAYS).ifPresent(settings::attachStrays);
     given.find(Keys.RANDOM_SEED).ifPresent(settings::randomSeed);
     given.find(Keys.CONCURRENCY).ifPresent(settings::concurrency);
+    given.find(Keys.MAX_COMMUNITY_SIZE).ifPresent(settings::maxCommunitySize);
+    given.find(Keys.COMMUNITY_COUNT).ifPresent(settings::communityCount);
+    given.find(Keys.MAX_DEGREE).ifPresent(settings::maxDegree);
     return settings.build();
   }
 

@@ -36,10 +36,25 @@ public final class Vocabulary {
           entry("threshold", "tau"),
           entry("concurrency", "nJobs threads nThreads numThreads workers cores parallelism"),
           entry("minCommunitySize", "minSize minClusterSize minComponentSize"),
+          entry(
+              "maxCommunitySize", "maxCommSize maxClusterSize maxComponentSize maxSize sizeLimit"),
+          entry(
+              "communityCount",
+              "k communities numCommunities nCommunities numberOfCommunities maxCommunities"
+                  + " nClusters numClusters clusters clusterCount bestN"),
+          entry(
+              "maxDegree",
+              "degreeCutoff upperDegreeCutoff degreeLimit maxNeighbors supernodeThreshold"),
+          entry("warmStart", "warm incremental"),
+          entry("firstCommunityId", "firstId startId idOffset minCommunityId nextCommunityId"),
+          entry("writeCommunityLabel", "communityLabel writeLabel writeNodeLabel writeTree"),
+          entry(
+              "includeIntermediateCommunities",
+              "intermediateCommunities includeLevels returnLevels hierarchical"),
           entry("seedProperty", "initialMembership initialPartition initial partition"),
           entry("topK", "nNeighbors neighbors topN"),
           entry("weightCutoff", "cutoff similarityCutoff minWeight"),
-          entry("includeHierarchy", "hierarchy dendrogram returnLevels"),
+          entry("includeHierarchy", "hierarchy dendrogram"),
           entry("writeProperty", "property communityProperty partitionProperty keyAdded"),
           entry("writeBatchSize", "batchSize batch"));
 
@@ -67,14 +82,6 @@ public final class Vocabulary {
   /** Keys that we lack, each with what to do instead. */
   private static final Vocabulary ABSENT =
       new Vocabulary(
-          entry(
-              "EdgeBoost finds the number of communities itself. For more or fewer, raise or lower"
-                  + " `gamma`. The partners of each node are `topK`.",
-              "k communityCount communities numCommunities nCommunities numberOfCommunities"
-                  + " maxCommunities nClusters numClusters clusters clusterCount bestN"),
-          entry(
-              "No key bounds the size of a community from above. For smaller ones, raise `gamma`.",
-              "maxCommunitySize maxCommSize maxClusterSize maxSize"),
           entry(
               "The name of a projection is the first argument, which is called `graph`.",
               "graphName graph projection"),

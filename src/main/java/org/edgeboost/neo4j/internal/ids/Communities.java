@@ -1,19 +1,45 @@
 package org.edgeboost.neo4j.internal.ids;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.edgeboost.Result;
+import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.jspecify.annotations.Nullable;
 
 /** The communities as the user sees them: under their ids, and without those that are too small. */
 public final class Communities {
   private final Partition partition;
   private final long[] ids;
   private final int leastSize;
+  private final boolean listsLevels;
+  private final @Nullable CommunityTree tree;
 
-  public Communities(Partition partition, long[] ids, int leastSize) {
-    this.partition = partition;
-    this.ids = ids;
-    this.leastSize = leastSize;
+  /** Gives the communities of a result their ids, and computes its levels if they are asked for. */
+  public Communities(
+      Result result, EarlierResult earlier, StaleIds stale, Configuration given, Monitor monitor) {
+    partition = result.communities();
+    leastSize = given.get(Keys.MIN_COMMUNITY_SIZE);
+    listsLevels = given.listsLevels();
+    long firstNew = SeededIds.firstNew(earlier.usedIds(), given.get(Keys.FIRST_COMMUNITY_ID));
+    ids = SeededIds.of(partition, earlier.seeds(), firstNew, stale, monitor);
+    tree =
+        given.needsLevels()
+            ? new CommunityTree(result.levels(), ids, earlier, stale, given, monitor)
+            : null;
+  }
+
+  /** Empty where the call does not ask for levels. */
+  public Optional<CommunityTree> tree() {
+    return Optional.ofNullable(tree);
+  }
+
+  /** What is stored on a node: its id, or the {@code long[]} of its ids up to the chosen level. */
+  public Object valueOf(int node) {
+    return listsLevels && tree != null ? tree.idsUpToChosen(node) : (Object) idOfNode(node);
   }
 
   public int nodeCount() {

@@ -2,6 +2,7 @@ package org.edgeboost.neo4j.internal.ids;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.LongStream;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.runtime.Reservation;
@@ -29,19 +30,22 @@ public final class SeededIds {
 
   /**
    * The id of each community. The largest overlaps are matched first, and among equal ones the
-   * lower community, then the lower earlier id. The rest get ids that no seed has, and that are not
-   * stale.
+   * lower community, then the lower earlier id. The rest get ids from {@code firstNew} on that no
+   * seed has, and that are not stale.
    *
-   * @param seeds empty for none, which numbers the communities from 0
+   * @param seeds empty for none
    */
-  public static long[] of(Partition communities, long[] seeds, StaleIds stale, Monitor monitor) {
+  static long[] of(
+      Partition communities, long[] seeds, long firstNew, StaleIds stale, Monitor monitor) {
     monitor.allocate((long) Long.BYTES * communities.communityCount());
     return Reservation.during(
-        monitor, matchingBytes(seeds.length), () -> match(communities, seeds, stale, monitor));
+        monitor,
+        matchingBytes(seeds.length),
+        () -> match(communities, seeds, firstNew, stale, monitor));
   }
 
   private static long[] match(
-      Partition communities, long[] seeds, StaleIds stale, Monitor monitor) {
+      Partition communities, long[] seeds, long firstNew, StaleIds stale, Monitor monitor) {
     long[] earlier = new long[seeds.length];
     int seeded = 0;
     for (long seed : seeds) {
@@ -71,7 +75,7 @@ public final class SeededIds {
         taken.set((int) cell);
       }
     }
-    fillWithUnused(ids, earlier, seeded, stale);
+    fillWithUnused(ids, earlier, seeded, firstNew, stale);
     return ids;
   }
 
@@ -89,10 +93,16 @@ public final class SeededIds {
     return Arrays.copyOf(overlaps, count);
   }
 
-  private static void fillWithUnused(long[] ids, long[] earlier, int seeded, StaleIds stale) {
-    long highest = seeded == 0 ? -1 : Math.max(-1, earlier[seeded - 1]);
-    // Counting on from the highest keeps the id of a vanished community from coming back.
-    long next = highest > Long.MAX_VALUE - ids.length - 1 ? 0 : highest + 1;
+  /** Counting on from the highest keeps the id of a vanished community from coming back. */
+  static long firstNew(LongStream used, long lowest) {
+    long highest = used.max().orElse(NONE);
+    // With no room above it, counting starts over, and passes over the ids that are in use.
+    return highest > Long.MAX_VALUE - (1L << 40) ? lowest : Math.max(lowest, highest + 1);
+  }
+
+  private static void fillWithUnused(
+      long[] ids, long[] earlier, int seeded, long firstNew, StaleIds stale) {
+    long next = firstNew;
     for (int community = 0; community < ids.length; community++) {
       if (ids[community] == NONE) {
         while (Arrays.binarySearch(earlier, 0, seeded, next) >= 0 || stale.bars(next, community)) {

@@ -1,6 +1,7 @@
 package org.edgeboost.neo4j.internal.ids;
 
 import com.carrotsearch.hppc.LongIntHashMap;
+import java.util.List;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.neo4j.internal.config.Configuration;
@@ -19,7 +20,7 @@ import org.neo4j.graphdb.Transaction;
  * of them would seem to have those nodes as members.
  */
 public final class StaleIds {
-  static final StaleIds NONE = new StaleIds();
+  public static final StaleIds NONE = new StaleIds();
 
   private static final int SEVERAL = -1;
 
@@ -50,7 +51,9 @@ public final class StaleIds {
       int community = communities.community(node);
       if ((!cleared && communities.size(community) < leastSize)
           || (projected && nodes.find(transaction, node) == null)) {
-        Long id = heldBy(Entities.node(transaction, nodes.nodeIds()[node]), property);
+        Long id =
+            heldBy(
+                Entities.node(transaction, nodes.nodeIds()[node]), property, given.listsLevels());
         if (id != null && stale.add(id, community)) {
           monitor.allocate(BYTES_EACH);
         }
@@ -59,9 +62,17 @@ public final class StaleIds {
     return stale;
   }
 
-  /** Null where the value is none that equals an id in Cypher. */
-  public static @Nullable Long heldBy(@Nullable Node node, String property) {
-    return node == null ? null : ValueParser.asWhole(Entities.property(node, property));
+  /**
+   * Null where the value is none that equals an id, or that ends in one where lists are written.
+   */
+  public static @Nullable Long heldBy(@Nullable Node node, String property, boolean lists) {
+    Object value = node == null ? null : Entities.property(node, property);
+    List<?> list = lists && value != null ? ValueParser.asList(value) : null;
+    return ValueParser.asWhole(list == null || list.isEmpty() ? value : list.get(list.size() - 1));
+  }
+
+  boolean holds(long id) {
+    return holders.containsKey(id);
   }
 
   /** Whether the id is a new one. */

@@ -13,6 +13,10 @@ import org.edgeboost.internal.runtime.SizeLimits;
 import org.edgeboost.neo4j.gds.Mutation;
 import org.edgeboost.neo4j.internal.config.Configuration;
 import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.config.ProcedureKind;
+import org.edgeboost.neo4j.internal.ids.CommunityTree;
+import org.edgeboost.neo4j.internal.ids.EarlierCommunity;
+import org.edgeboost.neo4j.internal.ids.EarlierResult;
 import org.edgeboost.neo4j.internal.ids.SeededIds;
 import org.edgeboost.neo4j.internal.read.GraphSource;
 import org.edgeboost.neo4j.internal.read.NodeIndex;
@@ -27,6 +31,10 @@ public final class CallEstimate {
   private static final int LARGEST_BATCH = 10_000;
 
   private static final int SMALLEST_BATCH = 100;
+
+  /** A member in a row of communities: its node and id in lists, and Neo4j's values for them. */
+  public static final int MEMBER_BYTES = 160;
+
   private static final String READING = "reading";
   private static final String COMPUTING = "computing";
   private static final String WRITING = "writing";
@@ -34,6 +42,12 @@ public final class CallEstimate {
 
   private final Map<String, MemoryRange> stages = new LinkedHashMap<>();
   private final Size size;
+
+  /** The heap of the levels while they are stored. */
+  private final long tree;
+
+  /** What writing a tree adds to the pairs. */
+  private final long treeAsPairs;
 
   /**
    * The size of a graph.
@@ -79,6 +93,15 @@ public final class CallEstimate {
       return new Size(graph.nodeCount(), storedNodes, graph.edgeCount(), graph.isWeighted(), pairs);
     }
 
+    /**
+     * The communities of all levels, at a generous guess. A component is one on each level, and
+     * there are at least as many as the nodes outnumber the edges.
+     */
+    long communitiesInTree() {
+      long components = Math.max(0, nodes - edges);
+      return EarlierCommunity.MOST_LEVELS * components + (nodes - components) / 2;
+    }
+
     private static long mostPairs(long nodes, int topK) {
       return Math.min(nodes * topK, nodes * (nodes - 1) / 2);
     }
@@ -106,7 +129,14 @@ public final class CallEstimate {
     long seeds = given.has(Keys.SEED_PROPERTY) ? SeededIds.bytes(nodes) : 0;
     long search = topK == 0 ? 0 : EdgeBoost.estimateTopPairs(nodes, topK).max();
     long plan = given.outputProperty().isPresent() ? WritePlan.ownBytes(nodes, pairs) : 0;
-    stages.put(COMPUTING, run.plus(new MemoryRange(ids, index + seeds + search + plan)));
+    long communities = size.communitiesInTree();
+    tree =
+        given.needsLevels()
+            ? CommunityTree.bytes(nodes, EarlierCommunity.MOST_LEVELS, communities)
+            : 0;
+    treeAsPairs = given.has(Keys.COMMUNITY_LABEL) ? CommitCost.treeAsPairs(nodes, communities) : 0;
+    MemoryRange own = new MemoryRange(ids, index + seeds + search + plan + tree);
+    stages.put(COMPUTING, run.plus(own).plus(warmStart(given)).plus(levels(given)));
 
     if (given.kind().writesToDatabase()) {
       putWriting(WRITING, given.batchSize(), pairs);
@@ -116,9 +146,29 @@ public final class CallEstimate {
     }
   }
 
+  private MemoryRange warmStart(Configuration given) {
+    return given.get(Keys.WARM_START)
+        ? EdgeBoost.estimateRerun(size.nodes()).plus(EarlierResult.labelBytes(size.nodes()))
+        : new MemoryRange(0, 0);
+  }
+
+  private MemoryRange levels(Configuration given) {
+    if (!given.needsLevels()) {
+      return new MemoryRange(0, 0);
+    }
+    long nodes = size.nodes();
+    boolean rerun = given.has(Keys.SEED_PROPERTY) || given.has(Keys.COMMUNITY_LABEL);
+    long matching = rerun ? CommunityTree.matchingBytes(nodes, size.communitiesInTree()) : 0;
+    long largestRow = given.kind() == ProcedureKind.COMMUNITIES ? MEMBER_BYTES * nodes : 0;
+    return EdgeBoost.estimateLevels(nodes, size.edges(), size.weighted(), given.settings())
+        .plus(new MemoryRange(0, matching + largestRow));
+  }
+
   /** The stages of another, up to its writing. */
   private CallEstimate(CallEstimate other) {
     size = other.size;
+    tree = other.tree;
+    treeAsPairs = other.treeAsPairs;
     stages.putAll(other.stages);
     stages.remove(WRITING);
   }
@@ -148,7 +198,7 @@ public final class CallEstimate {
   int fittingBatchSize() {
     long computing = Objects.requireNonNull(stages.get(COMPUTING)).max();
     // Neo4j may keep as much again for the caller as it holds.
-    long spare = computing - 2 * heldBytes(size.nodes(), size.pairs());
+    long spare = computing - 2 * (heldBytes(size.nodes(), size.pairs()) + tree);
     return (int)
         Math.max(SMALLEST_BATCH, Math.min(LARGEST_BATCH, spare / CommitCost.BATCHED_BYTES));
   }
@@ -158,7 +208,7 @@ public final class CallEstimate {
     putStoring(
         stage,
         CommitCost.ofCounts(batchSize, nodes, 0),
-        CommitCost.ofCounts(batchSize, nodes, changedPairs));
+        CommitCost.ofCounts(batchSize, nodes, changedPairs + treeAsPairs));
   }
 
   private void putStoring(String stage, long withoutPairs, long withPairs) {
@@ -166,7 +216,7 @@ public final class CallEstimate {
         stage,
         new MemoryRange(
             heldBytes(size.nodes(), 0) + withoutPairs / 4,
-            heldBytes(size.nodes(), size.pairs()) + withPairs));
+            heldBytes(size.nodes(), size.pairs()) + tree + withPairs));
   }
 
   /** What stays in use while a result is stored. */

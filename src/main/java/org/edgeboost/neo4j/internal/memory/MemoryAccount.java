@@ -3,6 +3,7 @@ package org.edgeboost.neo4j.internal.memory;
 import java.util.Optional;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.ids.CommunityTree;
 import org.edgeboost.neo4j.internal.store.Kernel;
 import org.edgeboost.neo4j.internal.write.WritePlan;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -118,7 +119,9 @@ public final class MemoryAccount implements AutoCloseable {
 
   /** Notes that the call has let go of all but what it is about to store. */
   public void holdOnly(WritePlan plan) {
-    release(Math.max(0, used - CallEstimate.heldBytes(plan.nodeCount(), plan.heldPairCount())));
+    long tree = plan.communities().tree().map(CommunityTree::bytes).orElse(0L);
+    long held = CallEstimate.heldBytes(plan.nodeCount(), plan.heldPairCount()) + tree;
+    release(Math.max(0, used - held));
   }
 
   /**

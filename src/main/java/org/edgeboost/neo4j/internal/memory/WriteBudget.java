@@ -89,6 +89,11 @@ public final class WriteBudget {
     }
     int nodes = plan.nodeCount();
     long pairs = plan.pairCount();
+    if (given.has(Keys.COMMUNITY_LABEL)) {
+      pairs +=
+          CommitCost.treeAsPairs(
+              nodes, plan.communities().tree().orElseThrow().levels().communityCount());
+    }
     long bytes = CommitCost.ofCounts(batchSize, nodes, pairs);
     if (batchSize == 0) {
       CommitCost changes = writer.survey(transaction, monitor);

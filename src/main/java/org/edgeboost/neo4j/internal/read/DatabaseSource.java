@@ -2,6 +2,8 @@ package org.edgeboost.neo4j.internal.read;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
@@ -9,9 +11,8 @@ import org.edgeboost.neo4j.internal.config.Configuration;
 import org.edgeboost.neo4j.internal.config.Key;
 import org.edgeboost.neo4j.internal.config.Keys;
 import org.edgeboost.neo4j.internal.config.Messages;
-import org.edgeboost.neo4j.internal.config.ValueParser;
-import org.edgeboost.neo4j.internal.ids.SeededIds;
 import org.edgeboost.neo4j.internal.store.Entities;
+import org.edgeboost.neo4j.internal.store.StoredTree;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
@@ -40,8 +41,16 @@ public final class DatabaseSource implements GraphSource {
       requireProperty(Keys.SEED_PROPERTY);
     }
     NodeIndex.Builder ids = new NodeIndex.Builder(monitor);
-    given.find(Keys.NODES).ifPresent(list -> addListed(list, ids));
-    edges.forEachNode(ids::add);
+    boolean treeMayExist = StoredTree.mayExist(transaction);
+    // Its links are left out with its nodes, as is any relationship with an end outside the graph.
+    LongConsumer unlessInTree =
+        id -> {
+          if (!treeMayExist || !StoredTree.isCommunity(transaction, id)) {
+            ids.add(id);
+          }
+        };
+    given.find(Keys.NODES).ifPresent(list -> addListed(list, unlessInTree));
+    edges.forEachNode(unlessInTree);
     nodes = ids.build();
   }
 
@@ -56,14 +65,14 @@ public final class DatabaseSource implements GraphSource {
     }
   }
 
-  private void addListed(List<?> list, NodeIndex.Builder ids) {
+  private void addListed(List<?> list, LongConsumer ids) {
     for (int i = 0; i < list.size(); i++) {
       monitor.checkCancelled();
       Object item = list.get(i);
       if (item instanceof Node node) {
         long id = ListedEdges.storedId(node, Keys.NODES, i);
         if (Entities.node(transaction, id) != null) {
-          ids.add(id);
+          ids.accept(id);
         }
       } else if (item != null) {
         throw Messages.refusal(
@@ -102,24 +111,12 @@ public final class DatabaseSource implements GraphSource {
   }
 
   @Override
-  public long[] seeds() {
+  public IntFunction<@Nullable Object> seeds() {
     String property = given.get(Keys.SEED_PROPERTY);
-    long[] ids = nodeIds();
-    monitor.allocate((long) Long.BYTES * ids.length);
-    long[] seeds = new long[ids.length];
-    for (int i = 0; i < ids.length; i++) {
-      monitor.checkCancelled();
-      Node node = Entities.node(transaction, ids[i]);
-      Object value = node == null ? null : Entities.property(node, property);
-      Long seed = ValueParser.asWhole(value);
-      if (value != null && seed == null) {
-        throw Messages.refusal(
-            "The %s %s of node %d is %s, but a seed is a whole number.",
-            Keys.SEED_PROPERTY, Messages.show(property), ids[i], Messages.show(value));
-      }
-      seeds[i] = seed == null ? SeededIds.NONE : seed;
-    }
-    return seeds;
+    return node -> {
+      Node found = find(transaction, node);
+      return found == null ? null : Entities.property(found, property);
+    };
   }
 
   @Override

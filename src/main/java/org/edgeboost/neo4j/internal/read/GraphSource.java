@@ -1,8 +1,10 @@
 package org.edgeboost.neo4j.internal.read;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.neo4j.internal.store.GraphNodes;
+import org.jspecify.annotations.Nullable;
 
 /** The graph that a call names, in the database or in a projection. */
 public interface GraphSource extends GraphNodes {
@@ -21,6 +23,6 @@ public interface GraphSource extends GraphNodes {
   /** The types that {@link #read} has left out as ours on the strength of their name alone. */
   List<String> skippedTypes();
 
-  /** Each node's value of {@code seedProperty}, or {@code SeededIds.NONE}. */
-  long[] seeds();
+  /** Gives a node's value of {@code seedProperty} as it is, or null. */
+  IntFunction<@Nullable Object> seeds();
 }

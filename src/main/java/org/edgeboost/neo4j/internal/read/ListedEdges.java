@@ -67,8 +67,12 @@ final class ListedEdges implements EdgeSource {
       if (item instanceof Relationship relationship) {
         if (seen.add(storedId(relationship, Keys.RELATIONSHIPS, i))
             && Entities.exists(transaction, relationship)) {
-          read.set(i);
-          ours.set(i, Entities.isOurs(relationship));
+          boolean marked = Entities.isOurs(relationship);
+          // A link of a stored tree does not even bring the member that it starts at.
+          if (!marked || !Entities.isOurs(relationship.getEndNode())) {
+            read.set(i);
+            ours.set(i, marked);
+          }
         }
       } else if (item instanceof Map<?, ?> map) {
         checkFields(map, i);

@@ -2,6 +2,7 @@ package org.edgeboost.neo4j.internal.store;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.edgeboost.neo4j.internal.config.Key;
@@ -21,7 +22,7 @@ import org.neo4j.graphdb.Transaction;
  */
 @SuppressWarnings("removal")
 public final class Entities {
-  /** The property and the value that mark a relationship as ours. */
+  /** The property and the value that mark a relationship or a node as ours. */
   public static final String MARK = "writtenBy";
 
   public static final String OURS = "edgeboost";
@@ -63,6 +64,15 @@ public final class Entities {
     }
   }
 
+  /** Sets a property unless it has the value already, and tells whether it did. */
+  public static boolean update(Entity entity, String name, Object value) {
+    boolean differs = !Objects.deepEquals(entity.getProperty(name, null), value);
+    if (differs) {
+      entity.setProperty(name, value);
+    }
+    return differs;
+  }
+
   /** Null where the entity lacks the property, or has been deleted. */
   public static @Nullable Object property(Entity entity, String name) {
     try {
@@ -72,8 +82,8 @@ public final class Entities {
     }
   }
 
-  public static boolean isOurs(Relationship relationship) {
-    return OURS.equals(property(relationship, MARK));
+  public static boolean isOurs(Entity entity) {
+    return OURS.equals(property(entity, MARK));
   }
 
   /** False too where the relationship has been deleted. */

@@ -50,6 +50,11 @@ public final class Kernel {
     return of(transaction).tokenRead().propertyKey(name);
   }
 
+  /** Negative where the database has never had the label, whatever the user may see. */
+  public static int labelId(Transaction transaction, String name) {
+    return of(transaction).tokenRead().nodeLabel(name);
+  }
+
   /** The heap that the transaction is charged for. */
   public static long chargedBytes(Transaction transaction) {
     return of(transaction).memoryTracker().estimatedHeapMemory();

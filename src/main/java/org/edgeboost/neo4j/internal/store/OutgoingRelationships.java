@@ -76,7 +76,7 @@ public final class OutgoingRelationships {
     return first;
   }
 
-  private static <T> T untilCurrent(Supplier<T> read, BooleanSupplier repeatable, Monitor monitor) {
+  static <T> T untilCurrent(Supplier<T> read, BooleanSupplier repeatable, Monitor monitor) {
     for (int attempt = 1; ; attempt++) {
       try {
         return read.get();

@@ -132,7 +132,7 @@ public final class BatchedWriter {
     Written all = Written.NOTHING;
     int attempt = 1;
     long limit = size;
-    while (all.next() < writer.nodeCount()) {
+    while (!writer.isComplete(all)) {
       try {
         all = all.then(writeOne(all.next(), limit));
         attempt = 1;
@@ -168,6 +168,7 @@ public final class BatchedWriter {
       heartbeat.checkCancelled();
       committing = beats.get() - before;
       batch.commit();
+      writer.committed();
       return written;
     } finally {
       committing = 0;

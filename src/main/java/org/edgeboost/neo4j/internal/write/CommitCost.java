@@ -21,6 +21,12 @@ public final class CommitCost {
   /** More than either, since a pair of a batch also locks and changes a node outside it. */
   public static final long BATCHED_BYTES = (long) (3_200 * OBJECT_SCALE);
 
+  /** What a community's node counts for in the size of a batch. */
+  static final int COMMUNITY_IN_BATCH = 2;
+
+  /** The node of a community, its properties, and its link with both ends. */
+  private static final int COMMUNITY_BYTES = 10_000;
+
   /** From so many relationships on, Neo4j keeps those of a node in groups. */
   private static final int DENSE = 50;
 
@@ -64,6 +70,25 @@ public final class CommitCost {
   public static long ofCounts(int batchSize, long nodes, long pairs) {
     long atOnce = NODE_BYTES * nodes + PAIR_BYTES * pairs;
     return batchSize == 0 ? atOnce : Math.min(atOnce, batchSize * BATCHED_BYTES);
+  }
+
+  /** The pairs that would cost as much as a tree of so many members and communities. */
+  public static long treeAsPairs(long nodes, long communities) {
+    long links = (CREATED_BYTES + SPARSE_END_BYTES) * nodes;
+    return (long) ((links + COMMUNITY_BYTES * communities) * OBJECT_SCALE / PAIR_BYTES);
+  }
+
+  void link(int member) {
+    created[member]++;
+    bytes += CREATED_BYTES;
+  }
+
+  void unlink(int member) {
+    delete(member, member);
+  }
+
+  void addCommunities(long count) {
+    bytes += COMMUNITY_BYTES * count;
   }
 
   void create(int lowerEnd, int higherEnd) {

@@ -18,6 +18,7 @@ import org.edgeboost.neo4j.internal.store.GraphNodes;
 import org.edgeboost.neo4j.internal.store.Kernel;
 import org.edgeboost.neo4j.internal.store.OutgoingRelationships;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -28,6 +29,7 @@ import org.neo4j.graphdb.Transaction;
  *
  * <p>It first locks all nodes that it will touch, by rising id, so two writers queue up and cannot
  * deadlock. Only then does it look at the earlier pairs, of which it keeps those that still hold.
+ * It changes no value that is right already.
  */
 public final class DatabaseWriter {
   /** The name of this phase of a call. */
@@ -57,6 +59,8 @@ public final class DatabaseWriter {
   private final String property;
   private final @Nullable String confidenceProperty;
   private final @Nullable RelationshipType type;
+  private final boolean listsLevels;
+  private final @Nullable TreeWriter tree;
 
   /** The nodes that the present transaction has locked and that still exist. */
   private final @Nullable Node[] locked;
@@ -69,7 +73,26 @@ public final class DatabaseWriter {
     property = given.get(Keys.WRITE_PROPERTY);
     confidenceProperty = given.find(Keys.CONFIDENCE_PROPERTY).orElse(null);
     type = given.find(Keys.WRITE_TYPE).map(RelationshipType::withName).orElse(null);
+    listsLevels = given.listsLevels();
+    tree =
+        given
+            .find(Keys.COMMUNITY_LABEL)
+            .map(
+                label ->
+                    new TreeWriter(Label.label(label), plan.communities().tree().orElseThrow()))
+            .orElse(null);
     locked = new Node[nodeIds.length];
+  }
+
+  /** Tells the writer that its last transaction will not be rolled back. */
+  void committed() {
+    if (tree != null) {
+      tree.committed();
+    }
+  }
+
+  boolean isComplete(Written committed) {
+    return committed.next() == nodeCount() && (tree == null || tree.isSwept());
   }
 
   public int nodeCount() {
@@ -88,11 +111,18 @@ public final class DatabaseWriter {
           nodeIds[node],
           start -> {
             surveyPairs(node, rerun ? earlierPairs(start, monitor) : List.of(), changes);
-            changes.addNode(node, type == null ? 0 : OutgoingRelationships.degree(start, monitor));
+            if (tree != null) {
+              tree.surveyLink(start, node, changes, monitor);
+            }
+            boolean linked = type != null || tree != null;
+            changes.addNode(node, linked ? OutgoingRelationships.degree(start, monitor) : 0);
             if (changes.samples(node)) {
               surveyProperties(node, start.getAllProperties(), changes);
             }
           });
+    }
+    if (tree != null) {
+      tree.surveyCommunities(transaction, changes, monitor);
     }
     return changes;
   }
@@ -100,7 +130,11 @@ public final class DatabaseWriter {
   private void surveyProperties(int node, Map<String, Object> now, CommitCost changes) {
     Map<String, Object> then = new HashMap<>(now);
     if (plan.communities().showsNode(node)) {
-      then.put(property, plan.communities().idOfNode(node));
+      // An equal array must stay the same one, for the maps to be equal.
+      then.merge(
+          property,
+          plan.communities().valueOf(node),
+          (old, value) -> Objects.deepEquals(old, value) ? old : value);
       if (confidenceProperty != null) {
         then.put(confidenceProperty, plan.confidence(node));
       }
@@ -198,6 +232,7 @@ public final class DatabaseWriter {
     private final Transaction transaction;
     private final Monitor monitor;
     private final BitSet kept = new BitSet();
+    private final TreeWriter.@Nullable Pass links;
     private int next;
     private long changes;
     private long properties;
@@ -207,6 +242,7 @@ public final class DatabaseWriter {
     Pass(Transaction transaction, Monitor monitor, int from) {
       this.transaction = transaction;
       this.monitor = monitor;
+      links = tree == null ? null : tree.begin(transaction, monitor);
       next = from;
     }
 
@@ -220,7 +256,7 @@ public final class DatabaseWriter {
 
     Written writeUpTo(int to, long limit) {
       boolean rerun = isRerun(transaction);
-      for (; next < to && changes < limit; next++) {
+      for (; next < to && changes + (links == null ? 0 : links.changes()) < limit; next++) {
         monitor.checkCancelled();
         if (changes == 0 || next % NODES_BETWEEN_REPORTS == 0) {
           monitor.progress(PHASE, (double) next / nodeCount());
@@ -237,16 +273,22 @@ public final class DatabaseWriter {
           reviseEarlierPairs(node);
         }
         createPairs(node);
+        if (links != null) {
+          links.link(node, next);
+        }
+      }
+      if (links != null && next == nodeCount()) {
+        links.sweep(limit - changes);
       }
       return new Written(next, properties, relationships, skipped);
     }
 
     private void writeProperties(Node node) {
       if (plan.communities().showsNode(next)) {
-        node.setProperty(property, plan.communities().idOfNode(next));
+        Entities.update(node, property, plan.communities().valueOf(next));
         properties++;
         if (confidenceProperty != null) {
-          node.setProperty(confidenceProperty, plan.confidence(next));
+          Entities.update(node, confidenceProperty, plan.confidence(next));
           properties++;
         }
         return;
@@ -262,7 +304,7 @@ public final class DatabaseWriter {
 
     /** New ids avoid such values, so this is an id that a seed has kept for its community. */
     private boolean holdsAnothersId(Node node) {
-      Long id = StaleIds.heldBy(node, property);
+      Long id = StaleIds.heldBy(node, property, listsLevels);
       return id != null && Arrays.binarySearch(shownIds, id) >= 0;
     }
 
@@ -288,10 +330,7 @@ public final class DatabaseWriter {
     }
 
     private void keep(Relationship relationship, int pair) {
-      Double weight = plan.weight(pair);
-      if (!weight.equals(relationship.getProperty(WEIGHT, null))) {
-        relationship.setProperty(WEIGHT, weight);
-      }
+      Entities.update(relationship, WEIGHT, plan.weight(pair));
       kept.set(pair - plan.start(next));
       relationships++;
     }

@@ -10,11 +10,13 @@ import org.edgeboost.neo4j.internal.config.Messages;
 import org.edgeboost.neo4j.internal.store.Entities;
 import org.edgeboost.neo4j.internal.store.Kernel;
 import org.edgeboost.neo4j.internal.store.StatusFailure;
+import org.edgeboost.neo4j.internal.store.StoredTree;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.RelTypeSupplier;
 import org.neo4j.internal.kernel.api.security.AccessMode;
 import org.neo4j.internal.kernel.api.security.PrivilegeAction;
 import org.neo4j.kernel.api.exceptions.Status;
+import org.neo4j.kernel.impl.newapi.Labels;
 
 /**
  * Refuses a write that would fail only after computing, or would add every pair again for want of
@@ -65,7 +67,12 @@ public final class WritePreconditions {
     given.find(Keys.CONFIDENCE_PROPERTY).ifPresent(properties::add);
     if (given.givesPairs()) {
       properties.addAll(OF_PAIRS);
-      checkType(given.get(Keys.WRITE_TYPE));
+      checkType(given.get(Keys.WRITE_TYPE), OF_PAIRS, "pairs");
+    }
+    if (given.has(Keys.COMMUNITY_LABEL)) {
+      properties.addAll(StoredTree.PROPERTIES);
+      checkType(Keys.TREE_TYPE, List.of(Entities.MARK), "tree");
+      checkLabel(given.get(Keys.COMMUNITY_LABEL));
     }
     List<String> unknown =
         properties.stream()
@@ -79,18 +86,50 @@ public final class WritePreconditions {
     return lacking;
   }
 
-  private void checkType(String name) {
+  private void checkLabel(String name) {
+    String shown = Messages.show(name);
+    int label = Kernel.labelId(transaction, name);
+    if (label < 0) {
+      if (!mayName(PrivilegeAction.CREATE_LABEL)) {
+        lacking.add("CREATE NEW NODE LABEL, for " + shown);
+      }
+      return;
+    }
+    String on = " on the nodes " + shown;
+    String why = ", to find the tree of an earlier run";
+    if (!mode.allowsTraverseNode(label)) {
+      lacking.add("TRAVERSE" + on + why);
+    }
+    int mark = Kernel.propertyId(transaction, Entities.MARK);
+    if (mark >= 0 && !mayReadOnNodes(label, mark)) {
+      lacking.add("READ {" + Entities.MARK + "}" + on + why);
+    }
+    if (!mode.allowsCreateNode(new int[] {label})) {
+      lacking.add("CREATE" + on);
+    }
+  }
+
+  private boolean mayReadOnNodes(int label, int property) {
+    try {
+      return mode.allowsReadNodeProperty(() -> Labels.from(label), property);
+    } catch (LinkageError e) {
+      // The calendar releases answer only for a given node. Privileges on all nodes still show.
+      return mode.allowsSeePropertyKeyToken(property);
+    }
+  }
+
+  private void checkType(String name, List<String> properties, String written) {
     String shown = Messages.show(name);
     int type = Kernel.typeId(transaction, name);
     if (type < 0) {
-      // Neo4j knows a privilege on a name only once the name exists. Until then it has no pairs.
+      // Neo4j knows a privilege on a name only once the name exists. Until then nothing bears it.
       if (!mayName(PrivilegeAction.CREATE_RELTYPE)) {
         lacking.add("CREATE NEW RELATIONSHIP TYPE, for " + shown);
       }
       return;
     }
     String on = " on the relationships " + shown;
-    String why = ", to find the pairs of an earlier run";
+    String why = ", to find the " + written + " of an earlier run";
     int mark = Kernel.propertyId(transaction, Entities.MARK);
     if (!mode.allowsTraverseRelType(type)) {
       lacking.add("TRAVERSE" + on + why);
@@ -102,7 +141,7 @@ public final class WritePreconditions {
       lacking.add("CREATE" + on);
     }
     RelTypeSupplier ofType = () -> type;
-    for (String property : OF_PAIRS) {
+    for (String property : properties) {
       int key = Kernel.propertyId(transaction, property);
       if (key >= 0 && !mode.allowsSetProperty(ofType, key)) {
         lacking.add("SET PROPERTY {" + property + "}" + on);

@@ -26,7 +26,13 @@ class SeededIdsTest {
             .mapToLong(i -> SEEDS[i])
             .toArray();
 
-    long[] ids = SeededIds.of(communities, seeds, StaleIds.NONE, Monitor.NONE);
+    long[] ids =
+        SeededIds.of(
+            communities,
+            seeds,
+            SeededIds.firstNew(Arrays.stream(seeds), 0),
+            StaleIds.NONE,
+            Monitor.NONE);
 
     Map<Integer, Long> matched = naiveMatching(communities, seeds);
     assertThat(ids).hasSize(communities.communityCount()).doesNotHaveDuplicates();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.Result;
 import org.edgeboost.bench.data.Lfr;
@@ -14,6 +15,10 @@ import org.edgeboost.graph.Ledger;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.neo4j.internal.config.Configuration;
 import org.edgeboost.neo4j.internal.config.ProcedureKind;
+import org.edgeboost.neo4j.internal.ids.Communities;
+import org.edgeboost.neo4j.internal.ids.EarlierCommunity;
+import org.edgeboost.neo4j.internal.ids.EarlierResult;
+import org.edgeboost.neo4j.internal.ids.StaleIds;
 import org.junit.jupiter.api.Test;
 
 /** What a call reserves covers what it computes on demand, so that it cannot fail late. */
@@ -26,6 +31,37 @@ class CallEstimateTest {
     IntStream.range(0, network.edgeCount())
         .forEach(e -> graph.addEdge(network.source(e), network.target(e)));
     return graph.build();
+  }
+
+  @Test
+  void aWarmStartAndItsLevelsAreCovered() {
+    Graph graph = graph();
+    Map<String, Object> keys =
+        Map.of(
+            "iterations",
+            4,
+            "seedProperty",
+            "c",
+            "warmStart",
+            true,
+            "includeIntermediateCommunities",
+            true);
+    Configuration given = new Configuration(ProcedureKind.STATS, false, keys, null);
+    Ledger ledger = new Ledger();
+    ledger.allocate(Graph.bytes(NODES, graph.edgeCount(), false));
+    EarlierResult earlier =
+        new EarlierResult(
+            LongStream.range(0, NODES).map(node -> node / 50).toArray(),
+            new EarlierCommunity[0],
+            ledger);
+
+    Result result = EdgeBoost.rerun(graph, earlier.labels(ledger), given.settings(), ledger);
+    assertThat(new Communities(result, earlier, StaleIds.NONE, given, ledger).tree()).isPresent();
+    result.structured();
+
+    CallEstimate estimate =
+        new CallEstimate(given, CallEstimate.Size.of(given, graph, NODES, Monitor.NONE));
+    assertThat(ledger.peak()).isLessThanOrEqualTo(estimate.peak().max());
   }
 
   @Test

@@ -1,0 +1,138 @@
+package org.edgeboost.neo4j.internal.ids;
+
+import com.carrotsearch.hppc.LongHashSet;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import org.edgeboost.CommunityLevel;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The levels as the user sees them. No two communities share an id, even on different levels. Those
+ * of the chosen level are given first, so they are the same whether or not levels are asked for.
+ */
+public final class CommunityTree {
+  /** An entry of a hash set of longs, just after that has doubled. */
+  private static final int TAKEN_BYTES = 32;
+
+  /** An array of one id for each level. */
+  private static final int LIST_BYTES = 16 + Long.BYTES * EarlierCommunity.MOST_LEVELS;
+
+  private final Levels levels;
+  private final int leastSize;
+  private final long[] ids;
+  private final long[] keptNodes;
+  private final long endedCount;
+
+  CommunityTree(
+      List<CommunityLevel> found,
+      long[] chosenIds,
+      EarlierResult earlier,
+      StaleIds stale,
+      Configuration given,
+      Monitor monitor) {
+    long count = found.stream().mapToLong(level -> level.communities().communityCount()).sum();
+    monitor.allocate(bytes(found.get(0).communities().nodeCount(), found.size(), count));
+    levels = new Levels(found);
+    leastSize = given.get(Keys.MIN_COMMUNITY_SIZE);
+    @Nullable EarlierCommunity[] predecessors = Succession.of(levels, chosenIds, earlier, monitor);
+    keptNodes =
+        Arrays.stream(predecessors)
+            .mapToLong(one -> one == null ? EarlierCommunity.NOT_STORED : one.storedNode)
+            .toArray();
+    endedCount =
+        earlier.communities().size() - Arrays.stream(predecessors).filter(Objects::nonNull).count();
+
+    ids = new long[levels.communityCount()];
+    Arrays.fill(ids, SeededIds.NONE);
+    System.arraycopy(chosenIds, 0, ids, levels.index(levels.chosenLevel(), 0), chosenIds.length);
+    LongHashSet taken = LongHashSet.from(chosenIds);
+    if (given.has(Keys.SEED_PROPERTY)) {
+      inheritIds(predecessors, taken);
+    }
+    LongStream used = LongStream.concat(earlier.usedIds(), Arrays.stream(chosenIds));
+    long next = SeededIds.firstNew(used, given.get(Keys.FIRST_COMMUNITY_ID));
+    for (int community = 0; community < ids.length; community++) {
+      while (ids[community] == SeededIds.NONE) {
+        monitor.checkCancelled();
+        ids[community] = taken.contains(next) || stale.holds(next) ? SeededIds.NONE : next;
+        next++;
+      }
+    }
+  }
+
+  private void inheritIds(@Nullable EarlierCommunity[] predecessors, LongHashSet taken) {
+    for (int community = 0; community < ids.length; community++) {
+      EarlierCommunity predecessor = predecessors[community];
+      if (predecessor != null && !levels.isChosen(community) && taken.add(predecessor.id)) {
+        ids[community] = predecessor.id;
+      }
+    }
+  }
+
+  /** The most heap that a tree takes while it is made and stored. */
+  public static long bytes(long nodeCount, int levelCount, long communityCount) {
+    long idsKeptNodesAndPredecessors = 3L * Long.BYTES * communityCount;
+    long takenIds = TAKEN_BYTES * communityCount;
+    long lists = LIST_BYTES * Math.min(nodeCount, communityCount);
+    return Levels.bytes(nodeCount, levelCount, communityCount)
+        + idsKeptNodesAndPredecessors
+        + takenIds
+        + lists;
+  }
+
+  /** The same, of this one. */
+  public long bytes() {
+    return bytes(levels.nodeCount(), levels.levelCount(), ids.length);
+  }
+
+  /** The further heap for finding the communities that an earlier tree has in common with this. */
+  public static long matchingBytes(long nodeCount, long communityCount) {
+    return EarlierResult.treeBytes(nodeCount, communityCount)
+        + Succession.bytes(nodeCount, communityCount);
+  }
+
+  /** The shape of the tree, by whose numbers the other methods go. */
+  public Levels levels() {
+    return levels;
+  }
+
+  public long id(int community) {
+    return ids[community];
+  }
+
+  /** False under {@code minCommunitySize}. The parent of one that is shown is shown too. */
+  public boolean shows(int community) {
+    return levels.size(community) >= leastSize;
+  }
+
+  /** A node's finest community that is shown, or -1. */
+  public int finestShown(int node) {
+    int community = levels.communityOf(node, 0);
+    while (community >= 0 && !shows(community)) {
+      community = levels.parent(community);
+    }
+    return community;
+  }
+
+  /** A node's ids from the finest level to the chosen one. */
+  public long[] idsUpToChosen(int node) {
+    long[] list = new long[levels.chosenLevel() + 1];
+    Arrays.setAll(list, level -> ids[levels.communityOf(node, level)]);
+    return list;
+  }
+
+  /** The stored node of the community that this one continues, or a negative number. */
+  public long keptNode(int community) {
+    return keptNodes[community];
+  }
+
+  /** The earlier communities that none continues. */
+  public long endedCount() {
+    return endedCount;
+  }
+}

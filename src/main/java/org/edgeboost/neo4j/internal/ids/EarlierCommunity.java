@@ -1,0 +1,66 @@
+package org.edgeboost.neo4j.internal.ids;
+
+import org.jspecify.annotations.Nullable;
+
+/** A community of an earlier run, as a stored tree or the lists of {@code seedProperty} tell it. */
+public final class EarlierCommunity {
+  /** The {@link #storedNode} of a community that is known from lists alone. */
+  public static final long NOT_STORED = -1;
+
+  /** No result has more levels. */
+  public static final int MOST_LEVELS = 7;
+
+  /** The object, and the entry of the map by which it is found. */
+  public static final int BYTES = 160;
+
+  final long id;
+  final long storedNode;
+  final int level;
+  final boolean chosen;
+  final @Nullable EarlierCommunity parent;
+  private final long storedSize;
+  private int membersRead;
+
+  /**
+   * A community whose parent is on a higher level.
+   *
+   * @param storedSize its size at the time, or 0 where that is not known
+   */
+  public EarlierCommunity(
+      long id,
+      long storedNode,
+      int level,
+      boolean chosen,
+      long storedSize,
+      @Nullable EarlierCommunity parent) {
+    this.id = id;
+    this.storedNode = storedNode;
+    this.level = level;
+    this.chosen = chosen;
+    this.storedSize = storedSize;
+    this.parent = parent;
+  }
+
+  /** Whether this or a community above it is the result of its run, under this id. */
+  public boolean liesIn(long chosenId) {
+    return (chosen && id == chosenId) || (parent != null && parent.liesIn(chosenId));
+  }
+
+  /** Counts a member, and tells whether it is the first. */
+  boolean addMember() {
+    return membersRead++ == 0;
+  }
+
+  /** With the members that have been deleted since, or that this call does not read. */
+  long size() {
+    return Math.max(storedSize, membersRead);
+  }
+
+  /** This or the community above it on a level, or null where there is none. */
+  @Nullable EarlierCommunity onLevel(int wanted) {
+    if (level >= wanted) {
+      return level == wanted ? this : null;
+    }
+    return parent == null ? null : parent.onLevel(wanted);
+  }
+}

@@ -1,0 +1,86 @@
+package org.edgeboost.neo4j.internal.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * How a tree of communities looks in the database: a node for each community, and a link from each
+ * member and each community to the next one above it. It is known by the mark alone, so a user's
+ * own nodes and relationships of the same names are no part of it.
+ */
+public final class StoredTree {
+  public static final RelationshipType LINK = RelationshipType.withName(Keys.TREE_TYPE);
+
+  public static final String LEVEL = "level";
+  public static final String ID = "communityId";
+  public static final String SIZE = "size";
+  public static final String STABILITY = "stability";
+  public static final String CHOSEN = "chosen";
+
+  /** The properties of a community. */
+  public static final List<String> PROPERTIES =
+      List.of(LEVEL, ID, SIZE, STABILITY, CHOSEN, Entities.MARK);
+
+  private StoredTree() {}
+
+  /** False where no tree was ever stored, so that no node need be looked at. */
+  public static boolean mayExist(Transaction transaction) {
+    return Kernel.typeId(transaction, Keys.TREE_TYPE) >= 0
+        && Kernel.propertyId(transaction, Entities.MARK) >= 0;
+  }
+
+  /** Whether the node with this id stands for a community, and so is never input. */
+  public static boolean isCommunity(Transaction transaction, long nodeId) {
+    Node node = Entities.node(transaction, nodeId);
+    return node != null && Entities.isOurs(node);
+  }
+
+  /** Whether the node is a community of the tree with this label. */
+  public static boolean isCommunity(Node node, Label label) {
+    return node.hasLabel(label) && Entities.isOurs(node);
+  }
+
+  /** The links from a member or a community upward, in the trees of all labels. */
+  public static List<Relationship> linksFrom(Node node, Monitor monitor) {
+    List<Relationship> links = new ArrayList<>();
+    OutgoingRelationships.forEach(
+        node,
+        List.of(LINK),
+        monitor,
+        link -> {
+          if (Entities.isOurs(link) && Entities.isOurs(link.getEndNode())) {
+            links.add(link);
+          }
+        });
+    return links;
+  }
+
+  /** The same, in the tree of one label. There is one, but for the top and for a node outside. */
+  public static List<Relationship> linksFrom(Node node, Label label, Monitor monitor) {
+    return linksFrom(node, monitor).stream()
+        .filter(link -> link.getEndNode().hasLabel(label))
+        .toList();
+  }
+
+  /** Whether no member and no other community is linked to a community. */
+  public static boolean isEmpty(Node community, Monitor monitor) {
+    return OutgoingRelationships.untilCurrent(
+        () -> {
+          try (ResourceIterable<Relationship> links =
+              community.getRelationships(Direction.INCOMING, LINK)) {
+            return links.stream().noneMatch(Entities::isOurs);
+          }
+        },
+        () -> true,
+        monitor);
+  }
+}
