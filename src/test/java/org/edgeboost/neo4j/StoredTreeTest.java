@@ -242,6 +242,23 @@ class StoredTreeTest {
     assertThat(db.writtenTree()).isIn(keys.stream().map(db::streamedTree).toList());
   }
 
+  /** As where a community of an earlier batch takes the id of a projected node that was deleted. */
+  @Test
+  void aNodeThatHasTurnedIntoACommunityIsNoMember() {
+    CompletableFuture<List<Record>> run;
+    try (Session session = db.session();
+        Transaction other = session.beginTransaction()) {
+      other.run("MATCH (n {i: 300}) SET n.writtenBy = 'edgeboost'").consume();
+      run = db.inBackground(WRITE.formatted("{writeBatchSize: 100}"));
+      Client.awaitBlocked(1);
+      other.commit();
+    }
+
+    assertThat(run.join().get(0).get("nodesSkipped").asInt()).isEqualTo(1);
+    assertThat(db.table("MATCH (n {i: 300}) RETURN n.c, COUNT { (n)-[:IN_COMMUNITY]-() }"))
+        .containsExactly(Arrays.asList(null, 0L));
+  }
+
   @Test
   void communitiesThatWereEditedOrDeletedAreMended() {
     write(SEEDED);

@@ -250,7 +250,9 @@ public final class DatabaseWriter {
       monitor.checkCancelled();
       if (Entities.withNode(transaction, nodeIds[node], transaction::acquireWriteLock)) {
         // Whoever held the lock may have deleted the node.
-        locked[node] = nodes.find(transaction, node);
+        Node found = nodes.find(transaction, node);
+        // An old projection holds the ids of deleted nodes, which a new community may have taken.
+        locked[node] = found != null && tree != null && Entities.isOurs(found) ? null : found;
       }
     }
 
