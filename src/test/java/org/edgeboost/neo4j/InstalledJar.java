@@ -259,7 +259,11 @@ abstract class InstalledJar {
     db.error(ENDLESS, Map.of("iterations", 10_000))
         .containsPattern("needs up to [\\d.]+ [MG]iB of memory, but only 2\\d\\d.\\d MiB is free")
         .contains("dbms.memory.transaction.total.max", "Lower `iterations`", "`sudo: true`");
-    db.error(ENDLESS, Map.of("iterations", 10_000, "sudo", true))
+    // The partitions are charged as they come, so this needs a detector that ends, and quickly.
+    db.error(
+            """
+            CALL edgeboost.stats({nodeLabels: 'Node', iterations: 10000, sudo: true,
+              detector: 'labelPropagation', maxIterations: 1, imputationRatio: 0})""")
         .contains("needs at least", "is free")
         .doesNotContain("`sudo: true`");
   }
