@@ -98,7 +98,12 @@ class BrowserIT {
         .extracting(row -> row.get(0))
         .containsExactly("\"edgeboost\"", "\"gds.louvain\"");
 
-    assertThat(table(step(8))).containsExactly(List.of("34"));
+    Locator map = step(8);
+    assertThat(edges(map)).isGreaterThan(34);
+    map.getByLabel("zoom-to-fit").click();
+    map.screenshot(new Locator.ScreenshotOptions().setPath(Path.of("target/browser-map.png")));
+
+    assertThat(table(step(9))).containsExactly(List.of("34"));
     assertThat(edges(step(4))).isZero();
     assertThat(drawn(top(), "fill").values().stream().distinct()).hasSize(1);
   }

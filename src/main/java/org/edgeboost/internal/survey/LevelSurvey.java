@@ -24,10 +24,13 @@ public final class LevelSurvey {
   private static final int MOST_STEPS = 80;
 
   /** Below this share of the highest modularity, a scale is one lump or shreds. */
-  private static final double LEAST_FIT = 0.2;
+  private static final double LEAST_FIT = 0.3;
 
   /** The adjusted mutual information of two runs, below which a scale does not reproduce. */
-  private static final double LEAST_AGREEMENT = 0.6;
+  private static final double LEAST_AGREEMENT = 0.55;
+
+  /** Below this, a peak of the agreement is noise among shreds. */
+  private static final double LEAST_PEAK = 0.7;
 
   /** By what factor the number of communities must differ from that of every other level. */
   private static final double SPACING = 1.8;
@@ -101,7 +104,7 @@ public final class LevelSurvey {
   }
 
   private boolean isPeak(int step) {
-    return agreement(step) >= Math.max(agreement(step - 1), agreement(step + 1));
+    return agreement(step) >= Math.max(LEAST_PEAK, Math.max(agreement(step - 1), agreement(step + 1)));
   }
 
   /** Prefers the middle of a plateau. */

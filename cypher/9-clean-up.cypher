@@ -1,5 +1,9 @@
-// Step 8. Remove the result
+// Step 9. Remove the result
 // This takes away all that the steps wrote, and leaves the members and their friendships.
+CALL () {
+  MATCH (circle:Circle {writtenBy: 'edgeboost'})
+  DETACH DELETE circle
+}
 MATCH (member:Member)
 CALL (member) {
   MATCH (member)-[pair:CO_COMMUNITY {writtenBy: 'edgeboost'}]->()
