@@ -118,6 +118,9 @@ final class EnsembleBuilder {
 
   private void cluster(Optional<Scale> scale) {
     workers.progress("clustering", 0);
+    // All at once, so that an ensemble that cannot fit fails before the work and not during it.
+    long labels = Partition.bytes(graph.all().nodeCount(), 0);
+    workers.allocate(settings.iterations() * labels);
     if (settings.ensembleTolerance().isEmpty()) {
       while (partitions.size() < settings.iterations()) {
         add(ITERATIONS_AT_ONCE * workers.threads(), scale);
@@ -136,6 +139,7 @@ final class EnsembleBuilder {
           }
           return partitions;
         });
+    workers.release((settings.iterations() - partitions.size()) * labels);
   }
 
   /** Runs up to so many further iterations, and returns their partitions. */
@@ -152,8 +156,6 @@ final class EnsembleBuilder {
                             .map(known -> OptionalDouble.of(known.resolution(index)))
                             .orElse(OptionalDouble.empty())))
             .toList();
-    int nodeCount = graph.all().nodeCount();
-    workers.allocate(iterations.size() * Partition.bytes(nodeCount, 0));
     List<Iteration.Outcome> outcomes =
         runner.run(
             iterations,

@@ -205,6 +205,15 @@ class EdgeBoostTest {
   }
 
   @Test
+  void aMillionNodesLeaveRoomForTheirPairsInTheTransactionsOfAFourGigabyteHeap() {
+    Settings settings = Settings.builder().concurrency(2).build();
+    long graph = Graph.bytes(1_280_000, 6_400_000, false);
+    MemoryRange run = EdgeBoost.estimate(1_280_000, 6_400_000, false, settings).plus(graph);
+    assertThat(run.plus(EdgeBoost.estimateTopPairs(1_280_000, 10)).max())
+        .isLessThan((4L << 30) / 10 * 7);
+  }
+
+  @Test
   void theEstimateCoversTheListingOfCandidatesWhereTheIterationsNeedLess() {
     Graph graph = Shapes.random(8000, 70_000, false, new Random(1));
     Settings settings =

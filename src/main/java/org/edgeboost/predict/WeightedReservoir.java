@@ -32,8 +32,9 @@ final class WeightedReservoir implements WedgeProposals.Listener {
     this.exponential = ZigguratSampler.Exponential.of(random::nextLong);
     this.capacity = k + room + 1;
     this.pairs = workspace.longs(Slot.DRAWN_PAIRS, capacity);
-    this.times = workspace.doubles(Slot.DRAWN_TIMES, capacity);
-    this.sorted = workspace.doubles(Slot.SORTED_TIMES, capacity);
+    // The draw is over before a detector merges its first level, so the two share these arrays.
+    this.times = workspace.doubles(Slot.ODD_LEVEL_WEIGHTS, capacity);
+    this.sorted = workspace.doubles(Slot.EVEN_LEVEL_WEIGHTS, capacity);
   }
 
   static long bytes(long k) {

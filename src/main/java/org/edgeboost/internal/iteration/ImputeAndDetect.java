@@ -35,8 +35,12 @@ public final class ImputeAndDetect {
     long drawing = Imputer.drawingBytes(nodeCount, added);
     long detecting = detector.workingBytes(nodeCount, edgeCount + added);
     if (Detectors.isBuiltIn(detector)) {
-      // The workspace keeps the arrays of both steps.
-      return imputedGraph + drawing + detecting;
+      // The workspace keeps the arrays of both steps. Two of a draw's three serve merged levels
+      // too.
+      long shared =
+          Math.min(
+              Imputer.drawingBytes(0, added) / 3 * 2, detector.workingBytes(0, edgeCount + added));
+      return imputedGraph + drawing + detecting - shared;
     }
     long weakenedWeights = weighted && added > 0 ? 2L * Double.BYTES * (edgeCount + added) : 0;
     return imputedGraph + Math.max(Math.max(drawing, weakenedWeights), detecting);

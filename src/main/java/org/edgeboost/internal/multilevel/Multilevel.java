@@ -20,7 +20,9 @@ public record Multilevel(
 
   /** The most heap of a run, besides what a refinement takes and a mover beyond one array. */
   public static long bytes(long nodeCount, long edgeCount) {
-    long twoMergedGraphs = 2 * Graph.bytes(nodeCount, edgeCount, true);
+    // The first merge leaves about half of the edges, unless a graph has no communities at all.
+    long twoMergedGraphs =
+        Graph.bytes(nodeCount, edgeCount, true) + Graph.bytes(nodeCount, edgeCount / 2, true);
     long volumesAndSizes = 2 * 2L * Double.BYTES * nodeCount;
     long communityMasses = Double.BYTES * nodeCount;
     long labels = 2L * Integer.BYTES * nodeCount;

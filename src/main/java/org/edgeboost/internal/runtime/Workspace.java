@@ -17,8 +17,6 @@ public final class Workspace {
   /** What an array is for. */
   public enum Slot {
     DRAWN_PAIRS,
-    DRAWN_TIMES,
-    SORTED_TIMES,
     IMPUTED_OFFSETS,
     IMPUTED_NEIGHBORS,
     IMPUTED_WEIGHTS,

@@ -104,7 +104,8 @@ public final class LevelSurvey {
   }
 
   private boolean isPeak(int step) {
-    return agreement(step) >= Math.max(LEAST_PEAK, Math.max(agreement(step - 1), agreement(step + 1)));
+    return agreement(step)
+        >= Math.max(LEAST_PEAK, Math.max(agreement(step - 1), agreement(step + 1)));
   }
 
   /** Prefers the middle of a plateau. */
