@@ -10,6 +10,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.ThreadedRunner;
 import org.edgeboost.internal.median.WarmStart;
@@ -50,7 +51,8 @@ public final class EdgeBoost {
   }
 
   /** Either of those, with the iterations carried out by a runner of the caller's choice. */
-  static Result run(
+  @Internal
+  public static Result run(
       Graph graph,
       int @Nullable [] earlier,
       Settings settings,
@@ -103,6 +105,13 @@ public final class EdgeBoost {
   public static MemoryRange estimate(
       long nodeCount, long edgeCount, boolean weighted, Settings settings) {
     return RunEstimate.of(nodeCount, edgeCount, weighted, settings);
+  }
+
+  /** The most heap that a run takes where other processes carry out its iterations. */
+  @Internal
+  public static long estimateWithoutIterations(
+      long nodeCount, long edgeCount, boolean weighted, Settings settings, boolean levels) {
+    return new RunEstimate(nodeCount, edgeCount, weighted, settings).withoutIterations(levels);
   }
 
   /** The further heap that {@link #rerun} takes. */

@@ -50,6 +50,17 @@ record RunEstimate(long nodeCount, long edgeCount, boolean weighted, Settings se
     return new MemoryRange(0, LevelTree.heldBytes(nodeCount) + beyond);
   }
 
+  /** The peak without what the iterations work in. Their partitions are less than the ensemble. */
+  long withoutIterations(boolean levels) {
+    long preparing = PreparedGraph.preparingBytes(nodeCount, edgeCount);
+    long surveying = EnsembleBuilder.surveyBytes(nodeCount, edgeCount, weighted);
+    long result = held() + RESULT_BYTES_EACH * nodeCount + LevelTree.heldBytes(nodeCount);
+    long layering = levels ? result + LevelTree.workingBytes(nodeCount, edgeCount, weighted) : 0;
+    int copies = settings.maxDegree().isPresent() ? 2 : 1;
+    return copies * PreparedGraph.bytes(nodeCount, edgeCount, weighted)
+        + Math.max(Math.max(preparing, surveying), Math.max(agreeing(), layering));
+  }
+
   private int threads() {
     return Workers.threadsFor(settings.concurrency());
   }

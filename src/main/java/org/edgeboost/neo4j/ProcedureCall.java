@@ -19,6 +19,7 @@ import org.edgeboost.neo4j.internal.config.Messages;
 import org.edgeboost.neo4j.internal.config.ProcedureKind;
 import org.edgeboost.neo4j.internal.ids.Communities;
 import org.edgeboost.neo4j.internal.ids.EarlierResult;
+import org.edgeboost.neo4j.internal.ids.StaleIdReader;
 import org.edgeboost.neo4j.internal.ids.StaleIds;
 import org.edgeboost.neo4j.internal.memory.CallEstimate;
 import org.edgeboost.neo4j.internal.memory.MemoryAccount;
@@ -160,7 +161,8 @@ final class ProcedureCall {
             ? EdgeBoost.rerun(graph, input.earlier.labels(running), given.settings(), running)
             : EdgeBoost.run(graph, given.settings(), running);
     long computedAt = running.elapsedMillis();
-    StaleIds stale = StaleIds.read(host.transaction, given, source, result.communities(), running);
+    StaleIds stale =
+        StaleIdReader.read(host.transaction, given, source, result.communities(), running);
     Communities communities = new Communities(result, input.earlier, stale, given, running);
     return new Outcome(graph, result, communities, readAt, computedAt);
   }

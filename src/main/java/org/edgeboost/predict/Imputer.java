@@ -8,6 +8,7 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.runtime.DetectorContext;
+import org.edgeboost.internal.runtime.SizeLimits;
 import org.edgeboost.internal.runtime.Workspace;
 import org.edgeboost.internal.runtime.Workspace.Slot;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +54,7 @@ public final class Imputer {
    */
   public static Imputer of(Graph observed, LinkPredictor predictor, double ratio, Workers workers) {
     long bound = bound(observed.edgeCount(), ratio);
-    if (bound + observed.edgeCount() > Graph.MAX_SIZE) {
-      throw new IllegalArgumentException(
-          "An imputed graph is limited to %d edges, and could have %d. Lower `imputationRatio`."
-              .formatted(Graph.MAX_SIZE, bound + observed.edgeCount()));
-    }
+    SizeLimits.checkImputed(bound + observed.edgeCount());
     if (bound == 0) {
       return new Imputer(observed, null, 0, 0);
     }

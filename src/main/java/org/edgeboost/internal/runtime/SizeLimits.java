@@ -23,6 +23,15 @@ public final class SizeLimits {
     }
   }
 
+  /** Refuses too many edges, observed and imputed together. */
+  public static void checkImputed(long edgeCount) {
+    if (edgeCount > Graph.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "An imputed graph is limited to %d edges, and could have %d. Lower `imputationRatio`."
+              .formatted(Graph.MAX_SIZE, edgeCount));
+    }
+  }
+
   /** Refuses too many partners, of which no node has more than there are other nodes. */
   public static void checkPairs(long nodeCount, int topK) {
     if (nodeCount * Math.min(topK, nodeCount - 1) > Graph.MAX_SIZE) {

@@ -18,15 +18,19 @@ import org.neo4j.graphdb.spatial.Point;
 public final class Messages {
   private static final int LONGEST_TEXT = 200;
   private static final List<String> UNITS = List.of("KiB", "MiB", "GiB", "TiB", "PiB", "EiB");
-  private static final List<Map.Entry<Class<?>, String>> KINDS =
-      List.of(
-          Map.entry(Node.class, "a node"),
-          Map.entry(Relationship.class, "a relationship"),
-          Map.entry(Path.class, "a path"),
-          Map.entry(Map.class, "a map"),
-          Map.entry(Point.class, "a point"),
-          Map.entry(Temporal.class, "a date or time"),
-          Map.entry(TemporalAmount.class, "a duration"));
+
+  /** A class of its own, so that keys can be checked where there is no Neo4j. */
+  private static final class Kinds {
+    static final List<Map.Entry<Class<?>, String>> ALL =
+        List.of(
+            Map.entry(Node.class, "a node"),
+            Map.entry(Relationship.class, "a relationship"),
+            Map.entry(Path.class, "a path"),
+            Map.entry(Map.class, "a map"),
+            Map.entry(Point.class, "a point"),
+            Map.entry(Temporal.class, "a date or time"),
+            Map.entry(TemporalAmount.class, "a duration"));
+  }
 
   private Messages() {}
 
@@ -51,7 +55,7 @@ public final class Messages {
           .map(item -> item != null && ValueParser.asList(item) != null ? "[...]" : show(item))
           .collect(Collectors.joining(", ", "[", list.size() > 5 ? ", ...]" : "]"));
     }
-    return KINDS.stream()
+    return Kinds.ALL.stream()
         .filter(kind -> kind.getKey().isInstance(value))
         .map(Map.Entry::getValue)
         .findFirst()

@@ -10,7 +10,7 @@ import java.util.Optional;
  * have under other names, or not at all. They only word an error, and are never accepted.
  */
 public final class Vocabulary {
-  static final Vocabulary KEYS =
+  public static final Vocabulary KEYS =
       new Vocabulary(
           entry("gamma", "resolution resolutionParameter res"),
           entry("randomSeed", "seed randomState rng rngSeed"),

@@ -1,18 +1,6 @@
 package org.edgeboost.neo4j.internal.ids;
 
 import com.carrotsearch.hppc.LongIntHashMap;
-import java.util.List;
-import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.Partition;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.config.ValueParser;
-import org.edgeboost.neo4j.internal.store.Entities;
-import org.edgeboost.neo4j.internal.store.GraphNodes;
-import org.edgeboost.neo4j.internal.store.Kernel;
-import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Transaction;
 
 /**
  * The ids that a write will leave where they are: on nodes under {@code minCommunitySize}, where
@@ -25,58 +13,19 @@ public final class StaleIds {
   private static final int SEVERAL = -1;
 
   /** An entry of the map, just after that has doubled. */
-  private static final int BYTES_EACH = 48;
+  static final int BYTES_EACH = 48;
 
   /** For each id, the community of the nodes that hold it. */
   private final LongIntHashMap holders = new LongIntHashMap();
 
-  private StaleIds() {}
-
-  public static StaleIds read(
-      Transaction transaction,
-      Configuration given,
-      GraphNodes nodes,
-      Partition communities,
-      Monitor monitor) {
-    String property = given.find(Keys.WRITE_PROPERTY).orElse(null);
-    if (property == null || Kernel.propertyId(transaction, property) < 0) {
-      return NONE;
-    }
-    int leastSize = given.get(Keys.MIN_COMMUNITY_SIZE);
-    boolean cleared = property.equals(Keys.DEFAULT_PROPERTY);
-    boolean projected = given.projection().isPresent();
-    StaleIds stale = new StaleIds();
-    for (int node = 0; node < communities.nodeCount(); node++) {
-      monitor.checkCancelled();
-      int community = communities.community(node);
-      if ((!cleared && communities.size(community) < leastSize)
-          || (projected && nodes.find(transaction, node) == null)) {
-        Long id =
-            heldBy(
-                Entities.node(transaction, nodes.nodeIds()[node]), property, given.listsLevels());
-        if (id != null && stale.add(id, community)) {
-          monitor.allocate(BYTES_EACH);
-        }
-      }
-    }
-    return stale;
-  }
-
-  /**
-   * Null where the value is none that equals an id, or that ends in one where lists are written.
-   */
-  public static @Nullable Long heldBy(@Nullable Node node, String property, boolean lists) {
-    Object value = node == null ? null : Entities.property(node, property);
-    List<?> list = lists && value != null ? ValueParser.asList(value) : null;
-    return ValueParser.asWhole(list == null || list.isEmpty() ? value : list.get(list.size() - 1));
-  }
+  StaleIds() {}
 
   boolean holds(long id) {
     return holders.containsKey(id);
   }
 
   /** Whether the id is a new one. */
-  private boolean add(long id, int community) {
+  boolean add(long id, int community) {
     boolean known = holders.containsKey(id);
     holders.put(id, known && holders.get(id) != community ? SEVERAL : community);
     return !known;

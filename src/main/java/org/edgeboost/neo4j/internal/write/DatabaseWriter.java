@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.neo4j.internal.config.Configuration;
 import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.ids.StaleIds;
+import org.edgeboost.neo4j.internal.ids.StaleIdReader;
 import org.edgeboost.neo4j.internal.store.Entities;
 import org.edgeboost.neo4j.internal.store.GraphNodes;
 import org.edgeboost.neo4j.internal.store.Kernel;
@@ -306,7 +306,7 @@ public final class DatabaseWriter {
 
     /** New ids avoid such values, so this is an id that a seed has kept for its community. */
     private boolean holdsAnothersId(Node node) {
-      Long id = StaleIds.heldBy(node, property, listsLevels);
+      Long id = StaleIdReader.heldBy(node, property, listsLevels);
       return id != null && Arrays.binarySearch(shownIds, id) >= 0;
     }
 
