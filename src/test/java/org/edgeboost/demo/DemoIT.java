@@ -68,6 +68,15 @@ class DemoIT {
   }
 
   @Test
+  void aNearMissOfAnOptionIsAnError() {
+    Outcome demo = Maven.run(Checkout.folder(), "-Pdemo", "-Dedge=cypher/edges.csv");
+
+    assertThat(demo.output().strip())
+        .isEqualTo("The demo has no option -Dedge. Did you mean -Dedges?");
+    assertThat(demo.status()).isOne();
+  }
+
+  @Test
   void warnsOfAGraphWithoutStructure() throws IOException {
     Random random = new Random(1);
     List<String> rows =

@@ -62,7 +62,7 @@ class ResultFileTest {
     Path edges = Files.writeString(folder.resolve("edges.csv"), "1,2\n");
 
     assertThatThrownBy(() -> ResultFile.requireWritable(folder.resolve("./edges.csv"), edges))
-        .hasMessageContaining("would replace the edge list");
+        .hasMessageContaining("would replace a file that is read");
     assertThatThrownBy(() -> ResultFile.requireWritable(folder, edges))
         .hasMessageContaining("is a folder");
     assertThatThrownBy(() -> ResultFile.requireWritable(folder.resolve("no/out.csv"), edges))

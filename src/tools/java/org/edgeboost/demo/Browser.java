@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.edgeboost.demo.internal.Refusal;
 import org.edgeboost.server.Embedded;
 
 /**

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.edgeboost.demo.internal.Refusal;
+import org.edgeboost.demo.internal.Text;
 import org.edgeboost.server.Embedded;
 import org.edgeboost.server.Plugin;
 import org.neo4j.driver.Record;
@@ -51,6 +53,7 @@ final class Demo {
   private void run() {
     if (options.out() != null) {
       ResultFile.requireWritable(options.out(), options.edges());
+      ResultFile.requireWritable(options.out(), options.nodes());
     }
     Embedded.Builder setup = Embedded.builder().procedures(Plugin.classes());
     Browser browser = options.browser() ? Browser.on(options.httpPort(), options.boltPort()) : null;
@@ -61,39 +64,21 @@ final class Demo {
     input.loadInto(server, progress);
     cluster(server, input);
     if (browser != null) {
-      server.query(Tour.text("2-colour.cypher"));
+      Tour.prepare(server, options.configuration(), input.weighted());
       out.printf("%nNeo4j Browser is at %s%nPress Ctrl-C to stop.%n", Browser.address(server));
       Shutdown.await();
     }
   }
 
   private void cluster(Embedded server, Input input) {
-    Map<String, Object> configuration = new HashMap<>();
-    if (input.weighted()) {
-      configuration.put("relationshipWeightProperty", "weight");
-    }
-    if (options.edges() != null && !options.browser()) {
-      // Nobody would see the co-community relationships, which take the longest to write.
-      configuration.put("topK", 0);
-    }
+    Map<String, Object> configuration =
+        options.configuration().ofRun(input.weighted(), options.browser());
     err.println("Running edgeboost.run...");
     Record summary =
         progress.follow(
             server, "CALL edgeboost.run($configuration)", Map.of("configuration", configuration));
-    List<Assignment> result =
-        server
-            .query(
-                """
-                MATCH (member:Member)
-                RETURN toString(member.id), member.edgeboostCommunity, member.edgeboostConfidence
-                ORDER BY member.edgeboostCommunity, size(toString(member.id)), member.id
-                """)
-            .stream()
-            .map(
-                row ->
-                    new Assignment(
-                        row.get(0).asString(), row.get(1).asLong(), row.get(2).asDouble()))
-            .toList();
+    StoredResult stored = StoredResult.read(server, summary.get("configuration"));
+    List<Assignment> result = stored.assignments();
     out.printf(
         "%n%s",
         Report.of(
@@ -101,6 +86,11 @@ final class Demo {
             summary.get("relationshipCount").asLong(),
             summary.get("modularity").asDouble(),
             result));
+    out.print(Report.levels(stored.sizesByLevel()));
+    if (stored.leftOut() > 0) {
+      err.printf(
+          "%nThe settings leave %s out of the result.%n", Text.count(stored.leftOut(), "node"));
+    }
     if (!summary.get("structured").asBoolean()) {
       err.print(Report.warning(summary.get("chanceModularity").asDouble()));
     }

@@ -4,8 +4,15 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.edgeboost.demo.internal.Refusal;
+import org.edgeboost.demo.internal.Text;
+import org.edgeboost.demo.internal.read.EdgeList;
+import org.edgeboost.demo.internal.read.GraphFile;
+import org.edgeboost.demo.internal.read.NodeTable;
 import org.edgeboost.server.Embedded;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
@@ -19,26 +26,43 @@ import org.neo4j.graphdb.Transaction;
  *
  * @param list null for the karate club
  */
-record Input(String title, @Nullable EdgeList list) {
-  private static final Label MEMBER = Label.label("Member");
-  private static final RelationshipType KNOWS = RelationshipType.withName("KNOWS");
+record Input(String title, @Nullable EdgeList list, NodeTable table) {
+  static final Label MEMBER = Label.label("Member");
+  static final RelationshipType KNOWS = RelationshipType.withName("KNOWS");
+  static final String WEIGHT = "weight";
   private static final int BATCH = 20_000;
 
   static Input of(Options options, Consumer<String> notes) {
     Path file = options.edges();
     if (file == null) {
-      return new Input("Zachary's karate club", null);
+      return new Input("Zachary's karate club", null, NodeTable.NONE);
     }
+    Consumer<String> indented = note -> notes.accept("  " + note);
+    EdgeList list = reading(file, notes, () -> GraphFile.read(file, options.dialect(), indented));
+    indented.accept(list.reading());
+    indented.accept(
+        "Found %s between %s, %s weights."
+            .formatted(
+                Text.count(list.edges().size(), "row"),
+                Text.count(list.names().size(), "node"),
+                list.weighted() ? "with" : "without"));
+    String title = String.valueOf(file.getFileName());
+    Path nodes = options.nodes();
+    if (nodes == null) {
+      return new Input(title, list, NodeTable.NONE);
+    }
+    NodeTable table =
+        reading(
+            nodes,
+            notes,
+            () -> NodeTable.read(nodes, options.dialect(), Set.copyOf(list.names()), indented));
+    return new Input(title, list.with(table.nodes().keySet()), table);
+  }
+
+  private static <T> T reading(Path file, Consumer<String> notes, Supplier<T> reader) {
     notes.accept("Reading " + file + "...");
     try {
-      EdgeList list = EdgeList.read(file, options.dialect(), note -> notes.accept("  " + note));
-      notes.accept(
-          "  Found %s between %s, %s weights."
-              .formatted(
-                  Text.count(list.edges().size(), "row"),
-                  Text.count(list.names().size(), "node"),
-                  list.weighted() ? "with" : "without"));
-      return new Input(String.valueOf(file.getFileName()), list);
+      return reader.get();
     } catch (Refusal refusal) {
       throw new Refusal("Cannot read " + file + ". " + refusal.getMessage());
     }
@@ -53,6 +77,7 @@ record Input(String title, @Nullable EdgeList list) {
       KarateClub.load(server.driver());
       return;
     }
+    Set<String> left = list.left();
     Map<String, String> elementIds = new HashMap<>();
     inBatches(
         server,
@@ -60,7 +85,15 @@ record Input(String title, @Nullable EdgeList list) {
         share -> progress.show("Loading nodes", share),
         (transaction, name) -> {
           Node node = transaction.createNode(MEMBER);
-          node.setProperty("id", name);
+          node.setProperty(NodeTable.NAME, name);
+          if (!left.isEmpty()) {
+            node.addLabel(Label.label(left.contains(name) ? "Left" : "Right"));
+          }
+          NodeTable.Description description = table.nodes().get(name);
+          if (description != null) {
+            description.labels().forEach(label -> node.addLabel(Label.label(label)));
+            description.properties().forEach(node::setProperty);
+          }
           elementIds.put(name, node.getElementId());
         });
     inBatches(
@@ -72,7 +105,7 @@ record Input(String title, @Nullable EdgeList list) {
           Node target = transaction.getNodeByElementId(elementIds.get(edge.target()));
           Relationship relationship = source.createRelationshipTo(target, KNOWS);
           if (weighted()) {
-            relationship.setProperty("weight", edge.weight());
+            relationship.setProperty(WEIGHT, edge.weight());
           }
         });
   }

@@ -40,8 +40,9 @@ public final class Launcher {
     command.add("-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"));
     command.add("@" + classPath);
     command.add(Demo.class.getName());
-    for (String name : Options.NAMES) {
-      if (System.getProperty(name) != null) {
+    for (String name : System.getProperties().stringPropertyNames()) {
+      // The demo refuses a near miss, which would otherwise leave it running without that option.
+      if (Options.NAMES.contains(name) || NearMiss.meant(name).isPresent()) {
         command.add(name + "=" + System.getProperty(name));
       }
     }

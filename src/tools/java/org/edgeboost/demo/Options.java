@@ -7,45 +7,58 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.edgeboost.demo.internal.Refusal;
+import org.edgeboost.demo.internal.Text;
+import org.edgeboost.demo.internal.read.DecimalMark;
+import org.edgeboost.demo.internal.read.Dialect;
+import org.edgeboost.demo.internal.read.Separator;
 import org.jspecify.annotations.Nullable;
 
 /** The demo's -D options, which docs/demo.md describes. */
 record Options(
     @Nullable Path edges,
     Dialect dialect,
+    @Nullable Path nodes,
+    Configuration configuration,
     @Nullable Path out,
     boolean browser,
     int httpPort,
     int boltPort) {
   private static final List<String> OF_THE_FILE =
-      List.of("charset", "separator", "header", "columns", "decimal");
+      List.of(
+          "entry", "charset", "separator", "header", "columns", "decimal", "bipartite", "nodes");
 
   /** Every option's name. */
   static final List<String> NAMES =
-      List.of(
-          "edges",
-          "charset",
-          "separator",
-          "header",
-          "columns",
-          "decimal",
-          "out",
-          "browser",
-          "httpPort",
-          "boltPort");
+      Stream.concat(
+              Stream.of("edges", "config", "out", "browser", "httpPort", "boltPort"),
+              OF_THE_FILE.stream())
+          .toList();
 
   /** Maven gives an option without a value as "true". */
   static Options of(Map<String, String> given) {
+    for (String name : given.keySet()) {
+      Optional<String> meant = NearMiss.meant(name);
+      if (meant.isPresent()) {
+        throw new Refusal(
+            "The demo has no option -D%s. Did you mean -D%s?"
+                .formatted(Text.shown(name), meant.get()));
+      }
+    }
     boolean browser = Boolean.TRUE.equals(flag(given, "browser"));
     requireWith(given, OF_THE_FILE, given.containsKey("edges"), "-Dedges=FILE");
     requireWith(given, List.of("httpPort", "boltPort"), browser, "-Dbrowser");
     Dialect dialect =
         new Dialect(
+            given.get("entry"),
             charset(given.get("charset")),
             choice(given, "separator", Separator.values()),
             flag(given, "header"),
             columns(given.get("columns")),
-            choice(given, "decimal", Weights.Mark.values()));
+            choice(given, "decimal", DecimalMark.values()),
+            flag(given, "bipartite"));
     // Not Neo4j's own ports: a real server may hold them, and Browser keeps its settings by port.
     int httpPort = port(given, "httpPort", 17474);
     int boltPort = port(given, "boltPort", 17687);
@@ -53,7 +66,14 @@ record Options(
       throw new Refusal("-DhttpPort and -DboltPort are both " + httpPort + ". They must differ.");
     }
     return new Options(
-        path(given, "edges"), dialect, path(given, "out"), browser, httpPort, boltPort);
+        path(given, "edges"),
+        dialect,
+        path(given, "nodes"),
+        Configuration.parse(given.getOrDefault("config", "{}")),
+        path(given, "out"),
+        browser,
+        httpPort,
+        boltPort);
   }
 
   private static void requireWith(

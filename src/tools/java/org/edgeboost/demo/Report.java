@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.edgeboost.demo.internal.Text;
 
 /** The result as a table of about a page, 80 columns wide. */
 final class Report {
@@ -45,6 +46,27 @@ final class Report {
     text.append(
         "%nConfidence: how often a node fell together with the rest of its community.%n"
             .formatted());
+    return text.toString();
+  }
+
+  /** The sizes of the communities on each level, from the finest to the result's own. */
+  static String levels(List<List<Long>> sizesByLevel) {
+    StringBuilder text = new StringBuilder();
+    for (int level = 0; level < sizesByLevel.size(); level++) {
+      List<Long> sizes = sizesByLevel.get(level);
+      text.append(
+          "%sLevel %d%s: %s of %s%s nodes%n"
+              .formatted(
+                  level == 0 ? System.lineSeparator() : "",
+                  level,
+                  level == sizesByLevel.size() - 1 ? ", as above" : "",
+                  Text.count(sizes.size(), "community"),
+                  sizes.stream()
+                      .limit(MOST_COMMUNITIES)
+                      .map(String::valueOf)
+                      .collect(Collectors.joining(", ")),
+                  sizes.size() > MOST_COMMUNITIES ? " ..." : ""));
+    }
     return text.toString();
   }
 

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
+import org.edgeboost.demo.internal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Saves node, community and confidence as CSV that a spreadsheet opens unharmed. */
@@ -54,7 +55,8 @@ final class ResultFile {
           && Files.exists(file)
           && Files.exists(input)
           && Files.isSameFile(file, input)) {
-        throw new Refusal("-Dout=" + file + " would replace the edge list. Name another file.");
+        throw new Refusal(
+            "-Dout=" + file + " would replace a file that is read. Name another file.");
       }
     } catch (IOException e) {
       throw unsaved(file, e);

@@ -7,9 +7,11 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.edgeboost.server.Embedded;
+import org.edgeboost.server.Server;
 
 /** The files of the folder cypher/, which the build puts on the class path. */
 public final class Tour {
@@ -20,12 +22,28 @@ public final class Tour {
     return setup.withGds().setting("server.directories.import", folder().toString());
   }
 
+  /**
+   * Leaves the demo's settings where the steps look for them, and colours its result. They are
+   * stored as data, so that no text of the user's becomes part of a query.
+   */
+  static void prepare(Server server, Configuration configuration, boolean weighted) {
+    Map<String, Object> settings = configuration.ofTour(weighted);
+    // Without the node, the steps fall back on the club's settings.
+    if (!settings.equals(Configuration.parse("{}").ofTour(false))) {
+      server.query("CREATE (tour:TourSettings) SET tour = $settings", Map.of("settings", settings));
+    }
+    if (configuration.storesOtherwise()) {
+      server.query(text("1-run.cypher"));
+    }
+    server.query(text("2-colour.cypher"));
+  }
+
   /** The files of the numbered scripts, in order. */
   static List<String> steps() {
     try (Stream<Path> files = Files.list(folder())) {
       return files
           .map(file -> file.getFileName().toString())
-          .filter(name -> name.matches("\\d-.*\\.cypher"))
+          .filter(name -> name.matches("\\d[a-z]?-.*\\.cypher"))
           .sorted()
           .toList();
     } catch (IOException e) {

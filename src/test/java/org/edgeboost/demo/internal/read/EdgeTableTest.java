@@ -1,4 +1,4 @@
-package org.edgeboost.demo;
+package org.edgeboost.demo.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,17 +7,13 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import org.edgeboost.demo.EdgeList.Edge;
+import org.edgeboost.demo.internal.Refusal;
+import org.edgeboost.demo.internal.read.EdgeList.Edge;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,11 +22,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class EdgeListTest {
+class EdgeTableTest {
   private static final String ACCENTED = "source,target\nZoë,José\nJosé,Ann\n";
 
-  @TempDir Path folder;
-  private final List<String> notes = new ArrayList<>();
+  private Reading reading;
+
+  @BeforeEach
+  void start(@TempDir Path folder) {
+    reading = new Reading(folder);
+  }
 
   @ParameterizedTest
   @ValueSource(
@@ -131,7 +131,7 @@ class EdgeListTest {
     byte[] bytes = ((marked ? "\uFEFF" : "") + ACCENTED).getBytes(charset);
 
     assertThat(read(bytes).names()).containsExactly("Ann", "Zoë", "José");
-    assertThat(read(gzip(bytes)).names()).containsExactly("Ann", "Zoë", "José");
+    assertThat(read(Packing.compress("gz", bytes)).names()).containsExactly("Ann", "Zoë", "José");
   }
 
   @Test
@@ -140,7 +140,7 @@ class EdgeListTest {
 
     read(bytes);
 
-    assertThat(notes).singleElement().asString().contains("line 2", "Èâàí", "-Dcharset");
+    assertThat(reading.notes).singleElement().asString().contains("line 2", "Èâàí", "-Dcharset");
     assertThat(read(bytes, "charset=windows-1251").names()).containsExactly("Иван", "Ольга");
   }
 
@@ -161,7 +161,7 @@ class EdgeListTest {
   void tellsOfEachJudgement(String text, String note) throws IOException {
     read(text);
 
-    assertThat(notes).singleElement().asString().contains(note);
+    assertThat(reading.notes).singleElement().asString().contains(note);
   }
 
   static Stream<Arguments> faults() {
@@ -184,13 +184,10 @@ class EdgeListTest {
         arguments("1\t2\t7\n2\t3\t1,234\n", "Line 2: the weight \"1,234\" may have decimals"),
         arguments("1,2\n\"2,3\n3,4\n", "Line 2: a quotation mark"),
         arguments("1,2\n\"2,3\n3\",4\n", "Line 2: the source runs over several lines"),
-        arguments("who,whom\nAnn,Bo\nBo,Cy\n", "Line 1: \"who, whom\" may be a header or an edge"),
         arguments("from,to\nwant,to\nto,go\n", "Line 1: \"from, to\" may be a header or an edge"),
         arguments("Wave 1\nsource target\n1 2\n2 3\n", "Line 2: \"source, target\" looks like a"),
-        arguments("id,who,whom\n1,2,3\n2,3,4\n", "Line 1: the header \"id, who, whom\" does not"),
         arguments("1,2\n2,3\n3,\u00004\n4,5\n", "Line 3: there is a zero byte"),
-        arguments("<?xml version=\"1.0\"?>\n<graphml>\n", "Line 1: \"<?xml"),
-        arguments("PK\u0003\u0004", "workbook"));
+        arguments("Ann,Bo\nCy,Di\n", "Line 1: \"Ann, Bo\" may be a header or an edge"));
   }
 
   @ParameterizedTest
@@ -201,7 +198,7 @@ class EdgeListTest {
 
   @Test
   void refusesDamagedBytes() throws IOException {
-    byte[] packed = gzip(ACCENTED.getBytes(UTF_8));
+    byte[] packed = Packing.compress("gz", ACCENTED.getBytes(UTF_8));
     ByteArrayOutputStream mixed = new ByteArrayOutputStream();
     mixed.write(ACCENTED.getBytes(UTF_8));
     mixed.write("Zoë,Ann\n".getBytes("windows-1252"));
@@ -232,24 +229,11 @@ class EdgeListTest {
         .startsWith(new Edge(source, target, weight));
   }
 
-  private EdgeList read(String text) throws IOException {
-    return read(text.getBytes(UTF_8));
+  private EdgeList read(String text) {
+    return reading.text(text);
   }
 
-  private EdgeList read(byte[] bytes, String... options) throws IOException {
-    Path file = Files.write(folder.resolve("edges"), bytes);
-    Map<String, String> given = new HashMap<>(Map.of("edges", file.toString()));
-    for (String option : options) {
-      given.put(option.split("=")[0], option.split("=")[1]);
-    }
-    return EdgeList.read(file, Options.of(given).dialect(), notes::add);
-  }
-
-  private static byte[] gzip(byte[] bytes) throws IOException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream gzip = new GZIPOutputStream(packed)) {
-      gzip.write(bytes);
-    }
-    return packed.toByteArray();
+  private EdgeList read(byte[] bytes, String... options) {
+    return reading.bytes("edges", bytes, options);
   }
 }

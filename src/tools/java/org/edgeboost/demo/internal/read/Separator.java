@@ -1,12 +1,14 @@
-package org.edgeboost.demo;
+package org.edgeboost.demo.internal.read;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * What stands between the cells of a row. Names seldom hold the earlier ones, so those win ties.
  */
-enum Separator {
+public enum Separator {
   TAB('\t'),
   SEMICOLON(';'),
   PIPE('|'),
@@ -29,6 +31,24 @@ enum Separator {
     return symbol;
   }
 
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The separator of a table that has a header for certain, and may have lists in its cells. */
+  static Separator underHeader(List<String> sample) {
+    List<String> lines = sample.stream().map(Separator::bare).toList();
+    for (String line : lines.subList(0, Math.min(lines.size(), Heading.MOST_TITLES + 1))) {
+      for (Separator candidate : List.of(TAB, SEMICOLON, PIPE, COMMA)) {
+        if (candidate.splits(line)
+            && 2 * lines.stream().filter(candidate::splits).count() > lines.size()) {
+          return candidate;
+        }
+      }
+    }
+    return SPACE;
+  }
+
   /**
    * The separator of a header in usual words, or else the one that splits most of these lines. It
    * is spaces where none splits half of them.
@@ -48,7 +68,17 @@ enum Separator {
         most = split + Math.max(1, split / 10);
       }
     }
+    if (best != SPACE && !best.splits(lines.get(0)) && COMMA.splitsAllAlike(lines)) {
+      // The earlier sign stands within a column, and so not in the header.
+      return COMMA;
+    }
     return best == TAB && mixesTabsAndSpaces(lines) ? SPACE : best;
+  }
+
+  private boolean splitsAllAlike(List<String> lines) {
+    int count = StringUtils.countMatches(lines.get(0), symbol);
+    return count > 1
+        && lines.stream().allMatch(line -> StringUtils.countMatches(line, symbol) == count);
   }
 
   private boolean splitsAHeaderOf(List<String> lines) {
@@ -56,7 +86,7 @@ enum Separator {
         .limit(Heading.MOST_TITLES + 1)
         .filter(line -> !line.startsWith("#"))
         .map(line -> new Row(0, List.of(line.split(Pattern.quote("" + symbol), -1))))
-        .anyMatch(row -> Columns.areNamedBy(row, List.of()));
+        .anyMatch(Vocabulary::namesBothEnds);
   }
 
   /** Whether no cell holds a space, yet spaces do the tabs' job in a row further down. */

@@ -1,0 +1,123 @@
+package org.edgeboost.demo;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.edgeboost.demo.internal.Refusal;
+import org.edgeboost.demo.internal.Text;
+import org.edgeboost.demo.internal.read.NodeTable;
+import org.edgeboost.neo4j.internal.config.Key;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.config.ProcedureKind;
+import org.jspecify.annotations.Nullable;
+
+/** The keys that the demo passes to edgeboost.run: its own, under those of -Dconfig. */
+final class Configuration {
+  /** A Cypher map of literals is JSON with fewer quotes. Nothing in it is ever run. */
+  private static final JsonMapper LITERALS =
+      JsonMapper.builder()
+          .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+          .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
+          .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(DeserializationFeature.USE_LONG_FOR_INTS)
+          .build();
+
+  private final Map<String, @Nullable Object> given;
+
+  private Configuration(Map<String, @Nullable Object> given) {
+    this.given = given;
+  }
+
+  /** Reads a map such as {@code {detector: 'leiden'}}. The plugin checks its keys and values. */
+  static Configuration parse(String text) {
+    Map<String, @Nullable Object> read;
+    try {
+      read = LITERALS.readValue(text, new TypeReference<>() {});
+    } catch (JsonProcessingException e) {
+      throw malformed(
+          text,
+          e.getLocation() == null
+              ? ""
+              : " The fault is near character " + e.getLocation().getColumnNr() + ".");
+    }
+    if (read == null) {
+      throw malformed(text, "");
+    }
+    Map<String, @Nullable Object> given = new HashMap<>();
+    read.forEach(
+        (name, value) -> {
+          // The plugin's keys ignore letter case, so ours must give way to the user's in any.
+          String key = key(name).map(Key::name).orElse(name);
+          if (given.containsKey(key)) {
+            throw new Refusal("-Dconfig has the key " + key + " twice. Remove one.");
+          }
+          given.put(key, value);
+        });
+    for (Key<String> key : List.of(Keys.WRITE_PROPERTY, Keys.CONFIDENCE_PROPERTY)) {
+      if (NodeTable.NAME.equals(given.get(key.name()))) {
+        throw new Refusal(
+            "In -Dconfig, "
+                + key.name()
+                + " would replace the nodes' names. Choose another property.");
+      }
+    }
+    return new Configuration(given);
+  }
+
+  private static Refusal malformed(String text, String place) {
+    return new Refusal(
+        "-Dconfig is %s, but must be a map of plain values with its texts in quotes, as in -Dconfig=\"{detector: 'leiden', iterations: 20}\".%s"
+            .formatted(Text.quoted(text), place));
+  }
+
+  /** The plugin's key of this name, in any letter case. */
+  static Optional<Key<?>> key(String name) {
+    return Keys.all().stream().filter(key -> key.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  /**
+   * All keys of the demo's run.
+   *
+   * @param pairs whether anybody would see the co-community pairs, which take the longest to write
+   */
+  Map<String, Object> ofRun(boolean weighted, boolean pairs) {
+    Map<String, Object> keys = new HashMap<>();
+    keys.put(Keys.NODE_LABELS.name(), List.of(Input.MEMBER.name()));
+    keys.put(Keys.RELATIONSHIP_TYPES.name(), List.of(Input.KNOWS.name()));
+    if (weighted) {
+      keys.put(Keys.WEIGHT_PROPERTY.name(), Input.WEIGHT);
+    }
+    if (!pairs && !given.containsKey(Keys.WEIGHT_CUTOFF.name())) {
+      keys.put(Keys.TOP_K.name(), 0);
+    }
+    // A null takes one of ours away.
+    given.forEach((key, value) -> keys.compute(key, (unused, ours) -> value));
+    return keys;
+  }
+
+  /** The keys that decide the communities and their ids, and not where they are stored. */
+  Map<String, Object> ofTour(boolean weighted) {
+    Map<String, Object> keys = ofRun(weighted, true);
+    keys.keySet().removeIf(Configuration::isAboutStoring);
+    return keys;
+  }
+
+  /** Whether the demo's run stores its result in another way than the tour's does. */
+  boolean storesOtherwise() {
+    return given.keySet().stream().anyMatch(Configuration::isAboutStoring);
+  }
+
+  private static boolean isAboutStoring(String name) {
+    return List.of(Keys.WEIGHT_CUTOFF.name(), "includeIntermediateCommunities").contains(name)
+        || key(name).filter(key -> !key.kinds().contains(ProcedureKind.MEMBERSHIPS)).isPresent();
+  }
+}

@@ -1,0 +1,22 @@
+package org.edgeboost.demo.internal.read;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about a graph's file. Whatever is null or empty is found from the file.
+ *
+ * @param entry the file to read within an archive
+ * @param columns source, target and perhaps weight, each as a header's name or a number from 1
+ * @param decimal the decimal mark of the weights
+ * @param bipartite whether sources and targets are two sides, which may use the same numbers
+ */
+public record Dialect(
+    @Nullable String entry,
+    @Nullable Charset charset,
+    @Nullable Separator separator,
+    @Nullable Boolean header,
+    List<String> columns,
+    @Nullable DecimalMark decimal,
+    @Nullable Boolean bipartite) {}

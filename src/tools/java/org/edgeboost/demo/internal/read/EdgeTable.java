@@ -1,0 +1,87 @@
+package org.edgeboost.demo.internal.read;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.edgeboost.demo.internal.Refusal;
+import org.edgeboost.demo.internal.Text;
+import org.edgeboost.demo.internal.read.EdgeList.Edge;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an edge list: a table with a row for each edge. */
+final class EdgeTable {
+  private EdgeTable() {}
+
+  static EdgeList read(List<String> lines, Dialect dialect, Consumer<String> notes) {
+    Table table = Table.of(lines, dialect.separator(), Separator::of, Set.of(), notes);
+    requireEdgeList(table);
+    Heading found = Heading.of(table, dialect, notes);
+    Heading heading =
+        new Heading(found.header(), TotalsRow.drop(found.body(), notes), found.commented());
+    Row header = heading.header();
+    List<Row> body = heading.body();
+    if (body.isEmpty()) {
+      throw new Refusal("There are no edges in it. Each row needs a source and a target.");
+    }
+    boolean guessed = dialect.columns().isEmpty();
+    Columns columns =
+        guessed ? ColumnGuess.of(table, heading, notes) : Columns.asked(dialect.columns(), header);
+    int last = Math.max(Math.max(columns.source(), columns.target()), columns.weight());
+    if (!guessed && body.stream().allMatch(row -> row.width() <= last)) {
+      throw new Refusal("No row has a column %d. %s".formatted(last + 1, Columns.ADVICE));
+    }
+    if (header != null && !heading.commented() && last < header.width()) {
+      table.requireNoWiderThan(header, body);
+    } else if (guessed) {
+      table.requireNoWiderThan(body.get(0), body);
+    }
+    List<Edge> edges = columns.edges(body, table.separator(), dialect.decimal());
+    EdgeList list =
+        EdgeList.of(List.of(), edges, columns.weighted(), Set.of(), columns.describe(header));
+    List<String> headings =
+        header == null
+            ? List.of("", "")
+            : List.of(header.cell(columns.source()), header.cell(columns.target()));
+    list = Sides.split(list, headings, table.comments(), dialect.bipartite(), notes);
+    if (dialect.bipartite() == null && isUnfamiliar(header, headings) && Sides.mayBeApart(list)) {
+      notes.accept(
+          "A number is the same node under %s as under %s. If they are numbered apart, add -Dbipartite=true."
+              .formatted(Text.quoted(headings.get(0)), Text.quoted(headings.get(1))));
+    }
+    return list;
+  }
+
+  private static boolean isUnfamiliar(@Nullable Row header, List<String> headings) {
+    return header != null
+        && !Vocabulary.namesBothEnds(header)
+        && !Vocabulary.arePair(headings.get(0), headings.get(1))
+        && headings.stream().allMatch(heading -> heading.length() > 2);
+  }
+
+  private static void requireEdgeList(Table table) {
+    List<Row> rows = table.rows();
+    if (rows.isEmpty()) {
+      return;
+    }
+    Row first = rows.get(0);
+    if (rows.stream().allMatch(row -> row.width() == 1)) {
+      throw first.refusal(
+          "%s is one cell, and so is every row. Source and target need a tab, semicolon, pipe, comma or space between them, outside of any quotes. They were looked for at each %s."
+              .formatted(first.quoted(), table.separator().word()));
+    }
+    // A matrix heads its columns with the names of its rows, perhaps after a cell in the corner.
+    int size = rows.size() - 1;
+    int corner = first.width() - size;
+    if (size > 2
+        && (corner == 0 || corner == 1)
+        && IntStream.range(0, size)
+            .allMatch(
+                i ->
+                    rows.get(i + 1).width() > 3
+                        && rows.get(i + 1).cell(0).equals(first.cell(i + corner)))) {
+      throw first.refusal(
+          "this is an adjacency matrix. Save the graph as an edge list, with a row for each edge.");
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.edgeboost.demo.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Tells a column of times from one of weights. */
+final class Times {
+  private static final Pattern DATE_OR_CLOCK =
+      Pattern.compile(
+          "(\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.](\\d\\d){1,2})([T ,].*)?|\\d{4}-\\d\\d|\\d\\d?:\\d\\d.*");
+  private static final Pattern COMPACT_DATE =
+      Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d(\\d{4}|\\d{6})?");
+  private static final Pattern YEAR = Pattern.compile("19\\d\\d|20[0-3]\\d");
+  private static final Pattern ABOUT_COLUMNS =
+      Pattern.compile("columns?|cols?|third|3rd|format|fields?");
+
+  /** Unix times from 1979 to 2039. A wider range would take in more real weights. */
+  private static final double EARLIEST = 3e8;
+
+  private static final double LATEST = 2.2e9;
+
+  private Times() {}
+
+  /** Whether all values of a column are times, and in one form. */
+  static boolean fill(List<Row> rows, int column) {
+    List<Predicate<String>> forms = new ArrayList<>();
+    forms.add(DATE_OR_CLOCK.asMatchPredicate());
+    forms.add(COMPACT_DATE.asMatchPredicate());
+    // One or two numbers may look like years by chance.
+    forms.add(text -> rows.size() > 2 && YEAR.matcher(text).matches());
+    for (double perSecond : new double[] {1, 1e3, 1e6, 1e9}) {
+      forms.add(
+          text -> {
+            double seconds = DecimalMark.POINT.read(text) / perSecond;
+            return seconds >= EARLIEST && seconds <= LATEST;
+          });
+    }
+    return forms.stream()
+        .anyMatch(form -> rows.stream().allMatch(row -> form.test(row.cell(column))));
+  }
+
+  /** Whether a comment says that the third column is a time, as "# user item time" does. */
+  static boolean isThirdColumnBy(String comment) {
+    Row words = Comments.words(comment);
+    if (Vocabulary.weight(words) != Columns.NONE) {
+      return false;
+    }
+    boolean aboutColumns =
+        Vocabulary.namesEndsInOrder(words)
+            || words.cells().stream()
+                .map(Vocabulary::word)
+                .anyMatch(ABOUT_COLUMNS.asMatchPredicate());
+    return aboutColumns
+        ? words.cells().stream().anyMatch(Vocabulary::isTime)
+        : Vocabulary.isTime(Comments.headings(comment).cell(2)) && words.width() <= 5;
+  }
+}
