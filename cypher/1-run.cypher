@@ -2,9 +2,10 @@
 // It guesses the missing friendships 50 times, clusters each guess, and keeps what the clusterings
 // agree on. Each member gets a community and a confidence. A pair that fell together gets a
 // CO_COMMUNITY relationship, whose weight says how often.
-CALL edgeboost.run({
-  nodeLabels: ['Member'],
-  relationshipTypes: ['KNOWS'],
+// All steps take their weights and settings from the TourSettings node, if there is one.
+OPTIONAL MATCH (tour:TourSettings)
+WITH coalesce(properties(tour), {nodeLabels: ['Member'], relationshipTypes: ['KNOWS']}) AS settings
+CALL edgeboost.run(settings, {
   // Nearly all of the club's pairs, for step 4. On a large graph, leave both keys out.
   topK: 33,
   weightCutoff: 0.1

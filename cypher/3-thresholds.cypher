@@ -2,7 +2,12 @@
 // Keeping only the pairs that fell together often enough splits the club into ever smaller cores.
 // Each row is a range of thresholds that gives one split, with the paper's score of it.
 // `chosen` marks the best score, where the paper's rule would cut these clusterings.
-CALL edgeboost.thresholds.stream({nodeLabels: ['Member'], relationshipTypes: ['KNOWS']})
+OPTIONAL MATCH (tour:TourSettings)
+WITH coalesce(properties(tour), {nodeLabels: ['Member'], relationshipTypes: ['KNOWS']}) AS settings
+// This procedure gives no communities, and so takes no key about their ids.
+WITH settings{.*, minCommunitySize: null, firstCommunityId: null,
+  seedProperty: CASE WHEN settings.warmStart THEN settings.seedProperty END} AS settings
+CALL edgeboost.thresholds.stream(settings)
 YIELD threshold, communityCount, strayCount, score, chosen
 RETURN min(threshold) AS lowest, max(threshold) AS highest, communityCount, strayCount,
   round(score, 3) AS score, true IN collect(chosen) AS chosen

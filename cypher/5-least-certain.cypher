@@ -1,9 +1,9 @@
 // Step 5. List the least certain
 // They sit on the border between communities. Each membership is a community, and
 // how often the member fell together with the people in it.
-CALL edgeboost.memberships.stream({
-  nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], weightCutoff: 0.01
-})
+OPTIONAL MATCH (tour:TourSettings)
+WITH coalesce(properties(tour), {nodeLabels: ['Member'], relationshipTypes: ['KNOWS']}) AS settings
+CALL edgeboost.memberships.stream(settings, {weightCutoff: 0.01})
 YIELD node, communityId, membership
 WITH node, communityId, membership
 ORDER BY membership DESC, communityId

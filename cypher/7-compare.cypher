@@ -5,8 +5,13 @@
 MATCH (a:Member)-[friendship:KNOWS]->(b:Member)
 WITH friendship ORDER BY a.id, b.id
 WITH collect(friendship) AS friendships
+OPTIONAL MATCH (tour:TourSettings)
+// Both methods see the friendships and their weights alone, so keys about the nodes are left out.
+WITH friendships, coalesce(tour{.*, nodeLabels: null, relationshipTypes: null, resultLabels: null,
+  featureProperties: null, featureWeight: null, seedProperty: null, warmStart: null,
+  minCommunitySize: null}, {}) AS settings
 UNWIND range(1, 20) AS trial
-CALL (friendships, trial) {
+CALL (friendships, settings, trial) {
   // A shuffle that is the same each time. Order by rand() for other ones.
   UNWIND range(0, size(friendships) - 1) AS i
   WITH i ORDER BY abs(sin(1000 * trial + i) * 10000) % 1
@@ -14,13 +19,16 @@ CALL (friendships, trial) {
   WITH shuffled[..toInteger(round(0.7 * size(shuffled)))] AS kept
   MATCH (a:Member)
   OPTIONAL MATCH (a)-[friendship:KNOWS]->(b:Member) WHERE friendship IN kept
-  WITH gds.graph.project('edgeboost-tour', a, b, {},
+  WITH gds.graph.project('edgeboost-tour', a, b,
+    {relationshipProperties: {weight: coalesce(friendship.weight, 1.0)}},
     {undirectedRelationshipTypes: ['*'], readConcurrency: 1}).graphName AS graph
-  CALL (graph) {
-    CALL gds.louvain.stream(graph, {concurrency: 1}) YIELD nodeId, communityId
+  CALL (graph, settings) {
+    CALL gds.louvain.stream(graph,
+      {concurrency: 1, relationshipWeightProperty: settings.relationshipWeightProperty})
+    YIELD nodeId, communityId
     RETURN 'gds.louvain' AS method, gds.util.asNode(nodeId) AS node, communityId
     UNION ALL
-    CALL edgeboost.stream(graph) YIELD node, communityId
+    CALL edgeboost.stream(graph, settings) YIELD node, communityId
     RETURN 'edgeboost' AS method, node, communityId
   }
   WITH graph, method, edgeboost.agreement(communityId, node.faction) AS agreement,

@@ -6,9 +6,11 @@ CALL () {
 }
 MATCH (member:Member)
 CALL (member) {
-  MATCH (member)-[pair:CO_COMMUNITY {writtenBy: 'edgeboost'}]->()
+  MATCH (member)-[pair:CO_COMMUNITY|LIKELY_KNOWS {writtenBy: 'edgeboost'}]->()
   DELETE pair
 }
 REMOVE member.edgeboostCommunity, member.edgeboostConfidence
-REMOVE member:Community0:Community1:Community2:Community3:Community4:Community5:Uncertain
+REMOVE member:Community0:Community1:Community2:Community3:Community4:Community5
+  :Community6:Community7:Community8:Community9:Community10:Community11
+  :Below90:Below80:Below60:ShortName
 RETURN count(member) AS members;

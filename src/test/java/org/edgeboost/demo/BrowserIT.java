@@ -6,7 +6,6 @@ import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
@@ -22,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.edgeboost.build.Checkout;
 import org.edgeboost.build.Maven;
+import org.edgeboost.demo.internal.Refusal;
 import org.edgeboost.server.Embedded;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -29,11 +29,21 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Starts {@code mvn -q -Pdemo -Dbrowser}, and clicks through the tour in the real Neo4j Browser.
- * Its screenshot, target/browser.png, is the README's picture.
+ * Its screenshot of the village, target/browser.png, is the README's picture.
  */
 class BrowserIT {
   private static final Pattern ADDRESS = Pattern.compile("http://127\\.0\\.0\\.1:\\d+/tour/");
-  private static final String UNCERTAIN = "8px";
+  private static final String UNCERTAIN = "9px";
+
+  private static final String ALL_LEGIBLE =
+      """
+      nodes => nodes.every(node => {
+        const name = node.querySelector('text'), box = name.getBoundingClientRect();
+        const top = document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2);
+        return parseFloat(name.getAttribute('font-size')) * name.getScreenCTM().a >= 9
+          && top?.closest('svg') === node.ownerSVGElement;
+      })
+      """;
 
   @TempDir Path temporary;
   private Page page;
@@ -56,17 +66,7 @@ class BrowserIT {
     };
     try (Maven demo = Maven.start(Checkout.folder(), options)) {
       URI address = awaitAddress(demo);
-      try (Chromium chromium = Chromium.start(executable)) {
-        page = chromium.page();
-        try {
-          page.navigate(address.toString());
-          takeTheTour();
-        } catch (RuntimeException | AssertionError e) {
-          page.screenshot(
-              new Page.ScreenshotOptions().setPath(Path.of("target/browser-failure.png")));
-          throw e;
-        }
-      }
+      visit(executable, address, this::takeTheTour);
       List<ProcessHandle> started = demo.process().descendants().toList();
 
       // Java sends no SIGINT, but its JVMs answer SIGTERM as they do Ctrl-C.
@@ -81,6 +81,57 @@ class BrowserIT {
     }
   }
 
+  @Test
+  @Timeout(value = 10, unit = TimeUnit.MINUTES)
+  void aHundredNamesCanBeRead() throws Exception {
+    Path executable = Chromium.find();
+    String[] options = {
+      "-Pdemo",
+      "-Dbrowser",
+      "-DhttpPort=0",
+      "-DboltPort=0",
+      "-Dedges=cypher/village.csv",
+      "-Djava.io.tmpdir=" + temporary
+    };
+    try (Maven demo = Maven.start(Checkout.folder(), options)) {
+      visit(executable, awaitAddress(demo), this::lookAtTheVillage);
+    }
+  }
+
+  private void visit(Path executable, URI address, Runnable steps) {
+    try (Chromium chromium = Chromium.start(executable)) {
+      page = chromium.page();
+      try {
+        page.navigate(address.toString());
+        steps.run();
+      } catch (RuntimeException | AssertionError e) {
+        screenshot("browser-failure");
+        throw e;
+      }
+    }
+  }
+
+  private void lookAtTheVillage() {
+    Map<String, String> colours = drawn(top(), "fill");
+    page.getByTestId("navigationFavorites").click();
+    assertThat(table(step(1))).singleElement(LIST).startsWith("108", "250", "6");
+    assertThat(drawn(step(2), "fill")).isEqualTo(colours);
+
+    Locator frame = step("6b");
+    assertThat(colours.keySet())
+        .hasSize(108)
+        .contains("Wilhelmina", "Maximilian")
+        .noneMatch(name -> name.contains("…"));
+    assertThat(drawn(frame, "stroke-width").values()).contains("2px", "5px", UNCERTAIN, "15px");
+    assertThat(frame.locator("g.relationship path[fill='#E0202A']").count()).isEqualTo(10);
+    // Once the drawing has settled, the window shows each name in 9 pixels or more, with nothing on
+    // top.
+    page.waitForCondition(
+        () -> Boolean.TRUE.equals(frame.locator("g.node").evaluateAll(ALL_LEGIBLE)));
+    page.mouse().move(0, 0);
+    screenshot("browser");
+  }
+
   private void takeTheTour() {
     assertClubInColour(top());
     page.getByTestId("navigationFavorites").click();
@@ -88,20 +139,20 @@ class BrowserIT {
     assertThat(table(step(1))).singleElement(LIST).startsWith("34", "78");
     int cores = edges(step(4));
     assertClubInColour(step(2));
-    screenshot();
+    screenshot("browser-club");
 
     assertThat(cores).isStrictlyBetween(edges(at("1.0")), edges(at("0.2")));
     assertThat(table(step(3))).hasSizeGreaterThan(2);
     assertThat(table(step(5))).hasSize(5);
     assertThat(table(step(6))).hasSize(5);
+    assertThat(edges(step("6b"))).isEqualTo(78 + 10);
     assertThat(table(step(7)))
         .extracting(row -> row.get(0))
         .containsExactly("\"edgeboost\"", "\"gds.louvain\"");
 
     Locator map = step(8);
     assertThat(edges(map)).isGreaterThan(34);
-    map.getByLabel("zoom-to-fit").click();
-    map.screenshot(new Locator.ScreenshotOptions().setPath(Path.of("target/browser-map.png")));
+    screenshot("browser-map");
 
     assertThat(table(step(9))).containsExactly(List.of("34"));
     assertThat(edges(step(4))).isZero();
@@ -114,7 +165,7 @@ class BrowserIT {
     assertThat(edges(frame)).isEqualTo(78);
     // The instructor and the officer, around whom the club split, and a close friend of each.
     assertThat(colours.get("1")).isEqualTo(colours.get("2")).isNotEqualTo(colours.get("34"));
-    assertThat(colours.get("34")).isEqualTo(colours.get("33")).isEqualTo("#4C8EDA");
+    assertThat(colours.get("34")).isEqualTo(colours.get("33")).isEqualTo("#7DB3F0");
     // Member 10 has one friend on each side.
     assertThat(drawn(frame, "stroke-width"))
         .containsEntry("10", UNCERTAIN)
@@ -123,7 +174,7 @@ class BrowserIT {
   }
 
   /** Runs a favorite, and returns its frame. */
-  private Locator step(int number) {
+  private Locator step(Object number) {
     String title = "Step " + number + ".";
     Locator favorite =
         page.getByTestId("savedScriptListItem")
@@ -185,23 +236,8 @@ class BrowserIT {
         .toList();
   }
 
-  /** The two newest frames: the communities above their cores. */
-  private void screenshot() {
-    for (int frame = 0; frame < 2; frame++) {
-      Locator shown = page.getByTestId("frame").nth(frame);
-      shown.getByLabel("zoom-to-fit").click();
-      // Browser centres a drawing without regard to the legend, which then hides its right side.
-      BoundingBox box = shown.boundingBox();
-      page.mouse().move(box.x + 200, box.y + box.height - 10);
-      page.mouse().down();
-      page.mouse().move(box.x + 45, box.y + box.height - 10);
-      page.mouse().up();
-    }
-    page.mouse().move(0, 0);
-    page.screenshot(
-        new Page.ScreenshotOptions()
-            .setClip(0, 0, 1500, 1163)
-            .setPath(Path.of("target/browser.png")));
+  private void screenshot(String name) {
+    page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", name + ".png")));
   }
 
   private static URI awaitAddress(Maven demo) throws InterruptedException {

@@ -55,7 +55,8 @@ record Chromium(Playwright playwright, Page page) implements AutoCloseable {
         playwright
             .chromium()
             .launch(new LaunchOptions().setExecutablePath(executable).setArgs(ALONE))
-            .newContext(new NewContextOptions().setViewportSize(1500, 1300))
+            .newContext(
+                new NewContextOptions().setViewportSize(1440, 900).setDeviceScaleFactor(1.5))
             .newPage();
     page.route(url -> !url.startsWith("http://127.0.0.1:"), Route::abort);
     page.setDefaultTimeout(90_000);

@@ -9,15 +9,18 @@ import java.util.Objects;
 import javax.ws.rs.GET;
 import javax.ws.rs.Path;
 import javax.ws.rs.Produces;
+import javax.ws.rs.core.Response;
 
-/** The page that sets Neo4j Browser up for the tour, and then opens it. */
+/** The page that sets Neo4j Browser up for the tour, and then shows it. */
 @Path("/")
 public final class TourPage {
   /** The page itself. */
   @GET
   @Produces("text/html; charset=UTF-8")
-  public InputStream page() {
-    return Objects.requireNonNull(TourPage.class.getResourceAsStream("tour.html"));
+  public Response page() {
+    InputStream page = Objects.requireNonNull(TourPage.class.getResourceAsStream("tour.html"));
+    // As for Browser's own page, no other site may frame it.
+    return Response.ok(page).header("X-Frame-Options", "DENY").build();
   }
 
   /** The scripts and the style sheet. */

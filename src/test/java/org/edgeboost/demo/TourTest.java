@@ -1,0 +1,151 @@
+package org.edgeboost.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.edgeboost.docs.Script;
+import org.edgeboost.server.Embedded;
+import org.edgeboost.server.Plugin;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.driver.Record;
+
+/** The scripts of cypher/ on graphs other than the club. */
+class TourTest {
+  private static final String COMMUNITIES =
+      "MATCH (m:Member) RETURN m.id, m.edgeboostCommunity, m.edgeboostConfidence ORDER BY m.id";
+
+  @TempDir static Path imports;
+  private static Embedded server;
+
+  @BeforeAll
+  static void start() {
+    server =
+        Embedded.builder()
+            .procedures(Plugin.classes())
+            .setting("server.directories.import", imports.toString())
+            .start();
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  @BeforeEach
+  void empty() {
+    server.query("MATCH (n) DETACH DELETE n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{detector: 'leiden', communityCount: 3, firstCommunityId: 100, minCommunitySize: 2}",
+        "{includeIntermediateCommunities: true, writeProperty: 'c', randomSeed: 7}"
+      })
+  void everyStepKeepsToTheDemosResult(String config) {
+    Options options = Options.of(Map.of("edges", "cypher/village.csv", "config", config));
+    Input input = Input.of(options, note -> {});
+    input.loadInto(server, new Progress(System.err, Duration.ofHours(1)));
+    Record summary =
+        server
+            .query("CALL edgeboost.run($c)", Map.of("c", options.configuration().ofRun(true, true)))
+            .get(0);
+    List<Assignment> terminal =
+        StoredResult.read(server, summary.get("configuration")).assignments();
+    Tour.prepare(server, options.configuration(), true);
+
+    // Step 7 needs GDS, and step 9 removes the result.
+    for (String step : Tour.steps().stream().filter(name -> name.matches("[1-68].*")).toList()) {
+      server.query(Tour.text(step));
+
+      assertThat(server.query(COMMUNITIES))
+          .as(step)
+          .map(
+              row ->
+                  new Assignment(row.get(0).asString(), row.get(1).asLong(), row.get(2).asDouble()))
+          .containsExactlyInAnyOrderElementsOf(terminal);
+    }
+    assertThat(server.query(Tour.text("5-least-certain.cypher")))
+        .hasSize(5)
+        .allSatisfy(
+            row ->
+                assertThat(row.get("memberships").asList())
+                    .contains(
+                        List.of(row.get("community").asLong(), row.get("confidence").asDouble())));
+    assertThat(server.query("MATCH (a)-[:LIKELY_KNOWS]->(b) WHERE NOT (a)-[:KNOWS]-(b) RETURN a"))
+        .hasSize(10);
+    assertThat(server.query("CALL edgeboost.stats()").get(0).get("relationshipCount").asLong())
+        .isEqualTo(250);
+    server.query(Tour.text("9-clean-up.cypher"));
+    assertThat(server.query("MATCH (m:Member)-[r]-() RETURN DISTINCT labels(m) + type(r)"))
+        .map(row -> row.get(0).asList())
+        .containsExactly(List.of("Member", "KNOWS"));
+  }
+
+  @Test
+  void loadsWeightsAsFloatsAndTheTourUsesThem() throws IOException {
+    byte[] file =
+        (Files.readString(sample("load-weighted.csv")) + "Ben,Ada,1\n,,\n").getBytes(UTF_8);
+
+    load(file);
+
+    assertThat(load(file))
+        .containsExactly(
+            List.of("Ada", "Ben", 3.5), List.of("Ada", "Cy", 1.0), List.of("Ben", "Cy", 3.0));
+    assertThat(server.query("MATCH (tour:TourSettings) RETURN tour.relationshipWeightProperty"))
+        .map(row -> row.get(0).asString())
+        .containsExactly("weight");
+  }
+
+  @Test
+  void loadsAHeaderInCapitals() throws IOException {
+    assertThat(load(Files.readAllBytes(sample("load-capital-header.csv"))))
+        .containsExactly(Arrays.asList("Ada", "Ben", null), Arrays.asList("Ben", "Cy", null));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          source,target/Al,Bo/René,Ben/Renè,Cy | line 3 is not UTF-8
+          source;target/Al;Bo                  | The header must be source,target
+          source,target/Al,Bo/Cy,              | line 3 lacks its source or target
+          SOURCE,TARGET,WEIGHT/Al,Bo,1/Bo,Cy,x | line 3 needs a weight
+          source,target,weight/Al,Bo,-1        | line 2 needs a weight
+          """)
+  void aBrokenFileLoadsNothing(String text, String message) {
+    assertThatThrownBy(() -> load(text.replace('/', '\n').getBytes("windows-1252")))
+        .hasMessageContaining(message);
+    assertThat(server.query("MATCH (n) RETURN n")).isEmpty();
+  }
+
+  private static Path sample(String name) {
+    return Path.of("src/test/resources/files", name);
+  }
+
+  private static List<List<Object>> load(byte[] file) throws IOException {
+    Files.write(imports.resolve("edges.csv"), file);
+    Script.run(server, Tour.text("load-edge-list.cypher"));
+    return server
+        .query("MATCH (a)-[k:KNOWS]->(b) RETURN [a.id, b.id, k.weight] AS edge ORDER BY edge")
+        .stream()
+        .map(row -> row.get(0).asList())
+        .toList();
+  }
+}
