@@ -6,6 +6,7 @@ import org.edgeboost.detect.Detectors;
 import org.edgeboost.detect.Leiden;
 import org.edgeboost.detect.Louvain;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.median.EvidentCommunities;
@@ -15,10 +16,28 @@ import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.internal.sizes.FixedCount;
 import org.edgeboost.internal.sizes.MaximumSize;
 
-/** The steps from an ensemble to the communities, each with the heap that it works in. */
+/**
+ * The steps from an ensemble to the communities, each with the heap that it works in.
+ *
+ * @param counted the nodes that the size of a community counts
+ */
 record CommunityChoice(
-    Graph graph, EnsembleBuilder.Runs runs, Ensemble ensemble, Settings settings, Workers workers) {
+    Graph graph,
+    NodeSubset counted,
+    EnsembleBuilder.Runs runs,
+    Ensemble ensemble,
+    Settings settings,
+    Workers workers) {
   private static final int MAX_ROUNDS = 8;
+
+  /** Refuses, before the work, a {@code communityCount} that the graph cannot have. */
+  static void check(
+      PreparedGraph graph, NodeSubset resultNodes, Settings settings, Workers workers) {
+    if (settings.communityCount().isPresent()) {
+      NodeSubset counted = resultNodes.renumbered(graph.renumbering());
+      FixedCount.check(graph.all(), counted, settings.communityCount().getAsInt(), workers);
+    }
+  }
 
   Partition median() {
     return step(
@@ -61,8 +80,13 @@ record CommunityChoice(
           long seed = settings.randomSeed();
           return settings.communityCount().isPresent()
               ? FixedCount.apply(
-                  reweighted, communities, settings.communityCount().getAsInt(), seed, workers)
-              : MaximumSize.apply(reweighted, communities, maxSize(), seed, workers);
+                  reweighted,
+                  counted,
+                  communities,
+                  settings.communityCount().getAsInt(),
+                  seed,
+                  workers)
+              : MaximumSize.apply(reweighted, counted, communities, maxSize(), seed, workers);
         });
   }
 
@@ -91,7 +115,9 @@ record CommunityChoice(
     return step(
         "warm start",
         WarmStart.bytes(graph.nodeCount()) + labelCounts,
-        () -> new WarmStart(graph, runs.partitions(), fresh, maxSize(), workers).from(earlier));
+        () ->
+            new WarmStart(graph, counted, runs.partitions(), fresh, maxSize(), workers)
+                .from(earlier));
   }
 
   private int maxSize() {

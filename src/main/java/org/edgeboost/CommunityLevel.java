@@ -2,10 +2,12 @@ package org.edgeboost;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.measure.Modularity;
@@ -22,22 +24,29 @@ public final class CommunityLevel {
   private final double[] weightsInside;
   private final double[] conductances;
 
+  /** Measures the communities of the {@code whole} graph, and shows only some nodes of them. */
   CommunityLevel(
       Graph graph,
-      Partition communities,
+      Partition whole,
+      NodeSubset shown,
       @Nullable Partition next,
       boolean chosen,
-      double[] stabilities,
+      IntToDoubleFunction stabilityOfNode,
       Monitor monitor) {
-    this.communities = communities;
+    this.communities = shown.restrict(whole).byFallingSize();
     this.next = next;
     this.chosen = chosen;
-    this.stabilities = stabilities;
-    this.modularity = Modularity.of(graph, communities);
+    this.modularity = Modularity.of(graph, whole);
     this.members = communities.members();
-    this.weightsInside = new double[graph.nodeCount()];
-    this.conductances = new double[communities.communityCount()];
-    weigh(graph, new Pulse(monitor));
+    this.weightsInside = new double[shown.size()];
+    double[] conductanceOfWhole = weigh(graph, whole, shown, new Pulse(monitor));
+    this.stabilities = new double[communities.communityCount()];
+    this.conductances = new double[stabilities.length];
+    for (int community = 0; community < stabilities.length; community++) {
+      int node = shown.node(members.item(members.start(community)));
+      stabilities[community] = stabilityOfNode.applyAsDouble(node);
+      conductances[community] = conductanceOfWhole[whole.community(node)];
+    }
   }
 
   /** What a level holds, at worst with a community for each node. */
@@ -47,26 +56,27 @@ public final class CommunityLevel {
     return Partition.bytes(nodeCount, nodeCount) + members + weightsStabilitiesAndConductances;
   }
 
-  private void weigh(Graph graph, Pulse pulse) {
+  /** Fills in the weights inside, and returns the conductances. */
+  private double[] weigh(Graph graph, Partition whole, NodeSubset shown, Pulse pulse) {
     // In units of the heaviest edge no sum overflows, whatever the weights.
-    double unit =
-        IntStream.range(0, 2 * graph.edgeCount()).mapToDouble(graph::weight).max().orElse(1);
-    double[] volumes = new double[conductances.length];
-    double[] cuts = conductances;
+    double unit = graph.heaviestWeight();
+    double[] volumes = new double[whole.communityCount()];
+    double[] cuts = new double[volumes.length];
     for (int node = 0; node < graph.nodeCount(); node++) {
       pulse.beat(graph.degree(node));
-      int community = communities.community(node);
+      int community = whole.community(node);
       for (int entry = graph.start(node); entry < graph.end(node); entry++) {
         double weight = graph.weight(entry) / unit;
         volumes[community] += weight;
-        if (communities.community(graph.neighbor(entry)) == community) {
-          weightsInside[node] += weight;
-        } else {
+        if (whole.community(graph.neighbor(entry)) != community) {
           cuts[community] += weight;
+        } else if (shown.contains(node)) {
+          weightsInside[shown.indexOf(node)] += weight;
         }
       }
     }
-    Arrays.setAll(conductances, c -> cuts[c] == 0 ? 0 : cuts[c] / volumes[c]);
+    Arrays.setAll(cuts, c -> cuts[c] == 0 ? 0 : cuts[c] / volumes[c]);
+    return cuts;
   }
 
   /** The communities, numbered by falling size and then by lowest node. */

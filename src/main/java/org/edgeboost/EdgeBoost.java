@@ -8,6 +8,7 @@ import org.edgeboost.consensus.TopPairs;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
@@ -15,8 +16,6 @@ import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.ThreadedRunner;
 import org.edgeboost.internal.median.WarmStart;
 import org.edgeboost.internal.runtime.SizeLimits;
-import org.edgeboost.internal.sizes.FixedCount;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Link-prediction enhanced consensus clustering (Burgess, Adar and Cafarella, 2016): guess the
@@ -32,7 +31,12 @@ public final class EdgeBoost {
 
   /** As above, under a monitor, which the result goes on using for what it computes on demand. */
   public static Result run(Graph graph, Settings settings, Monitor monitor) {
-    return run(graph, null, settings, monitor, ThreadedRunner::new);
+    return run(graph, NodeFeatures.none(graph.nodeCount()), settings, monitor);
+  }
+
+  /** As above, and also links the nodes whose features are similar. */
+  public static Result run(Graph graph, NodeFeatures features, Settings settings, Monitor monitor) {
+    return run(new RunInput(graph, features, null), settings, monitor, ThreadedRunner::new);
   }
 
   /**
@@ -42,34 +46,40 @@ public final class EdgeBoost {
    */
   public static Result rerun(
       Graph graph, int[] earlierCommunities, Settings settings, Monitor monitor) {
-    if (earlierCommunities.length != graph.nodeCount()) {
-      throw new IllegalArgumentException(
-          "The graph has %d nodes, but there are earlier communities for %d."
-              .formatted(graph.nodeCount(), earlierCommunities.length));
-    }
-    return run(graph, earlierCommunities, settings, monitor, ThreadedRunner::new);
+    return rerun(
+        graph, NodeFeatures.none(graph.nodeCount()), earlierCommunities, settings, monitor);
   }
 
-  /** Either of those, with the iterations carried out by a runner of the caller's choice. */
+  /** A warm start with features. */
+  public static Result rerun(
+      Graph graph,
+      NodeFeatures features,
+      int[] earlierCommunities,
+      Settings settings,
+      Monitor monitor) {
+    RunInput input = new RunInput(graph, features, earlierCommunities);
+    return run(input, settings, monitor, ThreadedRunner::new);
+  }
+
+  /** Any of those, with the iterations carried out by a runner of the caller's choice. */
   @Internal
   public static Result run(
-      Graph graph,
-      int @Nullable [] earlier,
-      Settings settings,
-      Monitor monitor,
-      IterationRunner.Factory runners) {
-    SizeLimits.checkLabels(graph.nodeCount(), settings.iterations());
+      RunInput input, Settings settings, Monitor monitor, IterationRunner.Factory runners) {
+    SizeLimits.checkLabels(input.graph().nodeCount(), settings.iterations());
     Workers workers = new Workers(settings.concurrency(), monitor);
     workers.progress("preparing", 0);
-    Supernodes supernodes = Supernodes.of(graph, settings.maxDegree(), workers);
-    Graph observed = supernodes.remaining();
-    settings.communityCount().ifPresent(count -> FixedCount.check(observed, count, workers));
-    PreparedGraph prepared = PreparedGraph.of(observed, settings, workers);
+    Supernodes supernodes = Supernodes.of(input.graph(), settings.maxDegree(), workers);
+    FeaturedGraph given =
+        FeaturedGraph.of(supernodes.remaining(), input.features(), settings, workers);
+    NodeSubset resultNodes = input.resultNodes();
+    PreparedGraph prepared = given.prepare(settings, workers);
+    CommunityChoice.check(prepared, resultNodes, settings, workers);
     Tuning tuning = settings.detector().prepare(prepared.linked(), settings.tuning());
     prepared = prepared.withoutIdleWeights().localised(settings, workers);
 
     // Steps 1 to 3: score the candidates, impute some, and detect, many times over.
-    EnsembleBuilder.Runs runs = EnsembleBuilder.build(prepared, settings, tuning, runners, workers);
+    EnsembleBuilder.Runs runs =
+        EnsembleBuilder.build(given, prepared, settings, tuning, runners, workers);
 
     // Steps 4 to 6: co-community weights, their components at a threshold, and the strays.
     workers.progress("threshold consensus", 0);
@@ -79,23 +89,42 @@ public final class EdgeBoost {
     Partition cores = consensus.components();
     Partition byThreshold = settings.attachStrays() ? Strays.attach(index, cores, workers) : cores;
 
-    CommunityChoice choice = new CommunityChoice(prepared.all(), runs, ensemble, settings, workers);
+    CommunityChoice choice =
+        new CommunityChoice(
+            prepared.all(),
+            resultNodes.renumbered(prepared.renumbering()),
+            runs,
+            ensemble,
+            settings,
+            workers);
     Partition chosen =
         choice.sized(settings.consensus() == Consensus.THRESHOLD ? byThreshold : choice.median());
+    int[] earlier = input.earlier();
     if (earlier != null) {
-      chosen = choice.warm(prepared.partitionOf(earlier), chosen);
+      chosen = choice.warm(prepared.partitionOf(earlier, resultNodes), chosen);
     }
     workers.progress("confidence", 0);
     Consensus winner = chosen.equals(byThreshold) ? Consensus.THRESHOLD : Consensus.REWEIGHTED;
     return new Result(
-        supernodes,
+        supernodes.count(),
         new Result.Run(
-            settings, tuning, prepared, runs, ensemble, index, consensus, winner, runners, workers),
+            settings,
+            tuning,
+            given,
+            resultNodes,
+            prepared,
+            runs,
+            ensemble,
+            index,
+            consensus,
+            winner,
+            runners,
+            workers),
         chosen);
   }
 
   /** An exact search for heavy pairs is worth less time where the communities do not rest on it. */
-  private static long budget(Settings settings) {
+  static long budget(Settings settings) {
     return settings.consensus() == Consensus.THRESHOLD
         ? PartnerIndex.BUDGET
         : PartnerIndex.BUDGET / 4;
@@ -104,14 +133,20 @@ public final class EdgeBoost {
   /** The heap that a run takes at its peak, besides the graph. */
   public static MemoryRange estimate(
       long nodeCount, long edgeCount, boolean weighted, Settings settings) {
-    return RunEstimate.of(nodeCount, edgeCount, weighted, settings);
+    return RunEstimate.of(nodeCount, edgeCount, weighted, settings).peak();
+  }
+
+  /** The same for a run with features, of whose values it looks at a few. */
+  public static MemoryRange estimate(
+      NodeFeatures features, long edgeCount, boolean weighted, Settings settings) {
+    return RunEstimate.of(features, edgeCount, weighted, settings).peak();
   }
 
   /** The most heap that a run takes where other processes carry out its iterations. */
   @Internal
   public static long estimateWithoutIterations(
       long nodeCount, long edgeCount, boolean weighted, Settings settings, boolean levels) {
-    return new RunEstimate(nodeCount, edgeCount, weighted, settings).withoutIterations(levels);
+    return RunEstimate.of(nodeCount, edgeCount, weighted, settings).withoutIterations(levels);
   }
 
   /** The further heap that {@link #rerun} takes. */
@@ -122,7 +157,7 @@ public final class EdgeBoost {
   /** The further heap that {@link Result#levels} takes. */
   public static MemoryRange estimateLevels(
       long nodeCount, long edgeCount, boolean weighted, Settings settings) {
-    return new RunEstimate(nodeCount, edgeCount, weighted, settings).levels();
+    return RunEstimate.of(nodeCount, edgeCount, weighted, settings).levels();
   }
 
   /** The further heap that {@link Result#topPairs} takes. */

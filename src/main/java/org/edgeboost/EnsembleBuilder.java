@@ -36,6 +36,7 @@ final class EnsembleBuilder {
   /** For each thread. The heap that partitions take for their communities is charged in between. */
   private static final int ITERATIONS_AT_ONCE = 32;
 
+  private final FeaturedGraph given;
   private final PreparedGraph graph;
   private final Settings settings;
   private final IterationRunner runner;
@@ -45,7 +46,12 @@ final class EnsembleBuilder {
   private int resolutionsTried;
 
   private EnsembleBuilder(
-      PreparedGraph graph, Settings settings, IterationRunner runner, Workers workers) {
+      FeaturedGraph given,
+      PreparedGraph graph,
+      Settings settings,
+      IterationRunner runner,
+      Workers workers) {
+    this.given = given;
     this.graph = graph;
     this.settings = settings;
     this.runner = runner;
@@ -54,6 +60,7 @@ final class EnsembleBuilder {
 
   /** Announces the partitions, which are fewer than asked where the weights settled. */
   static Runs build(
+      FeaturedGraph given,
       PreparedGraph graph,
       Settings settings,
       Tuning tuning,
@@ -62,13 +69,13 @@ final class EnsembleBuilder {
     IterationSettings shared =
         new IterationSettings(
             settings.linkPredictor(),
-            settings.imputationRatio(),
+            given.imputationRatio(settings, graph),
             settings.consensus() == Consensus.THRESHOLD,
             settings.detector(),
             tuning,
             settings.randomSeed());
     try (IterationRunner runner = runners.open(graph.linked(), shared, workers)) {
-      return new EnsembleBuilder(graph, settings, runner, workers).build(tuning);
+      return new EnsembleBuilder(given, graph, settings, runner, workers).build(tuning);
     }
   }
 
@@ -96,8 +103,9 @@ final class EnsembleBuilder {
     Graph linked = graph.linked();
     return Reservation.during(
         workers,
-        surveyBytes(linked.nodeCount(), linked.edgeCount(), linked.isWeighted()),
-        () -> ScaleSurvey.of(linked, start, this::surveyRuns, workers));
+        surveyBytes(linked.nodeCount(), linked.edgeCount(), linked.isWeighted())
+            + (given.similarities() == null ? 0 : FeaturedGraph.judgedBytes(linked.edgeCount())),
+        () -> ScaleSurvey.of(given.judged(graph, workers), start, this::surveyRuns, workers));
   }
 
   /** What is judged, and the partitions at one resolution, at worst into single nodes. */

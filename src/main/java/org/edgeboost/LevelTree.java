@@ -2,17 +2,19 @@ package org.edgeboost;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.edgeboost.consensus.Ensemble;
 import org.edgeboost.detect.Louvain;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.information.BestMatches;
 import org.edgeboost.internal.iteration.Iteration;
@@ -58,30 +60,29 @@ final class LevelTree {
     this.workers = run.workers();
   }
 
-  /** The levels of a run on the {@code observed} graph, finest first. Announces them. */
-  static List<CommunityLevel> of(Graph observed, Result.Run run, Partition result) {
+  /** The levels of a run, finest first. Announces them. */
+  static List<CommunityLevel> of(Result.Run run, Partition result) {
+    Graph clustered = run.graph().all();
     Settings settings = run.settings();
     // A detector without a resolution has one scale, so Louvain finds the others.
     boolean own = run.runs().resolution().isPresent();
     IterationSettings shared =
         new IterationSettings(
             settings.linkPredictor(),
-            settings.imputationRatio() * IMPUTATION_SHARE,
+            run.given().imputationRatio(settings, run.graph()) * IMPUTATION_SHARE,
             false,
             own ? settings.detector() : new Louvain(),
             own ? run.tuning() : Tuning.DEFAULT,
             settings.randomSeed());
     Workers workers = run.workers();
     workers.progress("surveying levels", 0);
-    workers.allocate(heldBytes(observed.nodeCount()));
+    workers.allocate(heldBytes(clustered.nodeCount()));
     try (IterationRunner runner = run.runners().open(run.graph().linked(), shared, workers)) {
       LevelTree tree = new LevelTree(run, runner);
       return Reservation.during(
           workers,
-          workingBytes(observed.nodeCount(), observed.edgeCount(), observed.isWeighted()),
-          () ->
-              tree.describe(
-                  observed, tree.layers(result, shared.tuning().gamma().orElse(1)), result));
+          workingBytes(clustered.nodeCount(), clustered.edgeCount(), clustered.isWeighted()),
+          () -> tree.describe(tree.layers(result, shared.tuning().gamma().orElse(1)), result));
     }
   }
 
@@ -197,23 +198,26 @@ final class LevelTree {
         DoubleArrayList.from(Arrays.stream(sums).map(sum -> sum / runs.size()).toArray()));
   }
 
-  private List<CommunityLevel> describe(Graph observed, List<Layer> layers, Partition result) {
-    List<Partition> numbered =
-        layers.stream()
-            .map(layer -> run.graph().renumbering().undo(layer.communities).byFallingSize())
-            .toList();
-    List<CommunityLevel> levels = new ArrayList<>();
-    for (int i = 0; i < layers.size(); i++) {
+  /** Levels that differ only outside the result's nodes are one. */
+  private List<CommunityLevel> describe(List<Layer> layers, Partition result) {
+    Renumbering renumbering = run.graph().renumbering();
+    NodeSubset nodes = run.resultNodes();
+    int chosenCount = nodes.restrict(renumbering.undo(result)).communityCount();
+    Deque<CommunityLevel> levels = new ArrayDeque<>();
+    for (int i = layers.size() - 1; i >= 0; i--) {
       Layer layer = layers.get(i);
-      Partition communities = numbered.get(i);
-      double[] stabilities = new double[communities.communityCount()];
-      for (int node = 0; node < communities.nodeCount(); node++) {
-        int prepared = layer.communities.community(run.graph().renumbering().renumbered(node));
-        stabilities[communities.community(node)] = layer.stabilities.get(prepared);
-      }
-      Partition next = i + 1 < layers.size() ? numbered.get(i + 1) : null;
+      Partition whole = renumbering.undo(layer.communities);
+      Partition next = levels.isEmpty() ? null : levels.getFirst().communities();
+      int count = nodes.restrict(whole).communityCount();
       boolean chosen = layer.communities.equals(result);
-      levels.add(new CommunityLevel(observed, communities, next, chosen, stabilities, workers));
+      if (chosen || (count != chosenCount && (next == null || count != next.communityCount()))) {
+        IntToDoubleFunction stabilityOfNode =
+            node ->
+                layer.stabilities.get(layer.communities.community(renumbering.renumbered(node)));
+        levels.addFirst(
+            new CommunityLevel(
+                run.given().observed(), whole, nodes, next, chosen, stabilityOfNode, workers));
+      }
     }
     return List.copyOf(levels);
   }

@@ -7,6 +7,7 @@ import org.edgeboost.detect.Locality;
 import org.edgeboost.detect.Louvain;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.internal.runtime.Reservation;
@@ -92,13 +93,14 @@ record PreparedGraph(Graph linked, Graph all, Renumbering renumbering) {
     return Partition.of(labels);
   }
 
-  /** The caller's labels as a partition, in which a node with a negative one is alone. */
-  Partition partitionOf(int[] labels) {
-    int[] renumbered = new int[labels.length];
+  /** The labels of some nodes as a partition. A node with none, or a negative one, is alone. */
+  Partition partitionOf(int[] labels, NodeSubset labelled) {
+    int[] renumbered = new int[all.nodeCount()];
     Arrays.setAll(
         renumbered,
         node -> {
-          int label = labels[renumbering.original(node)];
+          int index = labelled.indexOf(renumbering.original(node));
+          int label = index < 0 ? -1 : labels[index];
           return label < 0 ? ~node : label;
         });
     return Partition.of(renumbered);

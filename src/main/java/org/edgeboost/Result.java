@@ -5,17 +5,18 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.edgeboost.consensus.Confidence;
 import org.edgeboost.consensus.Ensemble;
-import org.edgeboost.consensus.Memberships;
+import org.edgeboost.consensus.LinkQuery;
 import org.edgeboost.consensus.MissingLinks;
 import org.edgeboost.consensus.PartnerIndex;
 import org.edgeboost.consensus.ThresholdConsensus;
 import org.edgeboost.consensus.ThresholdScore;
-import org.edgeboost.consensus.TopPairs;
 import org.edgeboost.detect.Tuning;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.chance.StructureCheck;
 import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.measure.Modularity;
@@ -26,10 +27,14 @@ import org.jspecify.annotations.Nullable;
  * ScoredPairs} compute them on each call, under the run's monitor.
  */
 public final class Result {
-  /** What the steps left behind, all in the numbers of the {@link PreparedGraph}. */
+  /**
+   * What the steps left behind, from {@code graph} on in the numbers of the {@link PreparedGraph}.
+   */
   record Run(
       Settings settings,
       Tuning tuning,
+      FeaturedGraph given,
+      NodeSubset resultNodes,
       PreparedGraph graph,
       EnsembleBuilder.Runs runs,
       Ensemble ensemble,
@@ -39,23 +44,29 @@ public final class Result {
       IterationRunner.Factory runners,
       Workers workers) {}
 
-  private final Supernodes supernodes;
+  private final int supernodeCount;
   private final Run run;
   private final Renumbering renumbering;
+
+  /** The communities of all nodes, and of those that the result is about. */
+  private final Partition whole;
+
   private final Partition communities;
   private final double[] confidence;
   private final double modularity;
   private @Nullable StructureCheck structure;
   private @Nullable List<CommunityLevel> levels;
 
-  Result(Supernodes supernodes, Run run, Partition chosen) {
-    this.supernodes = supernodes;
+  Result(int supernodeCount, Run run, Partition chosen) {
+    this.supernodeCount = supernodeCount;
     this.run = run;
     this.renumbering = run.graph.renumbering();
     run.workers.allocate(Partition.bytes(chosen.nodeCount(), chosen.communityCount()));
-    this.communities = renumbering.undo(chosen).byFallingSize();
+    this.whole = renumbering.undo(chosen).byFallingSize();
+    this.communities =
+        run.resultNodes.isAll() ? whole : run.resultNodes.restrict(whole).byFallingSize();
     this.confidence = Confidence.of(run.ensemble, chosen, run.workers);
-    this.modularity = Modularity.of(supernodes.remaining(), communities);
+    this.modularity = Modularity.of(run.given.observed(), whole);
   }
 
   /** The communities, numbered by falling size and then by lowest node. */
@@ -69,20 +80,30 @@ public final class Result {
    */
   public synchronized List<CommunityLevel> levels() {
     if (levels == null) {
-      Partition chosen = Partition.of(renumbering.apply(communities).toArray());
-      levels = LevelTree.of(supernodes.remaining(), run, chosen);
+      Partition chosen = Partition.of(renumbering.apply(whole).toArray());
+      levels = LevelTree.of(run, chosen);
     }
     return levels;
   }
 
   /** The nodes that had more neighbours than {@code maxDegree}, and so lost their edges. */
   public int supernodeCount() {
-    return supernodes.count();
+    return supernodeCount;
   }
 
   /** The edges that were used, which are all but those of supernodes. */
   public int edgeCount() {
-    return supernodes.remaining().edgeCount();
+    return run.given.observed().edgeCount();
+  }
+
+  /** How much the features counted beside the edges. It is 0 where none was used. */
+  public double featureWeight() {
+    return run.given.weight();
+  }
+
+  /** The feature properties that tell no nodes apart, or say nothing of the edges. */
+  public List<String> leftOutFeatures() {
+    return run.given.leftOut();
   }
 
   /** A node's mean co-community weight to the rest of its community, and 0 if it is alone. */
@@ -108,9 +129,15 @@ public final class Result {
   private synchronized StructureCheck structure() {
     if (structure == null) {
       run.workers.progress("testing for structure", 0);
-      double reached = Modularity.of(run.graph.all(), renumbering.apply(communities));
+      // Links between similar nodes have structure even where the features are noise.
+      PreparedGraph edges =
+          run.given.similarities() == null
+              ? run.graph
+              : PreparedGraph.of(run.given.observed(), run.settings, run.workers)
+                  .withoutIdleWeights();
+      double reached = Modularity.of(edges.all(), edges.renumbering().apply(whole));
       structure =
-          StructureCheck.of(run.graph.linked(), reached, run.settings.randomSeed(), run.workers);
+          StructureCheck.of(edges.linked(), reached, run.settings.randomSeed(), run.workers);
     }
     return structure;
   }
@@ -190,8 +217,7 @@ public final class Result {
   public ScoredPairs topPairs(int topK, double weightCutoff) {
     check(topK, weightCutoff);
     run.workers.progress("co-community pairs", 0);
-    long seed = run.settings.randomSeed();
-    return TopPairs.of(run.index, topK, weightCutoff, seed, renumbering, run.workers);
+    return new ResultPairs(run).top(topK, weightCutoff);
   }
 
   /**
@@ -201,23 +227,34 @@ public final class Result {
   public ScoredPairs memberships(double weightCutoff) {
     check(0, weightCutoff);
     run.workers.progress("memberships", 0);
-    Partition renumbered = renumbering.apply(communities);
-    return Memberships.of(run.index, renumbered, weightCutoff, renumbering, run.workers);
+    return new ResultPairs(run).memberships(whole, communities, weightCutoff);
   }
 
   /** Each node with its {@code topK} likeliest missing links, best first, and their scores. */
   public ScoredPairs links(int topK) {
-    check(topK, 0);
+    return links(new LinkQuery(run.settings.linkPredictor(), topK)).pairs();
+  }
+
+  /** The links from the result's nodes to any, with both ends in the numbers of the whole graph. */
+  @Internal
+  public MissingLinks.Found links(LinkQuery query) {
+    check(query.topK(), 0);
     run.workers.progress("missing links", 0);
-    return MissingLinks.of(run.index, run.settings.linkPredictor(), topK, renumbering, run.workers);
+    return new ResultPairs(run).links(query);
+  }
+
+  /** The co-community weight of the ends of such a link. */
+  @Internal
+  public double linkWeight(int source, int target) {
+    return run.ensemble.weight(renumbering.renumbered(source), renumbering.renumbered(target));
   }
 
   private int renumbered(int node) {
-    if (node < 0 || node >= confidence.length) {
+    if (node < 0 || node >= communities.nodeCount()) {
       throw new IllegalArgumentException(
-          "The node " + node + " is outside the nodes 0 to " + (confidence.length - 1) + ".");
+          "The node " + node + " is outside the nodes 0 to " + (communities.nodeCount() - 1) + ".");
     }
-    return renumbering.renumbered(node);
+    return renumbering.renumbered(run.resultNodes.node(node));
   }
 
   private static void check(int topK, double weightCutoff) {

@@ -18,11 +18,18 @@ public final class Settings {
   /** The highest {@link #imputationRatio}. */
   public static final double MAX_IMPUTATION_RATIO = 10;
 
+  /** The {@link #featureWeight} where none is set. */
+  public static final double DEFAULT_FEATURE_WEIGHT = 0.4;
+
+  /** The highest {@link #featureWeight}. */
+  public static final double MAX_FEATURE_WEIGHT = 100;
+
   private final CommunityDetector detector;
   private final LinkPredictor linkPredictor;
   private final Tuning tuning;
   private final int iterations;
   private final double imputationRatio;
+  private final OptionalDouble featureWeight;
   private final OptionalDouble ensembleTolerance;
   private final Consensus consensus;
   private final OptionalDouble threshold;
@@ -39,6 +46,7 @@ public final class Settings {
     this.tuning = builder.tuning;
     this.iterations = builder.iterations;
     this.imputationRatio = builder.imputationRatio;
+    this.featureWeight = builder.featureWeight;
     this.ensembleTolerance = builder.ensembleTolerance;
     this.consensus = consensus;
     this.threshold = builder.threshold;
@@ -83,6 +91,14 @@ public final class Settings {
   /** The most edges that an iteration adds, as a share of the observed ones. */
   public double imputationRatio() {
     return imputationRatio;
+  }
+
+  /**
+   * How much {@link NodeFeatures} count, where the edges count 1. Where it is empty they count
+   * {@link #DEFAULT_FEATURE_WEIGHT}, and those that say nothing of the edges are left out.
+   */
+  public OptionalDouble featureWeight() {
+    return featureWeight;
   }
 
   /** Where present, iterations stop once four more move the mean edge's weight by less. */
@@ -141,6 +157,7 @@ public final class Settings {
     private Tuning tuning = Tuning.DEFAULT;
     private int iterations = 50;
     private double imputationRatio = 1;
+    private OptionalDouble featureWeight = OptionalDouble.empty();
     private OptionalDouble ensembleTolerance = OptionalDouble.empty();
     private @Nullable Consensus consensus;
     private OptionalDouble threshold = OptionalDouble.empty();
@@ -183,6 +200,13 @@ public final class Settings {
       require(
           value >= 0 && value <= MAX_IMPUTATION_RATIO, "imputationRatio", "from 0 to 10", value);
       imputationRatio = value;
+      return this;
+    }
+
+    /** From 0 to 100. */
+    public Builder featureWeight(double value) {
+      require(value >= 0 && value <= MAX_FEATURE_WEIGHT, "featureWeight", "from 0 to 100", value);
+      featureWeight = OptionalDouble.of(value);
       return this;
     }
 

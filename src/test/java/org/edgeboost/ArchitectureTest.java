@@ -38,6 +38,7 @@ class ArchitectureTest {
               ".internal.ensemble",
               ".internal.chance",
               ".internal.sizes",
+              ".internal.features",
               ".internal.iteration",
               ".predict",
               ".detect",

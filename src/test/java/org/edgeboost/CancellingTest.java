@@ -30,6 +30,8 @@ class CancellingTest {
   @ValueSource(
       strings = {
         "preparing",
+        "reading features",
+        "linking similar nodes",
         "clustering",
         "threshold consensus",
         "median partition",
@@ -64,7 +66,10 @@ class CancellingTest {
     assertThatThrownBy(
             () -> {
               Settings settings = Settings.builder().maxCommunitySize(12).iterations(10).build();
-              Result result = EdgeBoost.rerun(Planted.topics(), new int[400], settings, cancelling);
+              NodeFeatures features =
+                  NodeFeatures.builder(400).add("topic", node -> node / 20).build();
+              Result result =
+                  EdgeBoost.rerun(Planted.topics(), features, new int[400], settings, cancelling);
               result.levels();
               result.topPairs(3, 0.5);
               result.memberships(0.5);

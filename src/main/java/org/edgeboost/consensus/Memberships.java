@@ -8,7 +8,7 @@ import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.ensemble.Affinities;
-import org.edgeboost.internal.ensemble.TopKHeap;
+import org.edgeboost.internal.runtime.TopKHeap;
 
 /** Overlap: the communities to which a node's mean co-community weight reaches a cutoff. */
 @Internal

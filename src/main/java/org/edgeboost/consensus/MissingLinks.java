@@ -1,16 +1,20 @@
 package org.edgeboost.consensus;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
-import org.edgeboost.internal.ensemble.TopKHeap;
 import org.edgeboost.internal.runtime.Reservation;
-import org.edgeboost.predict.CandidateScan;
-import org.edgeboost.predict.Candidates;
+import org.edgeboost.internal.runtime.TopKHeap;
 import org.edgeboost.predict.LinkPredictor;
+import org.edgeboost.predict.LinkScan;
+import org.jspecify.annotations.Nullable;
 
 /** Each node's likeliest missing links, by the predictor's score and the co-community weight. */
 @Internal
@@ -18,27 +22,52 @@ public final class MissingLinks {
   /** Past this many wedges, a node tries only some of the nodes that it meets at a hub. */
   static final long WEDGE_BUDGET = 1L << 27;
 
-  private static final int HUB_REACH = 256;
-
   /** Lets the score rank the candidates that no partition puts with the node. */
   private static final double WEIGHT_FLOOR = 0.05;
 
-  private final Ensemble ensemble;
+  /**
+   * What the links are judged by.
+   *
+   * @param observed the edges, in the numbers of the ensemble
+   * @param similarities the links that features predict, in the caller's numbers, or null. Each
+   *     adds its weight, times {@code featureWeight}, to the predictor's score.
+   */
+  public record Evidence(
+      Graph observed,
+      Ensemble ensemble,
+      Renumbering renumbering,
+      @Nullable Graph similarities,
+      double featureWeight) {}
+
+  /**
+   * The links, in the caller's numbers.
+   *
+   * @param pairs by node, its best first, each with its score
+   * @param capped the nodes whose search passed over some neighbours of a hub
+   */
+  public record Found(ScoredPairs pairs, BitSet capped) {}
+
+  private final Evidence evidence;
   private final Renumbering renumbering;
+  private final NodeSubset sources;
+  private final LinkQuery.PairTest offered;
   private final int topK;
-  private final int reach;
   private final int[] targets;
   private final double[] scores;
   private final int[] counts;
+  private final boolean[] capped;
 
-  private MissingLinks(Ensemble ensemble, Renumbering renumbering, int topK, int reach) {
-    this.ensemble = ensemble;
-    this.renumbering = renumbering;
+  private MissingLinks(
+      Evidence evidence, NodeSubset sources, LinkQuery.PairTest offered, int topK) {
+    this.evidence = evidence;
+    this.renumbering = evidence.renumbering;
+    this.sources = sources;
+    this.offered = offered;
     this.topK = topK;
-    this.reach = reach;
-    this.counts = new int[ensemble.nodeCount()];
+    this.counts = new int[sources.size()];
     this.targets = new int[counts.length * topK];
     this.scores = new double[targets.length];
+    this.capped = new boolean[evidence.observed.nodeCount()];
   }
 
   /** By node, its best first, each with the predictor's score. Announces them. */
@@ -48,33 +77,42 @@ public final class MissingLinks {
       int topK,
       Renumbering renumbering,
       Workers workers) {
-    return of(index, predictor, topK, WEDGE_BUDGET, renumbering, workers);
+    Evidence evidence = new Evidence(index.graph, index.ensemble, renumbering, null, 0);
+    NodeSubset all = NodeSubset.all(index.graph.nodeCount());
+    return of(evidence, all, new LinkQuery(predictor, topK), workers).pairs;
   }
 
-  static ScoredPairs of(
-      PartnerIndex index,
-      LinkPredictor predictor,
-      int topK,
-      long wedgeBudget,
-      Renumbering renumbering,
-      Workers workers) {
-    Graph graph = index.graph;
-    int nodeCount = graph.nodeCount();
-    int k = TopPairs.usableK(nodeCount, topK);
-    long scans = Candidates.bytes(nodeCount, 2 * workers.threads());
-    long chosen = ((long) (Integer.BYTES + Double.BYTES) * k + Integer.BYTES) * nodeCount;
+  /** The links from some nodes to any. Announces them. */
+  public static Found of(Evidence evidence, NodeSubset sources, LinkQuery query, Workers workers) {
+    return of(evidence, sources, query, WEDGE_BUDGET, workers);
+  }
+
+  static Found of(
+      Evidence evidence, NodeSubset sources, LinkQuery query, long wedgeBudget, Workers workers) {
+    Graph graph = evidence.observed;
+    int k = TopPairs.usableK(graph.nodeCount(), query.topK());
     return Reservation.during(
         workers,
-        scans + chosen,
+        workingBytes(graph.nodeCount(), k, workers.threads()),
         () -> {
-          Candidates candidates = new Candidates(graph, predictor, workers);
-          int reach =
-              candidates.wedgeCount() <= wedgeBudget ? Integer.MAX_VALUE : Math.max(HUB_REACH, k);
-          MissingLinks links = new MissingLinks(index.ensemble, renumbering, k, reach);
-          workers.forEach(
-              nodeCount, () -> links.new Chooser(candidates.newScan(workers)), Chooser::rank);
+          Supplier<LinkScan> scans =
+              LinkScan.factory(graph, query.predictor(), k, wedgeBudget, workers);
+          MissingLinks links = new MissingLinks(evidence, sources, query.offered(), k);
+          workers.forEach(graph.nodeCount(), () -> links.new Chooser(scans.get()), Chooser::rank);
           return links.collect(workers);
         });
+  }
+
+  /** The most heap that finding the links takes, the links included. */
+  public static long bytes(long nodeCount, long k, int threads) {
+    long found = ScoredPairs.BYTES_EACH * k * nodeCount;
+    return workingBytes(nodeCount, k, threads) + found;
+  }
+
+  private static long workingBytes(long nodeCount, long k, int threads) {
+    long chosen = ((Integer.BYTES + Double.BYTES) * k + Integer.BYTES + Byte.BYTES) * nodeCount;
+    long scoresAndMarks = (long) threads * (Double.BYTES + Integer.BYTES) * nodeCount;
+    return LinkScan.bytes(nodeCount, threads) + chosen + scoresAndMarks;
   }
 
   /** What candidates are ranked by. */
@@ -82,47 +120,84 @@ public final class MissingLinks {
     return score * (coCommunityWeight + WEIGHT_FLOOR);
   }
 
-  private ScoredPairs collect(Workers workers) {
+  private Found collect(Workers workers) {
     int size = Arrays.stream(counts).sum();
     workers.allocate((long) ScoredPairs.BYTES_EACH * size);
     int[] first = new int[size];
     int[] second = new int[size];
     double[] values = new double[size];
     int at = 0;
-    for (int node = 0; node < counts.length; node++) {
-      Arrays.fill(first, at, at + counts[node], node);
-      System.arraycopy(targets, node * topK, second, at, counts[node]);
-      System.arraycopy(scores, node * topK, values, at, counts[node]);
-      at += counts[node];
+    for (int index = 0; index < counts.length; index++) {
+      Arrays.fill(first, at, at + counts[index], sources.node(index));
+      System.arraycopy(targets, index * topK, second, at, counts[index]);
+      System.arraycopy(scores, index * topK, values, at, counts[index]);
+      at += counts[index];
     }
-    return new ScoredPairs(first, second, values);
+    BitSet cappedNodes = new BitSet();
+    IntStream.range(0, capped.length).filter(node -> capped[node]).forEach(cappedNodes::set);
+    return new Found(new ScoredPairs(first, second, values), cappedNodes);
   }
 
   private final class Chooser {
-    private final CandidateScan scan;
+    private final LinkScan scan;
     private final TopKHeap ranking = new TopKHeap(topK);
-    private final double[] scoreOf = new double[counts.length];
 
-    Chooser(CandidateScan scan) {
+    /** By target, its score, and one more than the last source that it was offered to. */
+    private final double[] scoreOf = new double[capped.length];
+
+    private final int[] offeredTo = new int[capped.length];
+
+    Chooser(LinkScan scan) {
       this.scan = scan;
     }
 
     void rank(int node) {
+      int source = renumbering.original(node);
+      int index = sources.indexOf(source);
+      if (index < 0) {
+        return;
+      }
       ranking.begin(0, topK);
-      for (int i = scan.find(node, reach) - 1; i >= 0; i--) {
-        int other = scan.other(i);
-        scoreOf[other] = scan.score(i);
-        if (scoreOf[other] > 0) {
-          double blend = blend(scoreOf[other], ensemble.weight(node, other));
-          ranking.offer(renumbering.original(other), blend);
+      for (int i = scan.find(node) - 1; i >= 0; i--) {
+        offer(node, scan.other(i), scan.score(i));
+      }
+      capped[source] = scan.isCapped();
+      offerSimilar(node);
+      ranking.sort();
+      counts[index] = ranking.size();
+      for (int i = 0; i < ranking.size(); i++) {
+        targets[index * topK + i] = ranking.item(i);
+        scores[index * topK + i] = scoreOf[ranking.item(i)];
+      }
+    }
+
+    private void offerSimilar(int node) {
+      Graph similar = evidence.similarities;
+      if (similar == null) {
+        return;
+      }
+      int source = renumbering.original(node);
+      for (int entry = similar.start(source); entry < similar.end(source); entry++) {
+        int other = renumbering.renumbered(similar.neighbor(entry));
+        if (offeredTo[similar.neighbor(entry)] != source + 1
+            && !evidence.observed.adjacent(node, other)) {
+          offer(node, other, 0);
         }
       }
-      ranking.sort();
+    }
+
+    private void offer(int node, int other, double predicted) {
       int source = renumbering.original(node);
-      counts[source] = ranking.size();
-      for (int i = 0; i < ranking.size(); i++) {
-        targets[source * topK + i] = ranking.item(i);
-        scores[source * topK + i] = scoreOf[renumbering.renumbered(ranking.item(i))];
+      int target = renumbering.original(other);
+      Graph similar = evidence.similarities;
+      int entry = similar == null ? -1 : similar.entryOf(source, target);
+      offeredTo[target] = source + 1;
+      scoreOf[target] =
+          similar == null || entry < 0
+              ? predicted
+              : predicted + evidence.featureWeight * similar.weight(entry);
+      if (scoreOf[target] > 0 && offered.test(source, target)) {
+        ranking.offer(target, blend(scoreOf[target], evidence.ensemble.weight(node, other)));
       }
     }
   }

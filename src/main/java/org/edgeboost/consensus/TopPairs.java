@@ -11,9 +11,9 @@ import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.ensemble.HeaviestPartners;
 import org.edgeboost.internal.ensemble.TieBreakOrder;
-import org.edgeboost.internal.ensemble.TopKHeap;
 import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.internal.runtime.SizeLimits;
+import org.edgeboost.internal.runtime.TopKHeap;
 
 /**
  * The pairs that are among the k heaviest of either end. Among equal weights a neighbour comes

@@ -53,7 +53,8 @@ public final class Significance implements CommunityDetector {
     if (graph.isWeighted()) {
       throw new IllegalArgumentException(
           "The detector 'significance' counts edges and is not defined for weights. Leave the"
-              + " weights out, or use 'surprise', which is similar and takes them.");
+              + " weights out, and any features, whose links are weighted. Or use 'surprise', which is"
+              + " similar and takes them.");
     }
   }
 

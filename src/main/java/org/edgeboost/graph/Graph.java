@@ -82,6 +82,12 @@ public final class Graph {
     return sum;
   }
 
+  /** The highest weight of an edge, and 1 where there is none. */
+  @Internal
+  public double heaviestWeight() {
+    return weights == null ? 1 : Arrays.stream(weights, 0, 2 * edgeCount()).max().orElse(1);
+  }
+
   /** The first entry of the node's row. */
   public int start(int node) {
     return offsets[node];

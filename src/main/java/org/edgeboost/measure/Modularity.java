@@ -28,7 +28,7 @@ public final class Modularity {
       return 0;
     }
     // In units of the heaviest edge no sum overflows, whatever the weights.
-    double unit = heaviest(graph);
+    double unit = graph.heaviestWeight();
     double[] strengths = new double[partition.communityCount()];
     double inside = 0;
     double total = 0;
@@ -48,16 +48,5 @@ public final class Modularity {
       expected += (strength / total) * (strength / total);
     }
     return inside / total - gamma * expected;
-  }
-
-  private static double heaviest(Graph graph) {
-    if (!graph.isWeighted()) {
-      return 1;
-    }
-    double heaviest = 0;
-    for (int entry = 0; entry < 2 * graph.edgeCount(); entry++) {
-      heaviest = Math.max(heaviest, graph.weight(entry));
-    }
-    return heaviest;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.edgeboost.MemoryRange;
 import org.edgeboost.neo4j.internal.config.Messages;
 import org.edgeboost.neo4j.internal.memory.CallEstimate;
+import org.edgeboost.neo4j.internal.memory.CallSize;
 import org.neo4j.procedure.Description;
 
 /** The memory of a call, in the columns of GDS's estimates. */
@@ -19,7 +20,7 @@ public record EstimateRow(
     long relationshipCount,
     @Description("As in GDS, a share of the heap: 1.0 is all of it.") double heapPercentageMin,
     double heapPercentageMax) {
-  static EstimateRow of(String procedure, CallEstimate.Size size, CallEstimate estimate) {
+  static EstimateRow of(String procedure, CallSize size, CallEstimate estimate) {
     MemoryRange peak = estimate.peak();
     StringBuilder tree = new StringBuilder(procedure + ": " + text(peak) + "\n");
     List<Object> components = new ArrayList<>();

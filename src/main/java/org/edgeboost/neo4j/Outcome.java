@@ -31,7 +31,7 @@ record Outcome(Graph graph, Result result, Communities communities, long readAt,
 
   /** The co-community pairs that the configuration asks for. */
   ScoredPairs topPairs(Configuration given) {
-    int topK = given.topK(graph.nodeCount());
+    int topK = given.topK(communities.nodeCount());
     return topK == 0
         ? new ScoredPairs(new int[0], new int[0], new double[0])
         : result.topPairs(topK, given.get(Keys.WEIGHT_CUTOFF));

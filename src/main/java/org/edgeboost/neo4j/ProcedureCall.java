@@ -8,9 +8,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.edgeboost.EdgeBoost;
+import org.edgeboost.NodeFeatures;
 import org.edgeboost.Result;
+import org.edgeboost.RunInput;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.NodeSubset;
+import org.edgeboost.internal.iteration.ThreadedRunner;
 import org.edgeboost.neo4j.gds.Mutation;
 import org.edgeboost.neo4j.gds.Projection;
 import org.edgeboost.neo4j.internal.config.Configuration;
@@ -22,11 +26,14 @@ import org.edgeboost.neo4j.internal.ids.EarlierResult;
 import org.edgeboost.neo4j.internal.ids.StaleIdReader;
 import org.edgeboost.neo4j.internal.ids.StaleIds;
 import org.edgeboost.neo4j.internal.memory.CallEstimate;
+import org.edgeboost.neo4j.internal.memory.CallSize;
 import org.edgeboost.neo4j.internal.memory.MemoryAccount;
 import org.edgeboost.neo4j.internal.memory.WriteBudget;
 import org.edgeboost.neo4j.internal.read.DatabaseSource;
 import org.edgeboost.neo4j.internal.read.EarlierResultReader;
+import org.edgeboost.neo4j.internal.read.FeatureReader;
 import org.edgeboost.neo4j.internal.read.GraphSource;
+import org.edgeboost.neo4j.internal.read.ResultNodes;
 import org.edgeboost.neo4j.internal.store.StatusFailure;
 import org.edgeboost.neo4j.internal.write.WritePlan;
 import org.edgeboost.neo4j.internal.write.WritePreconditions;
@@ -42,7 +49,7 @@ final class ProcedureCall {
   private final MemoryAccount memory;
   private final RunningCall running;
 
-  private record Input(Graph graph, EarlierResult earlier) {}
+  private record Input(ResultNodes nodes, Graph graph, EarlierResult earlier) {}
 
   /** All that storing needs. The graph and the ensemble are garbage once it is made. */
   private record Storable(WritePlan plan, Summary summary) {}
@@ -65,17 +72,17 @@ final class ProcedureCall {
   <T> Stream<T> stream(Function<StreamMode, Stream<T>> rows) {
     return supervised(
         () -> {
-          GraphSource source = startReading(this::open);
-          Outcome outcome = compute(source, read(source), memory::require);
-          return rows.apply(new StreamMode(outcome, given, source, host.transaction, running));
+          ResultNodes nodes = resultNodes(startReading(this::open));
+          Outcome outcome = compute(read(nodes), memory::require);
+          return rows.apply(new StreamMode(outcome, given, nodes, host.transaction, running));
         });
   }
 
   Stream<Summary> stats() {
     return supervised(
         () -> {
-          GraphSource source = startReading(this::open);
-          return Stream.of(summarize(compute(source, read(source), memory::require)));
+          ResultNodes nodes = resultNodes(startReading(this::open));
+          return Stream.of(summarize(compute(read(nodes), memory::require)));
         });
   }
 
@@ -83,12 +90,12 @@ final class ProcedureCall {
     return supervised(
         () -> {
           WritePreconditions.require(host.transaction, host.security.mode(), given);
-          GraphSource source = startReading(this::open);
-          WriteBudget budget = budget(source.nodeIds());
-          Storable result = storable(compute(source, read(source), budget::reserve));
+          ResultNodes nodes = resultNodes(startReading(this::open));
+          WriteBudget budget = budget(nodes.nodeIds());
+          Storable result = storable(compute(read(nodes), budget::reserve));
           memory.holdOnly(result.plan);
           WriteMode mode = new WriteMode(host.database, host.transaction, given, budget, running);
-          return Stream.of(mode.deliver(result.plan, source, result.summary));
+          return Stream.of(mode.deliver(result.plan, nodes, result.summary));
         });
   }
 
@@ -96,8 +103,9 @@ final class ProcedureCall {
     return supervised(
         () -> {
           Projection source = startReading(() -> host.gds().open(host.transaction, given, running));
-          Mutation mutation = source.prepareMutation();
-          Storable result = storable(compute(source, read(source), memory::require));
+          ResultNodes nodes = resultNodes(source);
+          Mutation mutation = source.prepareMutation(nodes.nodeIds());
+          Storable result = storable(compute(read(nodes), memory::require));
           memory.holdOnly(result.plan);
           return Stream.of(
               MutateMode.deliver(result.plan, mutation, result.summary, given, running));
@@ -116,12 +124,11 @@ final class ProcedureCall {
   }
 
   private EstimateRow estimate() {
-    GraphSource source = given.has(Keys.NODE_COUNT) ? null : open();
-    CallEstimate.Size size =
-        source == null ? CallEstimate.Size.given(given) : CallEstimate.Size.counted(given, source);
+    ResultNodes nodes = given.has(Keys.NODE_COUNT) ? null : resultNodes(open());
+    CallSize size = nodes == null ? CallSize.given(given) : CallSize.counted(given, nodes, running);
     CallEstimate estimate = new CallEstimate(given, size);
     if (given.kind().writesToDatabase()) {
-      estimate = budget(source == null ? new long[0] : source.nodeIds()).estimate(estimate);
+      estimate = budget(nodes == null ? new long[0] : nodes.nodeIds()).estimate(estimate);
     }
     return EstimateRow.of(given.kind().procedure(), size, estimate);
   }
@@ -138,33 +145,58 @@ final class ProcedureCall {
         : new DatabaseSource(host.transaction, given, running);
   }
 
-  private Input read(GraphSource source) {
-    EarlierResult earlier = EarlierResultReader.read(host.transaction, given, source, running);
+  private ResultNodes resultNodes(GraphSource source) {
+    return new ResultNodes(given, source, running);
+  }
+
+  private Input read(ResultNodes nodes) {
+    GraphSource source = nodes.source();
+    EarlierResult earlier = EarlierResultReader.read(host.transaction, given, nodes, running);
     Graph graph = source.read();
     for (String type : source.skippedTypes()) {
       running.note(
           "skips the relationships %s as EdgeBoost's own. Name the type in %s to read them"
               .formatted(Messages.show(type), Keys.RELATIONSHIP_TYPES));
     }
+    if (graph.nodeCount() > 0 && graph.edgeCount() == 0) {
+      running.note(
+          ("finds no relationship among its %d nodes. If they are linked through other nodes, read"
+                  + " those too, and name the labels that you want communities of in %s")
+              .formatted(graph.nodeCount(), Keys.RESULT_LABELS));
+    }
     memory.graphIsRead();
-    return new Input(graph, earlier);
+    return new Input(nodes, graph, earlier);
   }
 
   /** Secures the memory for all that follows, runs EdgeBoost, and gives the communities ids. */
-  private Outcome compute(GraphSource source, Input input, Consumer<CallEstimate> reservation) {
+  private Outcome compute(Input input, Consumer<CallEstimate> reservation) {
     Graph graph = input.graph;
-    CallEstimate.Size size = CallEstimate.Size.of(given, graph, source.storedNodeCount(), running);
+    NodeFeatures features = FeatureReader.of(given, input.nodes.source(), running);
+    NodeSubset subset = input.nodes.subset();
+    long storedNodes = input.nodes.source().storedNodeCount();
+    CallSize size = CallSize.of(given, graph, features, subset, storedNodes, running);
     reserve(reservation, new CallEstimate(given, size), graph);
     long readAt = running.elapsedMillis();
-    Result result =
-        given.get(Keys.WARM_START) && input.earlier.hasSeeds()
-            ? EdgeBoost.rerun(graph, input.earlier.labels(running), given.settings(), running)
-            : EdgeBoost.run(graph, given.settings(), running);
+    boolean warm = given.get(Keys.WARM_START) && input.earlier.hasSeeds();
+    RunInput run =
+        new RunInput(graph, features, subset, warm ? input.earlier.labels(running) : null);
+    Result result = EdgeBoost.run(run, given.settings(), running, ThreadedRunner::new);
     long computedAt = running.elapsedMillis();
+    result.leftOutFeatures().forEach(this::noteLeftOut);
     StaleIds stale =
-        StaleIdReader.read(host.transaction, given, source, result.communities(), running);
+        StaleIdReader.read(host.transaction, given, input.nodes, result.communities(), running);
     Communities communities = new Communities(result, input.earlier, stale, given, running);
     return new Outcome(graph, result, communities, readAt, computedAt);
+  }
+
+  private void noteLeftOut(String feature) {
+    String reason =
+        given.has(Keys.FEATURE_WEIGHT)
+            ? "makes no nodes more alike than others"
+            : "tells relationships from random pairs no better than chance. Set %s to use it anyway"
+                .formatted(Keys.FEATURE_WEIGHT);
+    running.note(
+        "leaves out the feature property %s, which %s".formatted(Messages.show(feature), reason));
   }
 
   private void reserve(Consumer<CallEstimate> reservation, CallEstimate estimate, Graph graph) {
@@ -192,7 +224,7 @@ final class ProcedureCall {
 
   private Summary summarize(Outcome outcome) {
     return new Summary(
-        outcome, given.inForce(outcome.result().tuning(), running.id()), running::elapsedMillis);
+        outcome, given.inForce(outcome.result(), running.id()), running::elapsedMillis);
   }
 
   /** Lists the call while its steps run. Its memory is charged until Neo4j closes the rows. */

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.edgeboost.CommunityLevel;
 import org.edgeboost.Result;
-import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.neo4j.internal.config.Configuration;
 import org.edgeboost.neo4j.internal.config.Keys;
@@ -15,7 +14,7 @@ import org.edgeboost.neo4j.internal.ids.Communities;
 import org.edgeboost.neo4j.internal.ids.CommunityTree;
 import org.edgeboost.neo4j.internal.ids.Levels;
 import org.edgeboost.neo4j.internal.memory.CallEstimate;
-import org.edgeboost.neo4j.internal.store.GraphNodes;
+import org.edgeboost.neo4j.internal.read.ResultNodes;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
@@ -78,25 +77,27 @@ public final class StreamMode {
   public record Link(
       @Nullable Node source,
       @Nullable Node target,
-      @Description("The link predictor's own score.") double score,
+      @Description("The link predictor's score, and with features their part.") double score,
       @Description(WEIGHT) double coCommunityWeight,
       long sourceNodeId,
-      long targetNodeId) {}
+      long targetNodeId,
+      @Description("Whether the search from the source followed only some neighbours of a hub.")
+          boolean capped) {}
 
   private final Outcome outcome;
   private final Result result;
   private final Communities communities;
   private final Configuration given;
-  private final GraphNodes nodes;
+  private final ResultNodes nodes;
   private final Transaction transaction;
-  private final Monitor monitor;
+  private final RunningCall monitor;
 
   StreamMode(
       Outcome outcome,
       Configuration given,
-      GraphNodes nodes,
+      ResultNodes nodes,
       Transaction transaction,
-      Monitor monitor) {
+      RunningCall monitor) {
     this.outcome = outcome;
     this.given = given;
     this.nodes = nodes;
@@ -206,16 +207,6 @@ public final class StreamMode {
   }
 
   Stream<Link> links() {
-    ScoredPairs links = result.links(given.topK(communities.nodeCount()));
-    return rows(links.size())
-        .mapToObj(
-            i ->
-                new Link(
-                    node(links.first(i)),
-                    node(links.second(i)),
-                    links.value(i),
-                    result.coCommunityWeight(links.first(i), links.second(i)),
-                    nodeId(links.first(i)),
-                    nodeId(links.second(i))));
+    return new LinkRows(outcome, given, nodes.source(), transaction, monitor).stream();
   }
 }

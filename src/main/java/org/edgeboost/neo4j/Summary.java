@@ -13,6 +13,7 @@ import org.neo4j.procedure.Description;
 
 /** The row of {@code edgeboost.stats}. A class, since the rows of the writing modes extend it. */
 public class Summary {
+  @Description("With resultLabels, only the nodes that have one.")
   public final long nodeCount;
 
   @Description("The distinct undirected edges that were used.")
@@ -72,7 +73,7 @@ public class Summary {
   Summary(Outcome outcome, Map<String, @Nullable Object> configuration, LongSupplier clock) {
 
     Result result = outcome.result();
-    nodeCount = outcome.graph().nodeCount();
+    nodeCount = result.communities().nodeCount();
     relationshipCount = result.edgeCount();
     supernodeCount = result.supernodeCount();
     communityCount = result.communities().communityCount();

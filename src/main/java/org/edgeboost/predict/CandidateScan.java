@@ -10,12 +10,13 @@ import org.edgeboost.internal.runtime.PluginGuard;
 
 /** Finds and scores the candidates of one node after another. Belongs to one thread. */
 @Internal
-public final class CandidateScan {
+public final class CandidateScan implements LinkScan {
   /** The sum of the node and of its neighbours, which no wedge changes. */
   private static final double EXCLUDED = Double.NEGATIVE_INFINITY;
 
   private final Candidates all;
   private final Graph graph;
+  private final int hubReach;
   private final Pulse pulse;
 
   /** The summed weights of the common neighbours of the current node and each other node. */
@@ -26,7 +27,8 @@ public final class CandidateScan {
   private int count;
   private boolean sumsAreWhole;
 
-  CandidateScan(Candidates all, Monitor monitor) {
+  CandidateScan(Candidates all, int hubReach, Monitor monitor) {
+    this.hubReach = hubReach;
     this.all = all;
     this.graph = all.graph;
     this.pulse = new Pulse(monitor);
@@ -46,6 +48,11 @@ public final class CandidateScan {
    */
   public int find(int node, int reach) {
     return find(node, 0, reach);
+  }
+
+  @Override
+  public int find(int node) {
+    return find(node, hubReach);
   }
 
   private int find(int node, int lowest, int reach) {
@@ -91,8 +98,7 @@ public final class CandidateScan {
       int from = graph.start(center);
       int to = graph.end(center);
       if (to - from > reach) {
-        // Each node tries its own stretch of a hub's row, so that none is everyone's candidate.
-        from = Math.max(from, Math.min(graph.entryOf(center, node) - reach / 2, to - reach));
+        from = stretchStart(graph, center, node, reach);
         to = from + reach;
         sumsAreWhole = false;
       }
@@ -108,6 +114,16 @@ public final class CandidateScan {
       }
       count = at;
     }
+  }
+
+  /** Each node tries its own stretch of a hub's row, so that none is everyone's candidate. */
+  static int stretchStart(Graph graph, int hub, int node, int reach) {
+    if (reach >= graph.degree(hub)) {
+      return graph.start(hub);
+    }
+    int entry = graph.entryOf(hub, node);
+    int middle = entry < 0 ? ~entry : entry;
+    return Math.max(graph.start(hub), Math.min(middle - reach / 2, graph.end(hub) - reach));
   }
 
   /** In a near-clique almost every wedge is closed, and the few strangers are quicker to try. */
@@ -129,12 +145,12 @@ public final class CandidateScan {
     }
   }
 
-  /** The other node of the candidate at an index below the number found. */
+  @Override
   public int other(int index) {
     return found[index];
   }
 
-  /** The predictor's score of the candidate at an index below the number found. */
+  @Override
   public double score(int index) {
     int other = found[index];
     if (sumsAreWhole && all.predictor instanceof WedgePredictor own) {
@@ -152,6 +168,11 @@ public final class CandidateScan {
       throw guard().fault("gave the score " + score + ", but a score must be finite and 0 or more");
     }
     return score;
+  }
+
+  @Override
+  public boolean isCapped() {
+    return !sumsAreWhole;
   }
 
   private PluginGuard guard() {

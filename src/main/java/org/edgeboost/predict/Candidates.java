@@ -63,7 +63,7 @@ public final class Candidates {
 
   /** A finder of candidates for one thread. */
   public CandidateScan newScan(Monitor monitor) {
-    return new CandidateScan(this, monitor);
+    return new CandidateScan(this, Integer.MAX_VALUE, monitor);
   }
 
   /** Counts the candidates, but stops at some number above {@code limit}. */

@@ -58,6 +58,10 @@ public final class Imputer {
     if (bound == 0) {
       return new Imputer(observed, null, 0, 0);
     }
+    if (predictor instanceof LocalPath) {
+      return new Imputer(
+          observed, new PathSampler(observed, PathSampler.PROPOSALS), (int) bound, 0);
+    }
     long scanBytes = Candidates.bytes(observed.nodeCount(), workers.threads());
     workers.allocate(scanBytes);
     Candidates candidates = new Candidates(observed, predictor, workers);
@@ -144,6 +148,11 @@ public final class Imputer {
     return heldBytes;
   }
 
+  /** Whether a wedge joins the ends of each added edge. */
+  public boolean closesWedges() {
+    return !(sampler instanceof PathSampler);
+  }
+
   /** The most edges that one call adds. */
   public int mostEdges() {
     return mostEdges;
@@ -162,8 +171,9 @@ public final class Imputer {
     if (sampler == null) {
       return observed;
     }
-    int k = 1 + (int) (share * mostEdges);
-    long[] pairs = sampler.draw(k, random, monitor);
+    int asked = 1 + (int) (share * mostEdges);
+    long[] pairs = sampler.draw(asked, random, monitor);
+    int k = Math.min(asked, pairs.length);
     Workspace workspace = DetectorContext.workspaceOf(monitor);
     int entries = 2 * (observed.edgeCount() + k);
     Graph target =

@@ -13,7 +13,8 @@ public interface LinkPredictor {
   String name();
 
   /**
-   * Scores a candidate: two nodes that are not adjacent and have a common neighbour.
+   * Scores a candidate: two nodes that are not adjacent and have a common neighbour. Only the
+   * built-in {@code localPath} has other candidates.
    *
    * @param graph the observed edges, without weights and with ascending rows; its nodes may be
    *     numbered otherwise than the caller's

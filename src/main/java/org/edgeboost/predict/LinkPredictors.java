@@ -8,6 +8,11 @@ import org.edgeboost.graph.Registry;
 public final class LinkPredictors {
   private LinkPredictors() {}
 
+  /** The predictor for two-sided graphs, which counts paths of three. */
+  public static LinkPredictor localPath() {
+    return all().stream().filter(LocalPath.class::isInstance).findFirst().orElseThrow();
+  }
+
   /** The built-in predictors, the default first, and then those of other jars. */
   public static List<LinkPredictor> all() {
     return Loaded.REGISTRY.all();
@@ -22,7 +27,7 @@ public final class LinkPredictors {
     static final Registry<LinkPredictor> REGISTRY =
         Registry.load(
             ServiceLoader.load(LinkPredictor.class, LinkPredictor.class.getClassLoader()),
-            List.of(new Jaccard(), new AdamicAdar(), new CommonNeighbors()),
+            List.of(new Jaccard(), new AdamicAdar(), new CommonNeighbors(), new LocalPath()),
             LinkPredictor::name,
             predictor -> predictor);
   }

@@ -9,7 +9,8 @@ interface Sampler {
    * Draws k distinct candidates as if one after another, each in proportion to its score.
    *
    * @param k at least 1, and at most the number of candidates
-   * @return an array that starts with the k pairs, in any order
+   * @return an array that starts with the k pairs, in any order, or a shorter one of all that a
+   *     bounded search found
    */
   long[] draw(int k, RandomGenerator random, Monitor monitor);
 }

@@ -17,6 +17,7 @@ import org.edgeboost.bench.data.Shapes;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Pair;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
@@ -247,13 +248,18 @@ class ConsensusTest {
     Ensemble ensemble = new Ensemble(List.of(Partition.of(new int[1002])), WORKERS);
     PartnerIndex index = new PartnerIndex(graph, ensemble, 1, WORKERS);
     LinkPredictor jaccard = LinkPredictors.all().get(0);
-    ScoredPairs links = MissingLinks.of(index, jaccard, 2, 0, Renumbering.none(1002), WORKERS);
+    MissingLinks.Evidence evidence =
+        new MissingLinks.Evidence(index.graph, index.ensemble, Renumbering.none(1002), null, 0);
+    MissingLinks.Found found =
+        MissingLinks.of(evidence, NodeSubset.all(1002), new LinkQuery(jaccard, 2), 0, WORKERS);
+    ScoredPairs links = found.pairs();
     assertThat(links.size()).isEqualTo(2 + 2 * 1000);
     for (int i = 0; i < links.size(); i++) {
       assertThat(links.value(i)).isEqualTo(links.first(i) < 2 ? 0.5 : 1);
     }
     // Without the bound, every leaf would take the lowest two of its like.
     assertThat(links.second(links.size() - 1)).isGreaterThan(500);
+    assertThat(found.capped().get(2, 1002).cardinality()).isEqualTo(1000);
   }
 
   @Test

@@ -151,12 +151,17 @@ class RandomCallsTest {
     String detector = Detectors.all().get(random.nextInt(Detectors.all().size())).name();
     Map<String, Object> keys = new HashMap<>();
     keys.put("detector", detector);
-    keys.put("linkPredictor", pick(random, "jaccard", "adamicAdar", "commonNeighbors"));
+    keys.put(
+        "linkPredictor", pick(random, "jaccard", "adamicAdar", "commonNeighbors", "localPath"));
     keys.put("iterations", pick(random, 1, 2, 7, 20));
     keys.put("imputationRatio", pick(random, null, null, 0.01, 10));
     keys.put("ensembleTolerance", pick(random, null, null, 0.05));
     keys.put("threshold", pick(random, null, null, null, 1e-9, 0.5, 1));
     keys.put("attachStrays", pick(random, null, null, false));
+    if (!detector.equals("significance") && random.nextInt(3) == 0) {
+      keys.put("featureProperties", "id");
+      keys.put("featureWeight", pick(random, null, 1e-300, 1, 100));
+    }
     keys.put("randomSeed", random.nextLong());
     if (!detector.equals("significance") && random.nextBoolean()) {
       keys.put("relationshipWeightProperty", "w");

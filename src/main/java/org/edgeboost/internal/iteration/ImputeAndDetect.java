@@ -81,7 +81,9 @@ public final class ImputeAndDetect {
    * so a faint edge would otherwise be joined by strong ones, and glue two communities together.
    */
   private Graph weakened(Graph imputed, Monitor monitor) {
-    if (!observed.isWeighted() || imputed.edgeCount() == observed.edgeCount()) {
+    if (!observed.isWeighted()
+        || !imputer.closesWedges()
+        || imputed.edgeCount() == observed.edgeCount()) {
       return imputed;
     }
     Pulse pulse = new Pulse(monitor);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 
 /**
@@ -28,6 +29,7 @@ public final class WarmStart {
   private static final int MAX_ROUNDS = 20;
 
   private final Graph graph;
+  private final NodeSubset counted;
   private final Partition fresh;
   private final int maxSize;
   private final LabelCounts counts;
@@ -36,11 +38,17 @@ public final class WarmStart {
   /**
    * Prepares to follow a result.
    *
-   * @param maxSize no move makes a community larger
+   * @param maxSize no move gives a community more {@code counted} nodes
    */
   public WarmStart(
-      Graph graph, List<Partition> ensemble, Partition fresh, int maxSize, Monitor monitor) {
+      Graph graph,
+      NodeSubset counted,
+      List<Partition> ensemble,
+      Partition fresh,
+      int maxSize,
+      Monitor monitor) {
     this.graph = graph;
+    this.counted = counted;
     this.fresh = fresh;
     this.maxSize = maxSize;
     this.counts = new LabelCounts(ensemble, monitor);
@@ -50,7 +58,7 @@ public final class WarmStart {
   /** The heap that it takes, besides a count for each label of the ensemble. */
   public static long bytes(long nodeCount) {
     long partitions = 5 * Partition.bytes(nodeCount, nodeCount);
-    long byPiece = (2L * Double.BYTES + 8L * Integer.BYTES) * nodeCount;
+    long byPiece = (2L * Double.BYTES + 9L * Integer.BYTES) * nodeCount;
     return partitions + byPiece;
   }
 
@@ -77,9 +85,10 @@ public final class WarmStart {
 
     // A community is named by its core.
     int[] names = earlierCores.clone();
+    int[] pieceSizes = counted.sizes(pieces);
     int[] sizes = new int[names.length];
     for (int piece = 0; piece < names.length; piece++) {
-      sizes[names[piece]] += members.size(piece);
+      sizes[names[piece]] += pieceSizes[piece];
     }
     // Fresh cores go first, so that the other pieces can follow them.
     for (boolean cores : new boolean[] {true, false}) {
@@ -88,9 +97,9 @@ public final class WarmStart {
         int node = members.item(members.start(piece));
         if ((freshCores[piece] == piece) == cores
             && isClear(earlier.size(earlier.community(node)), node, going[piece], staying[piece])
-            && members.size(piece) <= maxSize - sizes[to]) {
-          sizes[names[piece]] -= members.size(piece);
-          sizes[to] += members.size(piece);
+            && pieceSizes[piece] <= maxSize - sizes[to]) {
+          sizes[names[piece]] -= pieceSizes[piece];
+          sizes[to] += pieceSizes[piece];
           names[piece] = to;
         }
       }

@@ -1,4 +1,4 @@
-/** What steps share with the run that they belong to: its memory, and a task's context. */
+/** What the steps of a run share: its memory, a task's context, and small tools of inner loops. */
 @NullMarked
 package org.edgeboost.internal.runtime;
 

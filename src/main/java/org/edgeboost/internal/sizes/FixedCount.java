@@ -2,17 +2,19 @@ package org.edgeboost.internal.sizes;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 
 /**
  * Merges or splits communities until there are exactly so many. It merges the closest two, and
  * splits the one whose halves are the least close, as {@link GroupMerging} measures it. A small
- * component is one community, and does not count.
+ * component is one community, and does not count. Nor does a community without counted nodes.
  */
 public final class FixedCount {
   /** A component with fewer than one node in so many is small. */
@@ -35,13 +37,10 @@ public final class FixedCount {
   }
 
   /** Refuses a number that a graph cannot have. */
-  public static void check(Graph graph, int count, Monitor monitor) {
+  public static void check(Graph graph, NodeSubset counted, int count, Monitor monitor) {
     Partition components = Partition.components(graph, monitor);
     int[] sizes =
-        IntStream.range(0, components.communityCount())
-            .filter(component -> !isSmall(components, component))
-            .map(components::size)
-            .toArray();
+        Arrays.stream(counted.sizes(components)).filter(size -> !isSmall(size, counted)).toArray();
     int nodes = Arrays.stream(sizes).sum();
     if (sizes.length == 0) {
       throw new IllegalArgumentException(
@@ -60,20 +59,28 @@ public final class FixedCount {
     }
   }
 
-  private static boolean isSmall(Partition components, int component) {
-    return (long) SMALL * components.size(component) < components.nodeCount();
+  private static boolean isSmall(int componentSize, NodeSubset counted) {
+    return (long) SMALL * componentSize < Math.max(1, counted.size());
   }
 
   /** The communities in a number that has passed {@link #check}. All are connected. */
   public static Partition apply(
-      Graph graph, Partition communities, int count, long seed, Monitor monitor) {
+      Graph graph,
+      NodeSubset counted,
+      Partition communities,
+      int count,
+      long seed,
+      Monitor monitor) {
     Partition components = Partition.components(graph, monitor);
-    int[] labels = communities.connectedParts(graph, monitor).toArray();
+    int[] componentSizes = counted.sizes(components);
+    Subgraph whole = Subgraph.whole(graph, counted);
+    Partition connected = communities.connectedParts(graph, monitor);
+    int[] labels = GroupMerging.withoutEmptyGroups(whole, connected, monitor).toArray();
     Arrays.setAll(
         labels,
         node -> {
           int component = components.community(node);
-          return isSmall(components, component) ? ~component : labels[node];
+          return isSmall(componentSizes[component], counted) ? ~component : labels[node];
         });
     Partition start = Partition.of(labels);
     boolean[] counts = new boolean[start.communityCount()];
@@ -82,37 +89,55 @@ public final class FixedCount {
     }
     int excess = (int) IntStream.range(0, counts.length).filter(c -> counts[c]).count() - count;
     return excess >= 0
-        ? new GroupMerging(graph, start, monitor).merge(excess, (first, second) -> true)
-        : new FixedCount(graph, seed, monitor).split(start, counts, -excess);
+        ? new GroupMerging(whole, start, monitor).merge(excess, (first, second) -> true)
+        : new FixedCount(graph, seed, monitor).split(whole, start, counts, -excess);
   }
 
-  private Partition split(Partition start, boolean[] counts, int times) {
-    Subgraph.whole(graph)
-        .parts(start, community -> counts[community] && start.size(community) > 1, monitor)
+  private Partition split(Subgraph whole, Partition start, boolean[] counts, int times) {
+    int[] sizes = whole.sizes(start);
+    whole
+        .parts(start, community -> counts[community] && sizes[community] > 1, monitor)
         .forEach(this::offer);
     int[] labels = start.toArray();
     for (int done = 0; done < times; ) {
       Split next = splits.remove();
       // A hub would shed one leaf for each division of all the rest, so it sheds them together.
-      boolean sheds = Math.min(next.halves.size(0), next.halves.size(1)) == 1;
+      boolean sheds = Arrays.stream(next.community.sizes(next.halves)).anyMatch(size -> size == 1);
       Partition parts = sheds ? divide(next.community, times - done + 1) : next.halves;
-      for (int node = 0; node < next.community.size(); node++) {
+      for (int node = 0; node < next.community.nodeCount(); node++) {
         if (parts.community(node) > 0) {
           labels[next.community.original(node)] =
               start.communityCount() + done + parts.community(node);
         }
       }
       done += parts.communityCount() - 1;
-      next.community.parts(parts, part -> parts.size(part) > 1, monitor).forEach(this::offer);
+      int[] partSizes = next.community.sizes(parts);
+      next.community.parts(parts, part -> partSizes[part] > 1, monitor).forEach(this::offer);
     }
     return Partition.of(labels);
   }
 
   /** Two or more parts, and at most so many. */
   private Partition divide(Subgraph community, int most) {
-    Partition parts = community.divide(seed, monitor);
-    return new GroupMerging(community.graph(), parts, monitor)
+    Partition parts = GroupMerging.withoutEmptyGroups(community, divideCounted(community), monitor);
+    return new GroupMerging(community, parts, monitor)
         .merge(parts.communityCount() - most, (first, second) -> true);
+  }
+
+  /** Where all counted nodes fall into one part, that is divided in turn. */
+  private Partition divideCounted(Subgraph community) {
+    int[] labels = new int[community.nodeCount()];
+    List<Subgraph> holding = List.of(community.asWhole());
+    for (int named = 0; holding.size() == 1; ) {
+      Subgraph next = holding.get(0);
+      Partition parts = next.divide(seed, monitor);
+      next.name(parts, named, labels);
+      named += parts.communityCount();
+      int[] sizes = next.sizes(parts);
+      int all = Arrays.stream(sizes).sum();
+      holding = next.parts(parts, part -> sizes[part] == all, monitor);
+    }
+    return Partition.of(labels);
   }
 
   private void offer(Subgraph community) {

@@ -41,16 +41,16 @@ final class GroupMerging {
               .thenComparingInt(Candidate::first)
               .thenComparingInt(Candidate::second));
 
-  GroupMerging(Graph graph, Partition start, Monitor monitor) {
+  GroupMerging(Subgraph subgraph, Partition start, Monitor monitor) {
+    Graph graph = subgraph.graph();
     this.start = start;
     this.pulse = new Pulse(monitor);
     this.links = new IntDoubleHashMap[start.communityCount()];
     this.volumes = new double[links.length];
     this.cuts = new double[links.length];
-    this.sizes = new int[links.length];
+    this.sizes = subgraph.sizes(start);
     this.parents = new int[links.length];
     Arrays.setAll(links, group -> new IntDoubleHashMap());
-    Arrays.setAll(sizes, start::size);
     Arrays.setAll(parents, group -> group);
     for (int node = 0; node < graph.nodeCount(); node++) {
       pulse.beat(graph.degree(node));
@@ -74,6 +74,17 @@ final class GroupMerging {
     return (slotsAtBothEnds + candidate) * edgeCount / 2 + emptyMapAndSums * nodeCount;
   }
 
+  /** Merges each group in which no node counts into a neighbour, as far as it has one. */
+  static Partition withoutEmptyGroups(Subgraph subgraph, Partition start, Monitor monitor) {
+    if (Arrays.stream(subgraph.sizes(start)).allMatch(size -> size > 0)) {
+      return start;
+    }
+    GroupMerging groups = new GroupMerging(subgraph, start, monitor);
+    return groups.merge(
+        Integer.MAX_VALUE, (first, second) -> groups.size(first) == 0 || groups.size(second) == 0);
+  }
+
+  /** The nodes of a group that count. */
   int size(int group) {
     return sizes[group];
   }

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 
@@ -29,19 +30,26 @@ public final class MaximumSize {
     return Subgraph.bytes(nodeCount, edgeCount) + GroupMerging.bytes(nodeCount, edgeCount);
   }
 
-  /** The communities, of which none is above the size. Those that fit are left as they are. */
+  /**
+   * The communities, of which none has more {@code counted} nodes. Those that fit are left as they
+   * are.
+   */
   public static Partition apply(
-      Graph graph, Partition communities, int maxSize, long seed, Workers workers) {
+      Graph graph,
+      NodeSubset counted,
+      Partition communities,
+      int maxSize,
+      long seed,
+      Workers workers) {
     MaximumSize limit = new MaximumSize(maxSize, seed, workers);
-    List<Subgraph> large =
-        Subgraph.whole(graph).parts(communities, c -> communities.size(c) > maxSize, workers);
+    List<Subgraph> large = limit.tooLarge(Subgraph.whole(graph, counted), communities);
     int[] labels = communities.toArray();
     workers.forEach(
         large.size(),
         i -> {
           Subgraph community = large.get(i);
-          Partition parts = limit.split(community.graph());
-          for (int node = 0; node < community.size(); node++) {
+          Partition parts = limit.split(community.asWhole());
+          for (int node = 0; node < community.nodeCount(); node++) {
             // There are no more parts than nodes, so each can be named after one.
             labels[community.original(node)] = ~community.original(parts.community(node));
           }
@@ -49,7 +57,12 @@ public final class MaximumSize {
     return Partition.of(labels);
   }
 
-  private Partition split(Graph community) {
+  private List<Subgraph> tooLarge(Subgraph graph, Partition communities) {
+    int[] sizes = graph.sizes(communities);
+    return graph.parts(communities, community -> sizes[community] > maxSize, monitor);
+  }
+
+  private Partition split(Subgraph community) {
     GroupMerging parts = new GroupMerging(community, divideUntilAllFit(community), monitor);
     Partition joined =
         parts.merge(
@@ -57,21 +70,19 @@ public final class MaximumSize {
             (first, second) ->
                 parts.size(first) + parts.size(second) <= maxSize
                     && !(parts.isCommunity(first) && parts.isCommunity(second)));
-    return groupSingleNodes(community, joined);
+    return groupSingleNodes(community.graph(), joined);
   }
 
-  private Partition divideUntilAllFit(Graph community) {
+  private Partition divideUntilAllFit(Subgraph community) {
     int[] labels = new int[community.nodeCount()];
-    Deque<Subgraph> tooLarge = new ArrayDeque<>(List.of(Subgraph.whole(community)));
+    Deque<Subgraph> tooLarge = new ArrayDeque<>(List.of(community));
     int named = 0;
     while (!tooLarge.isEmpty()) {
       Subgraph next = tooLarge.pop();
       Partition parts = next.divide(seed, monitor);
-      for (int node = 0; node < next.size(); node++) {
-        labels[next.original(node)] = named + parts.community(node);
-      }
+      next.name(parts, named, labels);
       named += parts.communityCount();
-      tooLarge.addAll(next.parts(parts, part -> parts.size(part) > maxSize, monitor));
+      tooLarge.addAll(tooLarge(next, parts));
     }
     return Partition.of(labels);
   }

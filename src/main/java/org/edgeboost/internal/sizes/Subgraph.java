@@ -11,26 +11,41 @@ import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
 
-/** Some nodes of a weighted graph, numbered from 0, and the edges among them. */
+/**
+ * Some nodes of a weighted graph, numbered from 0, and the edges among them. A size counts only
+ * some of the nodes.
+ */
 final class Subgraph {
   private final Graph graph;
   private final int[] originals;
+  private final NodeSubset counted;
 
-  private Subgraph(Graph graph, int[] originals) {
+  private Subgraph(Graph graph, int[] originals, NodeSubset counted) {
+    this.counted = counted;
     this.graph = graph;
     this.originals = originals;
   }
 
-  static Subgraph whole(Graph graph) {
-    return new Subgraph(graph, IntStream.range(0, graph.nodeCount()).toArray());
+  static Subgraph whole(Graph graph, NodeSubset counted) {
+    return new Subgraph(graph, IntStream.range(0, graph.nodeCount()).toArray(), counted);
+  }
+
+  /** The same nodes, as a whole graph of their own. */
+  Subgraph asWhole() {
+    return whole(graph, counted);
   }
 
   /** The heap of a graph's parts, of their parts, and of dividing one. */
   static long bytes(long nodeCount, long edgeCount) {
-    long copies = 2 * (Graph.bytes(nodeCount, edgeCount, true) + Integer.BYTES * nodeCount);
+    long copies =
+        2
+            * (Graph.bytes(nodeCount, edgeCount, true)
+                + Integer.BYTES * nodeCount
+                + NodeSubset.bytes(nodeCount));
     return copies + new Leiden().workingBytes(nodeCount, edgeCount);
   }
 
@@ -38,8 +53,13 @@ final class Subgraph {
     return graph;
   }
 
-  int size() {
+  int nodeCount() {
     return originals.length;
+  }
+
+  /** The nodes of each community that count. */
+  int[] sizes(Partition communities) {
+    return counted.sizes(communities);
   }
 
   /** A node's number in the whole graph. */
@@ -47,11 +67,18 @@ final class Subgraph {
     return originals[node];
   }
 
+  /** Gives its parts the labels from {@code first} on, among the labels of the whole graph. */
+  void name(Partition parts, int first, int[] labels) {
+    for (int node = 0; node < originals.length; node++) {
+      labels[originals[node]] = first + parts.community(node);
+    }
+  }
+
   /** The subgraph of each community that is wanted. */
   List<Subgraph> parts(Partition communities, IntPredicate wanted, Monitor monitor) {
     Pulse pulse = new Pulse(monitor);
     Groups members = communities.members();
-    int[] local = new int[size()];
+    int[] local = new int[nodeCount()];
     List<Subgraph> parts = new ArrayList<>();
     for (int community = 0; community < members.count(); community++) {
       if (wanted.test(community)) {
@@ -85,7 +112,8 @@ final class Subgraph {
     }
     return new Subgraph(
         Graph.ofRows(offsets, neighbors, weights),
-        Arrays.stream(nodes).map(this::original).toArray());
+        Arrays.stream(nodes).map(this::original).toArray(),
+        NodeSubset.of(nodes.length, i -> counted.contains(nodes[i])));
   }
 
   /** Two or more connected parts, of two or more nodes in all: those of Leiden, or else halves. */
@@ -98,8 +126,8 @@ final class Subgraph {
   /** A clique or a star has no weakest cut. This takes the half that is nearest to one node. */
   private Partition halves(Monitor monitor) {
     Pulse pulse = new Pulse(monitor);
-    int[] labels = new int[size()];
-    int[] queue = new int[size() / 2];
+    int[] labels = new int[nodeCount()];
+    int[] queue = new int[nodeCount() / 2];
     labels[0] = 1;
     for (int next = 0, length = 1; length < queue.length; next++) {
       int node = queue[next];

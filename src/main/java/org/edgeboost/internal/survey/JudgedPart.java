@@ -2,11 +2,10 @@ package org.edgeboost.internal.survey;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
-import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.information.Overlap;
 
@@ -22,7 +21,7 @@ public final class JudgedPart {
   /** Up to this share of the volume they do no harm, and tell of the graph's scale too. */
   private static final double HARMLESS = 0.2;
 
-  private final int[] nodes;
+  private final NodeSubset nodes;
   private final Graph graph;
 
   /** Takes a graph that has no node without edges. */
@@ -36,51 +35,26 @@ public final class JudgedPart {
     double tiny = Arrays.stream(volumes).filter(volume -> volume < least).sum();
     boolean whole = tiny <= HARMLESS * Arrays.stream(volumes).sum();
     nodes =
-        IntStream.range(0, observed.nodeCount())
-            .filter(node -> whole || volumes[components.community(node)] >= least)
-            .toArray();
-    graph = whole ? observed : induced(observed, new Pulse(monitor));
+        NodeSubset.of(
+            observed.nodeCount(), node -> whole || volumes[components.community(node)] >= least);
+    graph = nodes.induce(observed, monitor);
   }
 
   /** The most heap that it holds. */
   public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
-    return Graph.bytes(nodeCount, edgeCount, weighted) + Integer.BYTES * nodeCount;
-  }
-
-  private Graph induced(Graph observed, Pulse pulse) {
-    int[] offsets = new int[nodes.length + 1];
-    int[] neighbors = new int[Arrays.stream(nodes).map(observed::degree).sum()];
-    double[] weights = observed.isWeighted() ? new double[neighbors.length] : null;
-    int at = 0;
-    for (int i = 0; i < nodes.length; i++) {
-      pulse.beat(observed.degree(nodes[i]));
-      for (int entry = observed.start(nodes[i]); entry < observed.end(nodes[i]); entry++, at++) {
-        neighbors[at] = Arrays.binarySearch(nodes, observed.neighbor(entry));
-        if (weights != null) {
-          weights[at] = observed.weight(entry);
-        }
-      }
-      offsets[i + 1] = at;
-    }
-    return Graph.ofRows(offsets, neighbors, weights);
+    return Graph.bytes(nodeCount, edgeCount, weighted) + NodeSubset.bytes(nodeCount);
   }
 
   boolean isEmpty() {
-    return nodes.length == 0;
+    return nodes.size() == 0;
   }
 
   /** The entropy of a partition on these nodes, in nats. */
   public double entropy(Partition partition) {
-    return Overlap.entropy(restricted(partition));
+    return Overlap.entropy(nodes.restrict(partition));
   }
 
   Reproducibility judge(List<Partition> runs, Workers workers) {
-    return Reproducibility.of(graph, runs.stream().map(this::restricted).toList(), workers);
-  }
-
-  private Partition restricted(Partition partition) {
-    return partition.nodeCount() == nodes.length
-        ? partition
-        : Partition.of(Arrays.stream(nodes).map(partition::community).toArray());
+    return Reproducibility.of(graph, runs.stream().map(nodes::restrict).toList(), workers);
   }
 }

@@ -59,6 +59,12 @@ final class ResolvedSelection {
       }
       weightProperty.filter(name -> !types.isEmpty()).ifPresent(this::checkWeightProperty);
       given.find(Keys.SEED_PROPERTY).ifPresent(this::checkSeedProperty);
+      given
+          .find(Keys.FEATURE_PROPERTIES)
+          .ifPresent(names -> names.forEach(this::checkNodeProperty));
+      given
+          .find(Keys.RESULT_LABELS)
+          .ifPresent(names -> resolve("label", names, store.nodeLabels()));
     }
   }
 
@@ -129,12 +135,16 @@ final class ResolvedSelection {
     }
   }
 
-  private void checkSeedProperty(String property) {
+  private void checkNodeProperty(String property) {
     Set<String> known = new TreeSet<>();
     labels.forEach(label -> known.addAll(store.nodePropertyKeys(label)));
     if (!known.contains(property)) {
       throw unknown("node property", property, known);
     }
+  }
+
+  private void checkSeedProperty(String property) {
+    checkNodeProperty(property);
     ValueType type = store.nodeProperty(property).valueType();
     if (type != ValueType.LONG && type != ValueType.DOUBLE && type != ValueType.LONG_ARRAY) {
       throw refusal(

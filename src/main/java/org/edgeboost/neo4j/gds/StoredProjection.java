@@ -15,6 +15,7 @@ import org.edgeboost.neo4j.internal.config.Keys;
 import org.edgeboost.neo4j.internal.config.Messages;
 import org.edgeboost.neo4j.internal.store.Entities;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.gds.NodeLabel;
 import org.neo4j.gds.api.IdMap;
 import org.neo4j.gds.api.nodeproperties.ValueType;
 import org.neo4j.gds.api.properties.nodes.NodePropertyValues;
@@ -114,6 +115,21 @@ final class StoredProjection implements Projection {
         : Optional.ofNullable(values.longArrayValue(mapped));
   }
 
+  @Override
+  public IntFunction<@Nullable Object> feature(String property) {
+    ProjectedFeatures values = linked(() -> new ProjectedFeatures(selection.store, property));
+    return node -> linked(() -> values.of(idMap.toMappedNodeId(nodeIds[node]))).orElse(null);
+  }
+
+  @Override
+  public List<String> labels(int node) {
+    return linked(
+        () ->
+            idMap.nodeLabels(idMap.toMappedNodeId(nodeIds[node])).stream()
+                .map(NodeLabel::name)
+                .toList());
+  }
+
   /** Null too where the node that has the id today bears no label that it was projected by. */
   @Override
   public @Nullable Node find(Transaction transaction, int node) {
@@ -126,7 +142,7 @@ final class StoredProjection implements Projection {
   }
 
   @Override
-  public Mutation prepareMutation() {
-    return linked(() -> new StagedMutation(selection, nodeIds, monitor));
+  public Mutation prepareMutation(long[] resultIds) {
+    return linked(() -> new StagedMutation(selection, resultIds, monitor));
   }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.edgeboost.Result;
 import org.edgeboost.Settings;
-import org.edgeboost.detect.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** The two arguments of a call, merged and checked. It knows nothing of the database. */
@@ -158,6 +158,11 @@ public final class Configuration {
     return find(Keys.WRITE_BATCH_SIZE).orElse(0);
   }
 
+  /** Whether {@code resultLabels} may leave some nodes out of the result. */
+  public boolean limitsResult() {
+    return find(Keys.RESULT_LABELS).filter(labels -> !labels.contains(Keys.ALL)).isPresent();
+  }
+
   /** Whether a node gets the ids of all levels up to the chosen one, as a list. */
   public boolean listsLevels() {
     return find(Keys.INTERMEDIATE_COMMUNITIES).orElse(false);
@@ -183,11 +188,11 @@ public final class Configuration {
 
   /**
    * Each key of this procedure with its value, which is null where it has none or has no effect.
-   *
-   * @param prepared the tuning with the detector's own defaults filled in
    */
-  public Map<String, @Nullable Object> inForce(Tuning prepared, String jobId) {
-    Map<Key<?>, Object> resolved = SettingsMapper.inForce(settings, prepared);
+  public Map<String, @Nullable Object> inForce(Result result, String jobId) {
+    Map<Key<?>, Object> resolved = SettingsMapper.inForce(settings, result.tuning());
+    find(Keys.FEATURE_PROPERTIES)
+        .ifPresent(named -> resolved.putAll(SettingsMapper.featuresInForce(named, result)));
     resolved.put(Keys.JOB_ID, jobId);
     Map<String, @Nullable Object> shown = new LinkedHashMap<>();
     for (Key<?> key : Keys.all()) {

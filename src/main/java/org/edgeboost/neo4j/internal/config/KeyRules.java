@@ -39,6 +39,27 @@ public final class KeyRules {
     }
     checkLevels(given);
     checkSeeds(given);
+    checkFeatures(given);
+  }
+
+  private static void checkFeatures(Configuration given) {
+    List<String> features = given.find(Keys.FEATURE_PROPERTIES).orElse(List.of());
+    if (given.has(Keys.FEATURE_WEIGHT) && features.isEmpty()) {
+      throw refusal(
+          "%s would be ignored, since the run has no features. Remove it, or set %s.",
+          Keys.FEATURE_WEIGHT, Keys.FEATURE_PROPERTIES);
+    }
+    if (features.contains(Keys.ALL)) {
+      throw refusal("%s must name each property. It does not take '*'.", Keys.FEATURE_PROPERTIES);
+    }
+    for (Key<String> output : List.of(Keys.WRITE_PROPERTY, Keys.CONFIDENCE_PROPERTY)) {
+      Optional<String> overwritten = given.find(output).filter(features::contains);
+      if (overwritten.isPresent()) {
+        throw refusal(
+            "%s is %s, which %s also has as input. Set %s to another property.",
+            output, Messages.show(overwritten.get()), Keys.FEATURE_PROPERTIES, output);
+      }
+    }
   }
 
   private static void checkLevels(Configuration given) {

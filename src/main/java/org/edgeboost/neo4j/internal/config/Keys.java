@@ -68,6 +68,8 @@ public final class Keys {
   public static final Key<String> WEIGHT_PROPERTY = key("relationshipWeightProperty", name(), ANY);
   public static final Key<Double> DEFAULT_WEIGHT = key("defaultWeight", NOT_NEGATIVE, ANY);
 
+  public static final Key<List<String>> FEATURE_PROPERTIES = key("featureProperties", names(), ANY);
+
   // The graph of an estimate, as GDS describes one.
   public static final Key<Long> NODE_COUNT = key("nodeCount", whole(0, Graph.MAX_SIZE), ANY);
   public static final Key<Long> RELATIONSHIP_COUNT =
@@ -89,7 +91,7 @@ public final class Keys {
           key("validateRelationships", flag(), ANY));
 
   // The method.
-  static final Key<LinkPredictor> LINK_PREDICTOR =
+  public static final Key<LinkPredictor> LINK_PREDICTOR =
       key(
           "linkPredictor",
           oneOf(LinkPredictors::all, LinkPredictor::name, LinkPredictors::problems),
@@ -104,6 +106,7 @@ public final class Keys {
       key("iterations", whole(1, Settings.MAX_ITERATIONS), ANY);
   static final Key<Double> ENSEMBLE_TOLERANCE = key("ensembleTolerance", NUMBER, ANY);
   public static final Key<Double> IMPUTATION_RATIO = key("imputationRatio", NUMBER, ANY);
+  public static final Key<Double> FEATURE_WEIGHT = key("featureWeight", NUMBER, ANY);
   static final Key<Consensus> CONSENSUS =
       key(
           "consensus",
@@ -124,6 +127,8 @@ public final class Keys {
   public static final Key<Boolean> WARM_START = key("warmStart", flag(), ANY, false);
 
   // The result.
+  public static final Key<List<String>> RESULT_LABELS =
+      key("resultLabels", names(), EnumSet.complementOf(EnumSet.of(ProcedureKind.THRESHOLDS)));
   public static final Key<Integer> MIN_COMMUNITY_SIZE =
       key(
           "minCommunitySize",
@@ -179,7 +184,7 @@ public final class Keys {
 
   /** Whether GDS takes this value for an absent key, as its clients send it. */
   static boolean isLeftBlank(Key<?> key, Object value) {
-    if (key.equals(NODE_LABELS)) {
+    if (key.equals(NODE_LABELS) || key.equals(FEATURE_PROPERTIES)) {
       return List.of().equals(ValueParser.asList(value));
     }
     return value.equals("") && List.of(SEED_PROPERTY, JOB_ID).contains(key);

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.edgeboost.Consensus;
+import org.edgeboost.Result;
 import org.edgeboost.Settings;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
@@ -25,6 +26,7 @@ public final class SettingsMapper {
     given.find(Keys.ITERATIONS).map(Long::intValue).ifPresent(settings::iterations);
     given.find(Keys.ENSEMBLE_TOLERANCE).ifPresent(settings::ensembleTolerance);
     given.find(Keys.IMPUTATION_RATIO).ifPresent(settings::imputationRatio);
+    given.find(Keys.FEATURE_WEIGHT).ifPresent(settings::featureWeight);
     given.find(Keys.CONSENSUS).ifPresent(settings::consensus);
     given.find(Keys.THRESHOLD).ifPresent(settings::threshold);
     given.find(Keys.ATTACH_STRAYS).ifPresent(settings::attachStrays);
@@ -86,6 +88,17 @@ public final class SettingsMapper {
     values.put(Keys.RANDOM_SEED, settings.randomSeed());
     values.put(Keys.CONCURRENCY, settings.concurrency());
     return values;
+  }
+
+  /** Passing these back uses the same features, though a given weight skips their test. */
+  static Map<Key<?>, Object> featuresInForce(List<String> named, Result result) {
+    List<String> used =
+        named.stream().filter(name -> !result.leftOutFeatures().contains(name)).toList();
+    return Map.of(
+        Keys.FEATURE_PROPERTIES,
+        used.isEmpty() ? named : used,
+        Keys.FEATURE_WEIGHT,
+        result.featureWeight());
   }
 
   public static String nameOf(Consensus consensus) {

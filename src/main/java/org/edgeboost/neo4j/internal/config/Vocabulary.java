@@ -20,6 +20,9 @@ public final class Vocabulary {
                   + " edgeWeightProperty relationshipWeight"),
           entry("defaultWeight", "defaultValue"),
           entry("nodeLabels", "label labels nodeFilter"),
+          entry("featureProperties", "features attributes embedding embeddings embeddingProperty"),
+          entry("featureWeight", "propertyRatio attributeWeight"),
+          entry("resultLabels", "targetLabels targetNodeLabels sourceNodeLabel outputLabels"),
           entry("relationshipTypes", "type types relType relTypes edgeType edgeTypes"),
           entry("relationships", "edges edgeList rels links"),
           entry("nodes", "vertices nodeIds sourceNodes"),
@@ -70,6 +73,7 @@ public final class Vocabulary {
           entry("jaccard", "jaccardCoefficient jaccardIndex jaccardSimilarity nodeSimilarity"),
           entry("adamicAdar", "aa adamicAdarIndex invLogWeighted inverseLogWeighted"),
           entry("commonNeighbors", "cn sharedNeighbors"),
+          entry("localPath", "lp3 l3 katz paths bipartite"),
           entry("threshold", "paper"));
 
   /** The fields of a map that stands for a relationship. */

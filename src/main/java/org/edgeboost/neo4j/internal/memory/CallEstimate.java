@@ -5,10 +5,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.MemoryRange;
+import org.edgeboost.RunEstimate;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
-import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.runtime.SizeLimits;
 import org.edgeboost.neo4j.gds.Mutation;
 import org.edgeboost.neo4j.internal.config.Configuration;
@@ -18,8 +17,9 @@ import org.edgeboost.neo4j.internal.ids.CommunityTree;
 import org.edgeboost.neo4j.internal.ids.EarlierCommunity;
 import org.edgeboost.neo4j.internal.ids.EarlierResult;
 import org.edgeboost.neo4j.internal.ids.SeededIds;
-import org.edgeboost.neo4j.internal.read.GraphSource;
+import org.edgeboost.neo4j.internal.read.LabelPairs;
 import org.edgeboost.neo4j.internal.read.NodeIndex;
+import org.edgeboost.neo4j.internal.read.ResultNodes;
 import org.edgeboost.neo4j.internal.write.CommitCost;
 import org.edgeboost.neo4j.internal.write.WritePlan;
 
@@ -41,7 +41,7 @@ public final class CallEstimate {
   private static final String IN_BATCHES = "writing in batches";
 
   private final Map<String, MemoryRange> stages = new LinkedHashMap<>();
-  private final Size size;
+  private final CallSize size;
 
   /** The heap of the levels while they are stored. */
   private final long tree;
@@ -49,66 +49,8 @@ public final class CallEstimate {
   /** What writing a tree adds to the pairs. */
   private final long treeAsPairs;
 
-  /**
-   * The size of a graph.
-   *
-   * @param storedNodes those of a whole projection, by which some arrays go even under a filter
-   * @param pairs the most co-community pairs that the call can give
-   */
-  public record Size(long nodes, long storedNodes, long edges, boolean weighted, long pairs) {
-    /** Of a graph that an estimate is only told the counts of. */
-    public static Size given(Configuration given) {
-      long nodes = given.get(Keys.NODE_COUNT);
-      return ofCounts(
-          given, nodes, nodes, given.get(Keys.RELATIONSHIP_COUNT), given.has(Keys.WEIGHT_PROPERTY));
-    }
-
-    /** Of a graph that is counted, but not read. */
-    public static Size counted(Configuration given, GraphSource source) {
-      return ofCounts(
-          given,
-          source.nodeIds().length,
-          source.storedNodeCount(),
-          source.relationshipCount(),
-          source.isWeighted());
-    }
-
-    private static Size ofCounts(
-        Configuration given, long nodes, long storedNodes, long edges, boolean weighted) {
-      // A node without edges is alone in every partition.
-      long pairs = mostPairs(Math.min(nodes, 2 * edges), given.topK(nodes));
-      return new Size(nodes, storedNodes, edges, weighted, pairs);
-    }
-
-    /** Tighter, since no pair spans two components. */
-    public static Size of(Configuration given, Graph graph, long storedNodes, Monitor monitor) {
-      int topK = given.topK(graph.nodeCount());
-      long pairs = 0;
-      if (topK > 0) {
-        Partition components = Partition.components(graph, monitor);
-        for (int component = 0; component < components.communityCount(); component++) {
-          pairs += mostPairs(components.size(component), topK);
-        }
-      }
-      return new Size(graph.nodeCount(), storedNodes, graph.edgeCount(), graph.isWeighted(), pairs);
-    }
-
-    /**
-     * The communities of all levels, at a generous guess. A component is one on each level, and
-     * there are at least as many as the nodes outnumber the edges.
-     */
-    long communitiesInTree() {
-      long components = Math.max(0, nodes - edges);
-      return EarlierCommunity.MOST_LEVELS * components + (nodes - components) / 2;
-    }
-
-    private static long mostPairs(long nodes, int topK) {
-      return Math.min(nodes * topK, nodes * (nodes - 1) / 2);
-    }
-  }
-
   /** Refuses a size that no heap would help with, and so before any refusal for memory. */
-  public CallEstimate(Configuration given, Size size) {
+  public CallEstimate(Configuration given, CallSize size) {
     this.size = size;
     long nodes = size.nodes();
     int topK = given.topK(nodes);
@@ -116,7 +58,7 @@ public final class CallEstimate {
     SizeLimits.checkLabels(nodes, given.settings().iterations());
 
     long ids = Long.BYTES * nodes;
-    long index = NodeIndex.bytes(nodes);
+    long index = NodeIndex.bytes(nodes) + (given.limitsResult() ? ResultNodes.bytes(nodes) : 0);
     long graph = Graph.bytes(nodes, size.edges(), size.weighted());
     long building = GraphBuilder.peakBytes(nodes, size.edges(), size.weighted());
     long leftOut = Integer.BYTES * (size.storedNodes() - nodes);
@@ -124,10 +66,10 @@ public final class CallEstimate {
 
     long pairs = size.pairs();
     // The run's own estimate has room for the test for structure that a summary asks for.
-    MemoryRange run =
-        EdgeBoost.estimate(nodes, size.edges(), size.weighted(), given.settings()).plus(graph);
+    RunEstimate run =
+        RunEstimate.of(size.features(), size.edges(), size.weighted(), given.settings());
     long seeds = given.has(Keys.SEED_PROPERTY) ? SeededIds.bytes(nodes) : 0;
-    long search = topK == 0 ? 0 : EdgeBoost.estimateTopPairs(nodes, topK).max();
+    long search = searchBytes(given, run);
     long plan = given.outputProperty().isPresent() ? WritePlan.ownBytes(nodes, pairs) : 0;
     long communities = size.communitiesInTree();
     tree =
@@ -136,7 +78,9 @@ public final class CallEstimate {
             : 0;
     treeAsPairs = given.has(Keys.COMMUNITY_LABEL) ? CommitCost.treeAsPairs(nodes, communities) : 0;
     MemoryRange own = new MemoryRange(ids, index + seeds + search + plan + tree);
-    stages.put(COMPUTING, run.plus(own).plus(warmStart(given)).plus(levels(given)));
+    stages.put(
+        COMPUTING,
+        run.peak().plus(graph).plus(own).plus(warmStart(given)).plus(levels(given, run)));
 
     if (given.kind().writesToDatabase()) {
       putWriting(WRITING, given.batchSize(), pairs);
@@ -146,13 +90,24 @@ public final class CallEstimate {
     }
   }
 
+  /** For the pairs or the links, and for cutting the result down to {@code resultLabels}. */
+  private long searchBytes(Configuration given, RunEstimate run) {
+    boolean links = given.kind() == ProcedureKind.LINKS;
+    int topK = given.topK(size.nodes());
+    long subset = given.limitsResult() ? run.subset(size.resultNodes(), topK > 0 && !links) : 0;
+    if (links) {
+      return subset + run.links(topK) + LabelPairs.bytes(size.nodes());
+    }
+    return subset + (topK == 0 ? 0 : EdgeBoost.estimateTopPairs(size.resultNodes(), topK).max());
+  }
+
   private MemoryRange warmStart(Configuration given) {
     return given.get(Keys.WARM_START)
         ? EdgeBoost.estimateRerun(size.nodes()).plus(EarlierResult.labelBytes(size.nodes()))
         : new MemoryRange(0, 0);
   }
 
-  private MemoryRange levels(Configuration given) {
+  private MemoryRange levels(Configuration given, RunEstimate run) {
     if (!given.needsLevels()) {
       return new MemoryRange(0, 0);
     }
@@ -160,8 +115,7 @@ public final class CallEstimate {
     boolean rerun = given.has(Keys.SEED_PROPERTY) || given.has(Keys.COMMUNITY_LABEL);
     long matching = rerun ? CommunityTree.matchingBytes(nodes, size.communitiesInTree()) : 0;
     long largestRow = given.kind() == ProcedureKind.COMMUNITIES ? MEMBER_BYTES * nodes : 0;
-    return EdgeBoost.estimateLevels(nodes, size.edges(), size.weighted(), given.settings())
-        .plus(new MemoryRange(0, matching + largestRow));
+    return run.levels().plus(new MemoryRange(0, matching + largestRow));
   }
 
   /** The stages of another, up to its writing. */
@@ -204,7 +158,7 @@ public final class CallEstimate {
   }
 
   private void putWriting(String stage, int batchSize, long changedPairs) {
-    long nodes = size.nodes();
+    long nodes = size.resultNodes();
     putStoring(
         stage,
         CommitCost.ofCounts(batchSize, nodes, 0),

@@ -1,5 +1,6 @@
 package org.edgeboost.neo4j.internal.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -14,6 +15,7 @@ import org.edgeboost.neo4j.internal.config.Messages;
 import org.edgeboost.neo4j.internal.store.Entities;
 import org.edgeboost.neo4j.internal.store.StoredTree;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
@@ -40,6 +42,13 @@ public final class DatabaseSource implements GraphSource {
     if (!given.find(Keys.SEED_PROPERTY).equals(given.outputProperty())) {
       requireProperty(Keys.SEED_PROPERTY);
     }
+    given
+        .find(Keys.FEATURE_PROPERTIES)
+        .ifPresent(names -> requireProperties(Keys.FEATURE_PROPERTIES, names));
+    if (given.limitsResult()) {
+      Key<List<String>> key = Keys.RESULT_LABELS;
+      Entities.requireKnown(key, "label", given.get(key), transaction.getAllLabels(), Label::name);
+    }
     NodeIndex.Builder ids = new NodeIndex.Builder(monitor);
     boolean treeMayExist = StoredTree.mayExist(transaction);
     // Its links are left out with its nodes, as is any relationship with an end outside the graph.
@@ -55,14 +64,12 @@ public final class DatabaseSource implements GraphSource {
   }
 
   private void requireProperty(Key<String> key) {
-    if (given.has(key)) {
-      Entities.requireKnown(
-          key,
-          "property",
-          List.of(given.get(key)),
-          transaction.getAllPropertyKeys(),
-          Function.identity());
-    }
+    given.find(key).ifPresent(name -> requireProperties(key, List.of(name)));
+  }
+
+  private void requireProperties(Key<?> key, List<String> names) {
+    Entities.requireKnown(
+        key, "property", names, transaction.getAllPropertyKeys(), Function.identity());
   }
 
   private void addListed(List<?> list, LongConsumer ids) {
@@ -112,7 +119,21 @@ public final class DatabaseSource implements GraphSource {
 
   @Override
   public IntFunction<@Nullable Object> seeds() {
-    String property = given.get(Keys.SEED_PROPERTY);
+    return feature(given.get(Keys.SEED_PROPERTY));
+  }
+
+  @Override
+  public List<String> labels(int node) {
+    List<String> names = new ArrayList<>();
+    Entities.withNode(
+        transaction,
+        nodeIds()[node],
+        found -> found.getLabels().forEach(label -> names.add(label.name())));
+    return names;
+  }
+
+  @Override
+  public IntFunction<@Nullable Object> feature(String property) {
     return node -> {
       Node found = find(transaction, node);
       return found == null ? null : Entities.property(found, property);

@@ -28,7 +28,7 @@ public final class EarlierResultReader {
   private static final EarlierCommunity[] NO_PLACES = new EarlierCommunity[0];
 
   private final Configuration given;
-  private final GraphSource source;
+  private final ResultNodes nodes;
   private final Monitor monitor;
   private final int nodeCount;
   private final Map<Listed, EarlierCommunity> listed = new HashMap<>();
@@ -40,17 +40,17 @@ public final class EarlierResultReader {
   /** Other tools use an id on several levels, so it names a community only under its parent. */
   private record Listed(long id, int level, @Nullable EarlierCommunity parent) {}
 
-  private EarlierResultReader(Configuration given, GraphSource source, Monitor monitor) {
+  private EarlierResultReader(Configuration given, ResultNodes nodes, Monitor monitor) {
     this.given = given;
-    this.source = source;
+    this.nodes = nodes;
     this.monitor = monitor;
-    nodeCount = source.nodeIds().length;
+    nodeCount = nodes.nodeIds().length;
   }
 
   /** Where a node has both, the stored tree counts and not its list, since it has all levels. */
   public static EarlierResult read(
-      Transaction transaction, Configuration given, GraphSource source, Monitor monitor) {
-    EarlierResultReader reader = new EarlierResultReader(given, source, monitor);
+      Transaction transaction, Configuration given, ResultNodes nodes, Monitor monitor) {
+    EarlierResultReader reader = new EarlierResultReader(given, nodes, monitor);
     long[] seeds = given.has(Keys.SEED_PROPERTY) ? reader.readSeeds() : new long[0];
     if ((seeds.length > 0 || given.has(Keys.COMMUNITY_LABEL)) && StoredTree.mayExist(transaction)) {
       reader.readTree(transaction, seeds);
@@ -61,10 +61,10 @@ public final class EarlierResultReader {
   private long[] readSeeds() {
     monitor.allocate((long) Long.BYTES * nodeCount);
     long[] seeds = new long[nodeCount];
-    IntFunction<@Nullable Object> values = source.seeds();
+    IntFunction<@Nullable Object> values = nodes.source().seeds();
     for (int node = 0; node < nodeCount; node++) {
       monitor.checkCancelled();
-      Object value = values.apply(node);
+      Object value = values.apply(nodes.subset().node(node));
       seeds[node] = value == null ? SeededIds.NONE : seed(node, value);
     }
     return seeds;
@@ -98,7 +98,7 @@ public final class EarlierResultReader {
           "The %s %s of node %d is %s, but a seed is a whole number, or a list of them.",
           Keys.SEED_PROPERTY,
           Messages.show(given.get(Keys.SEED_PROPERTY)),
-          source.nodeIds()[node],
+          nodes.nodeIds()[node],
           Messages.show(value));
     }
     return id;
@@ -113,10 +113,10 @@ public final class EarlierResultReader {
     for (int i = 0; i < nodeCount; i++) {
       monitor.checkCancelled();
       int node = i;
-      if (source.find(transaction, node) != null) {
+      if (nodes.find(transaction, node) != null) {
         Entities.withNode(
             transaction,
-            source.nodeIds()[node],
+            nodes.nodeIds()[node],
             member -> {
               for (Relationship link :
                   label == null

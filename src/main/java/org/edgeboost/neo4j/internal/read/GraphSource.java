@@ -25,4 +25,10 @@ public interface GraphSource extends GraphNodes {
 
   /** Gives a node's value of {@code seedProperty} as it is, or null. */
   IntFunction<@Nullable Object> seeds();
+
+  /** Gives a node's value of one of {@code featureProperties}, or null. */
+  IntFunction<@Nullable Object> feature(String property);
+
+  /** A node's labels, of which one that is gone has none. */
+  List<String> labels(int node);
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.edgeboost.EdgeBoost;
+import org.edgeboost.NodeFeatures;
 import org.edgeboost.Result;
 import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.bench.data.Network;
@@ -13,6 +14,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Ledger;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.neo4j.internal.config.Configuration;
 import org.edgeboost.neo4j.internal.config.ProcedureKind;
 import org.edgeboost.neo4j.internal.ids.Communities;
@@ -60,7 +62,15 @@ class CallEstimateTest {
     result.structured();
 
     CallEstimate estimate =
-        new CallEstimate(given, CallEstimate.Size.of(given, graph, NODES, Monitor.NONE));
+        new CallEstimate(
+            given,
+            CallSize.of(
+                given,
+                graph,
+                NodeFeatures.builder(NODES).build(),
+                NodeSubset.all(NODES),
+                NODES,
+                Monitor.NONE));
     assertThat(ledger.peak()).isLessThanOrEqualTo(estimate.peak().max());
   }
 
@@ -79,7 +89,15 @@ class CallEstimateTest {
     assertThat(result.structured()).isTrue();
 
     CallEstimate estimate =
-        new CallEstimate(given, CallEstimate.Size.of(given, graph, NODES, Monitor.NONE));
+        new CallEstimate(
+            given,
+            CallSize.of(
+                given,
+                graph,
+                NodeFeatures.builder(NODES).build(),
+                NodeSubset.all(NODES),
+                NODES,
+                Monitor.NONE));
     assertThat(ledger.peak()).isGreaterThan(withoutIt).isLessThanOrEqualTo(estimate.peak().max());
   }
 }

@@ -1,4 +1,4 @@
-package org.edgeboost.internal.ensemble;
+package org.edgeboost.internal.runtime;
 
 /**
  * Keeps the best few of many items, in a stretch of two arrays: by falling value, then by rising
@@ -87,7 +87,7 @@ public final class TopKHeap {
     return items[from + position];
   }
 
-  double value(int position) {
+  private double value(int position) {
     return values[from + position];
   }
 }

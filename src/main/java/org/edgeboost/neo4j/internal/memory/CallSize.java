@@ -1,0 +1,98 @@
+package org.edgeboost.neo4j.internal.memory;
+
+import java.util.Arrays;
+import org.edgeboost.NodeFeatures;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.NodeSubset;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.ids.EarlierCommunity;
+import org.edgeboost.neo4j.internal.read.FeatureReader;
+import org.edgeboost.neo4j.internal.read.GraphSource;
+import org.edgeboost.neo4j.internal.read.ResultNodes;
+
+/**
+ * The size of a call's graph and of its result.
+ *
+ * @param storedNodes those of a whole projection, by which some arrays go even under a filter
+ * @param resultNodes those that are streamed or written
+ * @param pairs the most co-community pairs that the call can give
+ */
+public record CallSize(
+    NodeFeatures features,
+    long storedNodes,
+    long resultNodes,
+    long edges,
+    boolean weighted,
+    long pairs) {
+  /** Of a graph that an estimate is only told the counts of. */
+  public static CallSize given(Configuration given) {
+    int nodes = Math.toIntExact(given.get(Keys.NODE_COUNT));
+    long edges = given.get(Keys.RELATIONSHIP_COUNT);
+    return new CallSize(
+        FeatureReader.assumed(given, nodes),
+        nodes,
+        nodes,
+        edges,
+        given.has(Keys.WEIGHT_PROPERTY),
+        pairsByCounts(given, nodes, edges));
+  }
+
+  /** Of a graph that is counted, but not read. */
+  public static CallSize counted(Configuration given, ResultNodes nodes, Monitor monitor) {
+    GraphSource source = nodes.source();
+    long edges = source.relationshipCount();
+    return new CallSize(
+        FeatureReader.of(given, source, monitor),
+        source.storedNodeCount(),
+        nodes.nodeIds().length,
+        edges,
+        source.isWeighted(),
+        pairsByCounts(given, nodes.nodeIds().length, edges));
+  }
+
+  /** Tighter, since without features no pair spans two components. */
+  public static CallSize of(
+      Configuration given,
+      Graph graph,
+      NodeFeatures features,
+      NodeSubset resultNodes,
+      long storedNodes,
+      Monitor monitor) {
+    int topK = given.topK(resultNodes.size());
+    long pairs =
+        topK == 0 || given.has(Keys.FEATURE_PROPERTIES)
+            ? mostPairs(resultNodes.size(), topK)
+            : Arrays.stream(resultNodes.sizes(Partition.components(graph, monitor)))
+                .mapToLong(size -> mostPairs(size, topK))
+                .sum();
+    return new CallSize(
+        features, storedNodes, resultNodes.size(), graph.edgeCount(), graph.isWeighted(), pairs);
+  }
+
+  /** A node with neither edges nor features is alone in every partition. */
+  private static long pairsByCounts(Configuration given, long nodes, long edges) {
+    long linked = given.has(Keys.FEATURE_PROPERTIES) ? nodes : Math.min(nodes, 2 * edges);
+    return mostPairs(linked, given.topK(nodes));
+  }
+
+  private static long mostPairs(long nodes, int topK) {
+    return Math.min(nodes * topK, nodes * (nodes - 1) / 2);
+  }
+
+  /** Those that are clustered. */
+  public long nodes() {
+    return features.nodeCount();
+  }
+
+  /**
+   * The communities of all levels, at a generous guess. A component is one on each level, and there
+   * are at least as many as the nodes outnumber the edges.
+   */
+  long communitiesInTree() {
+    long components = Math.max(0, nodes() - edges);
+    return EarlierCommunity.MOST_LEVELS * components + (nodes() - components) / 2;
+  }
+}

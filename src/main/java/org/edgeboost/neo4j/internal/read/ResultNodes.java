@@ -1,0 +1,66 @@
+package org.edgeboost.neo4j.internal.read;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.NodeSubset;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.store.GraphNodes;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+
+/** The nodes that a call streams or writes: those with {@code resultLabels}, or else all. */
+public final class ResultNodes implements GraphNodes {
+  private final GraphSource source;
+  private final NodeSubset subset;
+  private final long[] nodeIds;
+
+  public ResultNodes(Configuration given, GraphSource source, Monitor monitor) {
+    this.source = source;
+    long[] all = source.nodeIds();
+    if (!given.limitsResult()) {
+      subset = NodeSubset.all(all.length);
+      nodeIds = all;
+      return;
+    }
+    monitor.allocate(bytes(all.length));
+    List<String> wanted = given.get(Keys.RESULT_LABELS);
+    subset =
+        NodeSubset.of(
+            all.length,
+            node -> {
+              monitor.checkCancelled();
+              return !Collections.disjoint(wanted, source.labels(node));
+            });
+    nodeIds = new long[subset.size()];
+    Arrays.setAll(nodeIds, index -> all[subset.node(index)]);
+  }
+
+  /** The most heap that it holds, where it is not all nodes. */
+  public static long bytes(long nodeCount) {
+    return NodeSubset.bytes(nodeCount) + Long.BYTES * nodeCount;
+  }
+
+  /** The whole graph. */
+  public GraphSource source() {
+    return source;
+  }
+
+  /** These nodes, in the numbers of the whole graph. */
+  public NodeSubset subset() {
+    return subset;
+  }
+
+  @Override
+  public long[] nodeIds() {
+    return nodeIds;
+  }
+
+  @Override
+  public @Nullable Node find(Transaction transaction, int node) {
+    return source.find(transaction, subset.node(node));
+  }
+}
