@@ -27,6 +27,8 @@
     <test.jvm>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ActiveProcessorCount=4 -XX:ParallelGCThreads=2</test.jvm>
     <forkCount>2</forkCount>
     <bench.jvm>-Xmx4g</bench.jvm>
+    <spark.skipTests>true</spark.skipTests>
+    <spark.quiet>true</spark.quiet>
     <datasets/>
     <options/>
   </properties>
@@ -425,6 +427,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>src/spark/test/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -456,6 +459,7 @@
             <directory>src/main/java</directory>
             <directory>src/tools/java</directory>
             <directory>src/test/java</directory>
+            <directory>src/spark</directory>
           </sourceDirectories>
         </configuration>
         <executions>
@@ -471,6 +475,21 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+      </plugin>
+      <plugin>
+        <!-- Runs src/spark/pom.xml, in the profiles below that need it. -->
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
+        <configuration>
+          <pom>${project.basedir}/src/spark/pom.xml</pom>
+          <goals>package</goals>
+          <noLog>true</noLog>
+          <quiet>${spark.quiet}</quiet>
+          <properties>
+            <errorprone>${errorprone}</errorprone>
+            <maven.test.skip>${spark.skipTests}</maven.test.skip>
+          </properties>
+        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -532,6 +551,94 @@
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
               <mainClass>org.edgeboost.demo.Launcher</mainClass>
+              <classpathScope>test</classpathScope>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn verify builds and tests src/spark before the tests that need its jar. -->
+      <id>spark-tests</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <properties>
+        <spark.skipTests>false</spark.skipTests>
+        <spark.quiet>false</spark.quiet>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark-tests</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- A run of chosen tests still gets the job's jar, without waiting for its tests. -->
+      <id>chosen-tests</id>
+      <activation>
+        <property>
+          <name>it.test</name>
+        </property>
+      </activation>
+      <properties>
+        <spark.skipTests>true</spark.skipTests>
+      </properties>
+    </profile>
+    <profile>
+      <!-- mvn -q -Pspark -Dedges=FILE -Dout=FILE [-Dmaster=URL], or mvn -Pspark package for the
+           job's jar alone; see docs/spark.md. -->
+      <id>spark</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <spark.skipTests>true</spark.skipTests>
+        <spark.quiet>true</spark.quiet>
+        <errorprone>-Xlint:none</errorprone>
+        <spotless.check.skip>true</spotless.check.skip>
+        <checkstyle.skip>true</checkstyle.skip>
+      </properties>
+      <build>
+        <defaultGoal>package exec:java</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark-jar</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <mainClass>org.edgeboost.submit.JobLauncher</mainClass>
               <classpathScope>test</classpathScope>
             </configuration>
           </plugin>

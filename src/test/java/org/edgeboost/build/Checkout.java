@@ -21,7 +21,7 @@ public final class Checkout {
         File copy = Files.createTempDirectory("edgeboost checkout").toFile();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(copy)));
         FileUtils.copyFileToDirectory(new File("pom.xml"), copy);
-        for (String part : List.of(".mvn", "cypher", "src/main", "src/tools")) {
+        for (String part : List.of(".mvn", "cypher", "src/main", "src/spark", "src/tools")) {
           FileUtils.copyDirectory(new File(part), new File(copy, part), false);
         }
         folder = copy.toPath();

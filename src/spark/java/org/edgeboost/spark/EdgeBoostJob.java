@@ -1,0 +1,82 @@
+package org.edgeboost.spark;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.spark.SparkConf;
+import org.apache.spark.sql.SparkSession;
+import org.edgeboost.Result;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.spark.internal.frames.ResultFrames;
+import org.edgeboost.spark.internal.frames.SparkRun;
+import org.edgeboost.spark.internal.job.Arguments;
+import org.edgeboost.spark.internal.job.Failures;
+import org.edgeboost.spark.internal.job.JobInput;
+import org.edgeboost.spark.internal.job.JobOutput;
+import org.edgeboost.spark.internal.job.PhaseLog;
+
+/** The job for {@code spark-submit}: reads files, finds the communities, and writes files. */
+public final class EdgeBoostJob {
+  private EdgeBoostJob() {}
+
+  /** Takes options and the procedures' keys, each as {@code name=value}. */
+  public static void main(String[] args) throws IOException {
+    try {
+      Arguments arguments = new Arguments(List.of(args));
+      Monitor log = new PhaseLog(System.err);
+      log.progress("starting Spark", 0);
+      try (SparkSession spark = SparkSession.builder().config(configuration()).getOrCreate()) {
+        System.out.println(run(spark, arguments, log));
+      }
+    } catch (Exception e) {
+      Optional<String> advice = Failures.advice(e);
+      if (advice.isEmpty()) {
+        throw e;
+      }
+      System.err.println(advice.get());
+      System.exit(1);
+    }
+  }
+
+  private static SparkConf configuration() {
+    return new SparkConf()
+        .setIfMissing("spark.app.name", "EdgeBoost")
+        // The edges are cached for three passes, which would not repay their compression.
+        .setIfMissing("spark.sql.inMemoryColumnarStorage.compressed", "false")
+        // The driver's heap is checked beforehand, and a limit would only keep executors idle.
+        .setIfMissing("spark.driver.maxResultSize", "0");
+  }
+
+  /** Returns a summary. */
+  static String run(SparkSession spark, Arguments arguments, Monitor log) throws IOException {
+    Configuration keys = arguments.keys();
+    log.progress("reading", 0);
+    try (JobOutput output = new JobOutput(spark, arguments);
+        SparkRun run = new SparkRun(JobInput.read(spark, arguments), log)) {
+      ResultFrames frames = run.frames(keys);
+      log.progress("writing nodes", 0);
+      output.stage("nodes", frames.nodes());
+      if (arguments.savesFolder()) {
+        // Even if empty, since loading it is what removes the earlier pairs from a database.
+        output.stage("pairs", frames.pairs());
+      }
+      if (keys.needsLevels()) {
+        log.progress("writing levels", 0);
+        output.stage("levels", frames.levels());
+      }
+      output.commit();
+      log.progress("done", 0);
+      Result result = run.result();
+      return String.format(
+          Locale.ROOT,
+          "%,d nodes, %,d edges, %,d communities, modularity %.2f%nSaved to %s",
+          result.communities().nodeCount(),
+          result.edgeCount(),
+          result.communities().communityCount(),
+          result.modularity(),
+          arguments.destination());
+    }
+  }
+}

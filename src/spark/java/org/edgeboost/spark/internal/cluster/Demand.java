@@ -1,0 +1,77 @@
+package org.edgeboost.spark.internal.cluster;
+
+import org.edgeboost.EdgeBoost;
+import org.edgeboost.NodeFeatures;
+import org.edgeboost.RunEstimate;
+import org.edgeboost.Settings;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.GraphBuilder;
+import org.edgeboost.internal.features.FeatureLinks;
+import org.edgeboost.internal.runtime.SizeLimits;
+
+/**
+ * The heap that a run takes on the driver and on an executor.
+ *
+ * @param edgeCount no fewer than the distinct edges
+ * @param features the run's own, or others like them
+ * @param topK the partners that are asked for, for each node
+ */
+public record Demand(
+    InputSize input,
+    long edgeCount,
+    NodeFeatures features,
+    int topK,
+    boolean levels,
+    Settings settings) {
+
+  public Demand withEdges(long count) {
+    return new Demand(input, count, features, topK, levels, settings);
+  }
+
+  public Demand withFeatures(NodeFeatures all) {
+    return new Demand(input, edgeCount, all, topK, levels, settings);
+  }
+
+  /** The same run, of which other pairs or levels are asked. */
+  public Demand asking(int partners, boolean withLevels) {
+    return new Demand(input, edgeCount, features, partners, withLevels, settings);
+  }
+
+  /** Refuses what no heap would help. */
+  void checkLimits() {
+    SizeLimits.checkLabels(input.nodeCount(), settings.iterations());
+    SizeLimits.checkPairs(input.nodeCount(), topK);
+    SizeLimits.checkImputed(iterations().imputedEdgeCount());
+  }
+
+  /** It builds the graph, prepares and broadcasts it, and draws the consensus from the labels. */
+  long driverBytes() {
+    long nodeCount = input.nodeCount();
+    long building = GraphBuilder.peakBytes(nodeCount, input.rowCount(), input.weighted());
+    long graph = Graph.bytes(nodeCount, edgeCount, input.weighted());
+    long pieces = iterations().broadcastBytes() / 2;
+    long running =
+        RunEstimate.of(features, edgeCount, input.weighted(), settings).withoutIterations(levels);
+    long pairs = EdgeBoost.estimateTopPairs(nodeCount, topK).max();
+    return input.idBytes()
+        + input.valueBytes()
+        + Math.max(building, graph + pieces + running + pairs);
+  }
+
+  /** With one iteration at a time. */
+  long executorBytes(int threads) {
+    return input.idBytes() + iterations().sharedBytes(threads) + iterations().bytesEach();
+  }
+
+  /** Features add weighted links to the graph, but no more edges are imputed for those. */
+  IterationHeap iterations() {
+    long links = input.hasFeatures() ? FeatureLinks.mostLinks(input.nodeCount()) : 0;
+    double observedShare = links == 0 ? 1 : (double) edgeCount / (edgeCount + links);
+    return new IterationHeap(
+        input.nodeCount(),
+        edgeCount + links,
+        input.weighted() || links > 0,
+        settings.imputationRatio() * observedShare,
+        settings.detector());
+  }
+}

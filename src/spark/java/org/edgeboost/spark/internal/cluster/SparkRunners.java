@@ -1,0 +1,45 @@
+package org.edgeboost.spark.internal.cluster;
+
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.iteration.IterationRunner;
+import org.edgeboost.internal.iteration.IterationSettings;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the runners of one run. Its ensemble and its levels share one broadcast of the graph. */
+public final class SparkRunners implements IterationRunner.Factory, AutoCloseable {
+  private final JavaSparkContext spark;
+  private final Capacity capacity;
+  private @Nullable Broadcast<SharedGraph> graph;
+
+  public SparkRunners(JavaSparkContext spark, Capacity capacity) {
+    this.spark = spark;
+    this.capacity = capacity;
+  }
+
+  @Override
+  public synchronized IterationRunner open(
+      Graph observed, IterationSettings settings, Workers workers) {
+    if (graph == null || !graph.value().graph().equals(observed)) {
+      close();
+      graph = spark.broadcast(new SharedGraph(observed));
+    }
+    ExecutorWork work =
+        new ExecutorWork(
+            new PortableSettings(settings),
+            capacity.executorThreads(),
+            capacity.iterationsAtOnce(observed, settings));
+    return new SparkRunner(spark, graph, work);
+  }
+
+  /** Takes the graph off the executors. A further runner would broadcast it again. */
+  @Override
+  public synchronized void close() {
+    if (graph != null) {
+      Broadcasts.destroy(spark, graph);
+      graph = null;
+    }
+  }
+}

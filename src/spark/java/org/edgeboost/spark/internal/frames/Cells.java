@@ -1,0 +1,49 @@
+package org.edgeboost.spark.internal.frames;
+
+import java.util.List;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of rows as plain Java values. */
+public final class Cells {
+  private Cells() {}
+
+  /** A cell is null where Spark's is. */
+  static Object[][] of(List<Row> rows) {
+    Object[][] block = new Object[rows.size()][];
+    for (int i = 0; i < block.length; i++) {
+      Row row = rows.get(i);
+      block[i] = new Object[row.length()];
+      for (int column = 0; column < row.length(); column++) {
+        Object cell = row.get(column);
+        block[i][column] =
+            cell instanceof scala.collection.Seq ? compact(row.getList(column)) : cell;
+      }
+    }
+    return block;
+  }
+
+  /** An embedding as boxed numbers would take several times the heap. */
+  private static Object compact(List<?> items) {
+    if (items.stream().allMatch(Float.class::isInstance)) {
+      float[] floats = new float[items.size()];
+      int at = 0;
+      for (Object item : items) {
+        floats[at++] = (Float) item;
+      }
+      return floats;
+    }
+    return items.stream().allMatch(Number.class::isInstance)
+        ? items.stream().mapToDouble(item -> ((Number) item).doubleValue()).toArray()
+        : items.toArray();
+  }
+
+  /** Null where the text is no whole number that fits a long. */
+  public static @Nullable Long whole(String text) {
+    try {
+      return Long.valueOf(text);
+    } catch (NumberFormatException e) {
+      return null;
+    }
+  }
+}

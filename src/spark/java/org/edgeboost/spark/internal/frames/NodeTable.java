@@ -1,0 +1,85 @@
+package org.edgeboost.spark.internal.frames;
+
+import static org.apache.spark.sql.functions.col;
+import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.BooleanType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StringType;
+import org.edgeboost.neo4j.internal.config.Messages;
+import org.jspecify.annotations.Nullable;
+
+/** The user's table of nodes, which has a row for each node at most. */
+public final class NodeTable {
+  public static final String NODE = "node";
+
+  private final NamedColumns given;
+  private final List<String> features;
+  private final @Nullable String seed;
+
+  /** Names the columns of features, and the one with earlier communities. */
+  public NodeTable(Dataset<Row> nodes, List<String> features, @Nullable String seed) {
+    this.given = new NamedColumns("nodes", nodes);
+    this.features = features;
+    this.seed = seed;
+    for (String feature : features) {
+      checkFeature(feature, given.type(feature));
+    }
+  }
+
+  private static void checkFeature(String name, DataType type) {
+    DataType item = type instanceof ArrayType array ? array.elementType() : type;
+    if (!(item instanceof NumericType
+        || item instanceof StringType
+        || type instanceof BooleanType)) {
+      throw refusal(
+          "The column %s has the type %s, but a feature is a number, a string, a boolean, or an"
+              + " array of numbers or of strings. For a vector of MLlib, use vector_to_array.",
+          Messages.show(name), type.simpleString());
+    }
+  }
+
+  DataType idType() {
+    return given.type(NODE);
+  }
+
+  List<String> features() {
+    return features;
+  }
+
+  @Nullable String seed() {
+    return seed;
+  }
+
+  /** The one column of ids, once it is checked. */
+  Dataset<Row> ids(DataType idType) {
+    Dataset<Row> ids = given.frame().select(given.column(NODE).cast(idType).as(NODE));
+    List<Row> faults =
+        ids.groupBy(NODE).count().where(col(NODE).isNull().or(col("count").gt(1))).takeAsList(1);
+    if (faults.isEmpty()) {
+      return ids;
+    }
+    Row fault = faults.get(0);
+    throw fault.isNullAt(0)
+        ? refusal("The nodes have a row with no 'node'. Rows with this fault: %d.", fault.get(1))
+        : refusal(
+            "The nodes have %d rows for %s. Keep one.", fault.get(1), NodeIds.show(fault.get(0)));
+  }
+
+  /** The id, the seed or null, and then the features. */
+  Dataset<Row> values(DataType idType) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(given.column(NODE).cast(idType));
+    columns.add(seed == null ? functions.lit(null) : given.column(seed));
+    features.forEach(feature -> columns.add(given.column(feature)));
+    return given.frame().select(columns.toArray(Column[]::new));
+  }
+}

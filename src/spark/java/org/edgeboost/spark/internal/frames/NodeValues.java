@@ -1,0 +1,110 @@
+package org.edgeboost.spark.internal.frames;
+
+import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.util.SizeEstimator;
+import org.edgeboost.NodeFeatures;
+import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.neo4j.internal.config.ValueParser;
+import org.edgeboost.neo4j.internal.ids.SeededIds;
+import org.jspecify.annotations.Nullable;
+
+/** The seeds and the features of a {@link NodeTable}, on their way to the driver. */
+final class NodeValues implements AutoCloseable {
+  /** Few, since a row can hold a long embedding. */
+  private static final int ROWS_IN_BLOCK = 256;
+
+  private static final int SEED = 1;
+  private static final int FIRST_FEATURE = 2;
+
+  private final List<String> features;
+  private final @Nullable String seed;
+  private final @Nullable StagedRows<Object[][]> staged;
+
+  /** The first rows, by which the heap is estimated before the rest are fetched. */
+  private final List<Object[]> sample = new ArrayList<>();
+
+  /**
+   * What a run takes.
+   *
+   * @param seeds each node's earlier community, or none where there is no such column
+   */
+  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+  record Fetched(NodeFeatures features, long[] seeds) {}
+
+  NodeValues(@Nullable NodeTable nodes, DataType idType) {
+    features = nodes == null ? List.of() : nodes.features();
+    seed = nodes == null ? null : nodes.seed();
+    if (nodes == null || (features.isEmpty() && seed == null)) {
+      staged = null;
+    } else {
+      staged = new StagedRows<>(nodes.values(idType), ROWS_IN_BLOCK, Cells::of);
+      staged.fetchFirst(block -> sample.addAll(Arrays.asList(block)));
+    }
+  }
+
+  boolean hasFeatures() {
+    return !features.isEmpty();
+  }
+
+  /**
+   * The heap of all rows, which is to their serialised size as that of the sample is to its own.
+   */
+  long bytes() {
+    return staged == null || sample.isEmpty()
+        ? 0
+        : (long) ((double) SizeEstimator.estimate(sample) / staged.firstBytes() * staged.bytes());
+  }
+
+  /** Features of so many nodes, in which the sample repeats. */
+  NodeFeatures likeFeatures(int nodeCount) {
+    NodeFeatures.Builder builder = NodeFeatures.builder(nodeCount);
+    for (int i = 0; i < features.size() && !sample.isEmpty(); i++) {
+      int column = FIRST_FEATURE + i;
+      builder.add(features.get(i), node -> sample.get(node % sample.size())[column]);
+    }
+    return builder.nodeNames(node -> NodeIds.show(sample.get(node % sample.size())[0])).build();
+  }
+
+  Fetched fetch(NodeIds ids) {
+    NodeFeatures.Builder builder = NodeFeatures.builder(ids.count());
+    if (staged == null) {
+      return new Fetched(builder.build(), new long[0]);
+    }
+    Object[][] rows = new Object[ids.count()][];
+    Arrays.fill(rows, new Object[FIRST_FEATURE + features.size()]);
+    staged.fetch(block -> Arrays.stream(block).forEach(row -> rows[ids.number(row[0])] = row));
+    for (int i = 0; i < features.size(); i++) {
+      int column = FIRST_FEATURE + i;
+      builder.add(features.get(i), node -> rows[node][column]);
+    }
+    return new Fetched(
+        builder.nodeNames(node -> NodeIds.show(ids.id(node))).build(),
+        seed == null ? new long[0] : Arrays.stream(rows).mapToLong(this::seedOf).toArray());
+  }
+
+  private long seedOf(Object[] row) {
+    Object cell = row[SEED];
+    if (cell == null) {
+      return SeededIds.NONE;
+    }
+    Long whole = cell instanceof String text ? Cells.whole(text) : ValueParser.asWhole(cell);
+    if (whole == null) {
+      throw refusal(
+          "The %s of the node %s is %s, but a seed is a whole number.",
+          Messages.show(seed), NodeIds.show(row[0]), NodeIds.show(cell));
+    }
+    return whole;
+  }
+
+  @Override
+  public void close() {
+    if (staged != null) {
+      staged.close();
+    }
+  }
+}

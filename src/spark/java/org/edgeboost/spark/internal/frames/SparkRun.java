@@ -1,0 +1,61 @@
+package org.edgeboost.spark.internal.frames;
+
+import org.edgeboost.EdgeBoost;
+import org.edgeboost.Result;
+import org.edgeboost.RunInput;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.ids.Communities;
+import org.edgeboost.neo4j.internal.ids.EarlierCommunity;
+import org.edgeboost.neo4j.internal.ids.EarlierResult;
+import org.edgeboost.neo4j.internal.ids.StaleIds;
+import org.edgeboost.spark.internal.cluster.PortableSettings;
+import org.edgeboost.spark.internal.cluster.SparkRunners;
+
+/** The library's own run, on the driver, with its iterations on the executors. */
+public final class SparkRun implements AutoCloseable {
+  private final CollectedGraph input;
+  private final EarlierResult earlier;
+  private final SparkRunners runners;
+  private final Monitor monitor;
+  private final Result result;
+
+  /** Reads the graph, and finds its communities. */
+  public SparkRun(Request request, Monitor monitor) {
+    this.monitor = monitor;
+    PortableSettings.check(request.settings());
+    input = CollectedGraph.of(request);
+    earlier = new EarlierResult(input.values().seeds(), new EarlierCommunity[0], monitor);
+    runners = new SparkRunners(input.numbering().context(), input.capacity());
+    boolean warm = request.keys().get(Keys.WARM_START) && earlier.hasSeeds();
+    RunInput run =
+        new RunInput(
+            input.graph(), input.values().features(), warm ? earlier.labels(monitor) : null);
+    try {
+      result = EdgeBoost.run(run, request.settings(), monitor, runners);
+    } catch (Exception e) {
+      // Spark throws checked exceptions that it does not declare.
+      runners.close();
+      throw e;
+    }
+  }
+
+  public Result result() {
+    return result;
+  }
+
+  /** The result under some keys. Refuses pairs or levels for which the driver has no room. */
+  public ResultFrames frames(Configuration keys) {
+    int topK = keys.topK(input.graph().nodeCount());
+    input.capacity().admit(input.demand().asking(topK, keys.needsLevels()));
+    Communities communities = new Communities(result, earlier, StaleIds.NONE, keys, monitor);
+    return new ResultFrames(input.numbering(), result, communities, keys);
+  }
+
+  /** Takes the graph off the executors. */
+  @Override
+  public void close() {
+    runners.close();
+  }
+}

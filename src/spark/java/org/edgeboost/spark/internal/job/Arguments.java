@@ -1,0 +1,182 @@
+package org.edgeboost.spark.internal.job;
+
+import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+import static org.edgeboost.neo4j.internal.config.Messages.show;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.neo4j.internal.config.Key;
+import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.neo4j.internal.config.ProcedureKind;
+import org.edgeboost.neo4j.internal.config.Vocabulary;
+import org.edgeboost.spark.internal.frames.Cells;
+
+/** The job's command line. The procedures' own code checks the keys that it shares with them. */
+public final class Arguments {
+  static final String EDGES = "edges";
+  static final String NODES = "nodes";
+  static final String OUT = "out";
+  static final String OUT_FOLDER = "outFolder";
+  static final String FORMAT = "format";
+  static final String COLUMNS = "columns";
+  static final String SEPARATOR = "separator";
+  static final String HEADER = "header";
+  static final String CHARSET = "charset";
+  static final String FEATURES = "featureProperties";
+
+  private static final List<String> OPTIONS =
+      List.of(EDGES, NODES, OUT, OUT_FOLDER, FORMAT, COLUMNS, SEPARATOR, HEADER, CHARSET);
+
+  /** The keys that name a column, and so are text even where they look like a number. */
+  private static final List<String> OF_COLUMNS =
+      List.of("relationshipWeightProperty", "seedProperty", FEATURES);
+
+  /** The keys that only a folder has a file for. */
+  private static final List<String> OF_FOLDERS =
+      List.of("topK", "weightCutoff", "includeIntermediateCommunities");
+
+  private static final List<String> OTHER_KEYS =
+      List.of(
+          ("consensus gamma detector maxLevels maxIterations tolerance theta linkPredictor"
+                  + " imputationRatio iterations ensembleTolerance threshold attachStrays"
+                  + " maxCommunitySize communityCount maxDegree warmStart randomSeed concurrency"
+                  + " defaultWeight minCommunitySize firstCommunityId consecutiveIds featureWeight")
+              .split(" ", -1));
+
+  private static final List<String> NAMES =
+      Stream.of(OPTIONS, OF_COLUMNS, OF_FOLDERS, OTHER_KEYS).flatMap(List::stream).toList();
+
+  private final Map<String, String> given = new TreeMap<>();
+  private final Configuration keys;
+
+  /** Each word is name=value. */
+  public Arguments(List<String> words) {
+    words.forEach(this::put);
+    if (!given.containsKey(EDGES) || given.containsKey(OUT) == given.containsKey(OUT_FOLDER)) {
+      throw refusal(
+          "Give edges=FILE, and either out=FILE for the nodes, or outFolder=FOLDER for the nodes,"
+              + " the pairs and any levels.");
+    }
+    for (String name : given.keySet()) {
+      if (!savesFolder() && (OF_FOLDERS.contains(name) || name.equals(FORMAT))) {
+        throw refusal(
+            "The job would ignore `%s`, since `out` is one file of nodes, whose name gives its"
+                + " format. Remove it, or set `outFolder`.",
+            name);
+      }
+      if (List.of("seedProperty", FEATURES).contains(name) && !given.containsKey(NODES)) {
+        throw refusal("`%s` names a column of the nodes. Give nodes=FILE.", name);
+      }
+    }
+    keys = configuration();
+    savesParquet();
+  }
+
+  private void put(String word) {
+    int equals = word.indexOf('=');
+    if (equals <= 0 || equals == word.length() - 1) {
+      throw refusal("The argument %s must be name=value, as in edges=FILE.", show(word));
+    }
+    String typed = word.substring(0, equals);
+    String name =
+        NAMES.stream()
+            .filter(typed::equalsIgnoreCase)
+            .findFirst()
+            .orElseThrow(() -> unknown(typed));
+    if (given.put(name, word.substring(equals + 1)) != null) {
+      throw refusal("`%s` is given twice. Keep one.", name);
+    }
+  }
+
+  private static IllegalArgumentException unknown(String name) {
+    if (Keys.all().stream().map(Key::name).anyMatch(name::equalsIgnoreCase)) {
+      return refusal("The job would ignore `%s`, which is for a call in Neo4j. Remove it.", name);
+    }
+    String hint =
+        Vocabulary.KEYS
+            .meant(name, NAMES)
+            .map(meant -> "Did you mean `" + meant + "`?")
+            .orElse("Its keys are " + String.join(", ", NAMES) + ".");
+    return refusal("The job has no key `%s`. %s", Messages.shortened(name), hint);
+  }
+
+  private Configuration configuration() {
+    Map<String, Object> values = new HashMap<>();
+    given.forEach((name, text) -> values.put(name, OF_COLUMNS.contains(name) ? text : value(text)));
+    OPTIONS.forEach(values::remove);
+    values.computeIfPresent(FEATURES, (name, text) -> list(name));
+    if (given.containsKey("defaultWeight")) {
+      // Whether the edges have weights is known only once they are read.
+      values.putIfAbsent("relationshipWeightProperty", "weight");
+    }
+    if (!savesFolder()) {
+      values.put("topK", 0);
+    }
+    try {
+      return new Configuration(ProcedureKind.RUN, false, values, null);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          String.valueOf(e.getMessage()).replace(ProcedureKind.RUN.procedure(), "The job"), e);
+    }
+  }
+
+  /** What Cypher would make of the text. */
+  private static Object value(String text) {
+    Long whole = Cells.whole(text);
+    if (whole != null) {
+      return whole;
+    }
+    if (CsvDialect.NUMBER.matcher(text).matches()) {
+      return Double.valueOf(text);
+    }
+    return text.matches("(?i)true|false") ? Boolean.valueOf(text) : text;
+  }
+
+  public Configuration keys() {
+    return keys;
+  }
+
+  Optional<String> find(String name) {
+    return Optional.ofNullable(given.get(name));
+  }
+
+  /** The items of a value with commas, or none. */
+  List<String> list(String name) {
+    return find(name).stream()
+        .flatMap(text -> Stream.of(text.split(",", -1)))
+        .map(String::strip)
+        .toList();
+  }
+
+  /** One of some words, in lower case. */
+  Optional<String> choice(String name, List<String> choices) {
+    Optional<String> chosen = find(name).map(text -> text.toLowerCase(Locale.ROOT));
+    if (chosen.isPresent() && !choices.contains(chosen.get())) {
+      throw refusal(
+          "`%s` must be %s, not %s.", name, Messages.alternatives(choices), show(given.get(name)));
+    }
+    return chosen;
+  }
+
+  public boolean savesFolder() {
+    return given.containsKey(OUT_FOLDER);
+  }
+
+  /** The file or folder for the result. */
+  public String destination() {
+    return find(savesFolder() ? OUT_FOLDER : OUT).orElseThrow();
+  }
+
+  boolean savesParquet() {
+    return savesFolder()
+        ? choice(FORMAT, List.of("parquet", "csv")).orElse("parquet").equals("parquet")
+        : destination().toLowerCase(Locale.ROOT).endsWith(".parquet");
+  }
+}

@@ -1,0 +1,47 @@
+package org.edgeboost.spark;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.edgeboost.NodeFeatures;
+
+/** Features that go with the groups of a {@link Network}. Some nodes have no row, some no age. */
+final class Features {
+  private static final List<String> NAMES = List.of("vector", "age", "town", "tags");
+
+  private Features() {}
+
+  private static boolean hasRow(int node) {
+    return node % 11 != 0;
+  }
+
+  private static Row row(int node) {
+    int group = node / 20;
+    return Sessions.row(
+        Network.id(node),
+        new float[] {group % 5 + node % 3 / 8f, group / 5, node % 7 / 16f},
+        node % 13 == 0 ? null : 3 * group + node % 4,
+        "town " + node / 50,
+        new String[] {"club " + group, "team " + node / 30});
+  }
+
+  /** By falling id. */
+  static Dataset<Row> frame(int nodeCount) {
+    return Sessions.frame(
+        "node long, vector array<float>, age int, town string, tags array<string>",
+        IntStream.range(0, nodeCount)
+            .map(i -> nodeCount - 1 - i)
+            .filter(Features::hasRow)
+            .mapToObj(Features::row)
+            .toList());
+  }
+
+  static NodeFeatures forLibrary(int nodeCount) {
+    NodeFeatures.Builder features = NodeFeatures.builder(nodeCount);
+    for (String name : NAMES) {
+      features.add(name, node -> hasRow(node) ? row(node).get(1 + NAMES.indexOf(name)) : null);
+    }
+    return features.build();
+  }
+}

@@ -1,0 +1,5 @@
+/** Times the Spark job beside the plugin. */
+@NullMarked
+package org.edgeboost.bench.spark;
+
+import org.jspecify.annotations.NullMarked;
