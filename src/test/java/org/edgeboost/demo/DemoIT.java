@@ -68,6 +68,38 @@ class DemoIT {
   }
 
   @Test
+  void triesFeaturesLevelsAndSizesWithoutAServer() throws IOException {
+    // Two cliques of five, a lone pair, and a newcomer whom only the table knows.
+    StringBuilder edges = new StringBuilder("source,target\nx,y\n");
+    StringBuilder nodes = new StringBuilder("name,team,tags\nnew,b,q;r\n");
+    for (String team : List.of("a", "b")) {
+      for (int u = 0; u < 5; u++) {
+        nodes.append(team + u + "," + team + (team.equals("a") ? ",o;p\n" : ",q;r\n"));
+        for (int v = 0; v < u; v++) {
+          edges.append(team + u + "," + team + v + "\n");
+        }
+      }
+    }
+    Path out = folder.resolve("out.csv");
+
+    Outcome demo =
+        Maven.run(
+            Checkout.folder(),
+            "-Pdemo",
+            "-Dedges=" + Files.writeString(folder.resolve("edges.csv"), edges),
+            "-Dnodes=" + Files.writeString(folder.resolve("nodes.csv"), nodes),
+            "-Dconfig={featureProperties: ['team', 'tags'], featureWeight: 0.5, minCommunitySize: 3, includeIntermediateCommunities: true}",
+            "-Dout=" + out);
+
+    assertThat(demo.output())
+        .contains("Source: column 1", "as above: 2 communities of 6, 5 nodes", "leave 2 nodes out");
+    assertThat(Files.readAllLines(out))
+        .hasSize(12)
+        .anyMatch(row -> row.startsWith("\"new\",0,"))
+        .anyMatch(row -> row.startsWith("\"b0\",0,"));
+  }
+
+  @Test
   void aNearMissOfAnOptionIsAnError() {
     Outcome demo = Maven.run(Checkout.folder(), "-Pdemo", "-Dedge=cypher/edges.csv");
 

@@ -27,7 +27,7 @@ import org.neo4j.driver.Record;
 /** The scripts of cypher/ on graphs other than the club. */
 class TourTest {
   private static final String COMMUNITIES =
-      "MATCH (m:Member) RETURN m.id, m.edgeboostCommunity, m.edgeboostConfidence ORDER BY m.id";
+      "MATCH (m:Member WHERE m.edgeboostCommunity IS NOT NULL) RETURN m.id, m.edgeboostCommunity, m.edgeboostConfidence ORDER BY m.id";
 
   @TempDir static Path imports;
   private static Embedded server;
@@ -59,6 +59,34 @@ class TourTest {
       })
   void everyStepKeepsToTheDemosResult(String config) {
     Options options = Options.of(Map.of("edges", "cypher/village.csv", "config", config));
+    assertTourKeepsToTheDemo(options, 250);
+  }
+
+  @Test
+  void theStepsUseFeaturesAndOneOfTwoSides() throws IOException {
+    StringBuilder edges = new StringBuilder("user,item,weight\n");
+    StringBuilder nodes = new StringBuilder("name,taste\n");
+    for (int user = 0; user < 30; user++) {
+      nodes.append("user %d,\"[%d, 1]\"\n".formatted(user, user / 10));
+      for (int step : new int[] {0, 1, 3}) {
+        edges.append("%d,%d,%d\n".formatted(user, user / 10 * 10 + (user + step) % 10, 1 + step));
+      }
+    }
+    Options options =
+        Options.of(
+            Map.of(
+                "edges", Files.writeString(imports.resolve("bought.csv"), edges).toString(),
+                "nodes", Files.writeString(imports.resolve("tastes.csv"), nodes).toString(),
+                "config",
+                    "{featureProperties: 'taste', featureWeight: 0.3, resultLabels: ['Left']}"));
+
+    assertThat(assertTourKeepsToTheDemo(options, 90))
+        .hasSize(30)
+        .allMatch(one -> one.node().startsWith("user "));
+  }
+
+  /** Runs the demo's call and then the steps, and returns what the terminal would show. */
+  private static List<Assignment> assertTourKeepsToTheDemo(Options options, int edgeCount) {
     Input input = Input.of(options, note -> {});
     input.loadInto(server, new Progress(System.err, Duration.ofHours(1)));
     Record summary =
@@ -90,11 +118,14 @@ class TourTest {
     assertThat(server.query("MATCH (a)-[:LIKELY_KNOWS]->(b) WHERE NOT (a)-[:KNOWS]-(b) RETURN a"))
         .hasSize(10);
     assertThat(server.query("CALL edgeboost.stats()").get(0).get("relationshipCount").asLong())
-        .isEqualTo(250);
+        .isEqualTo(edgeCount);
     server.query(Tour.text("9-clean-up.cypher"));
-    assertThat(server.query("MATCH (m:Member)-[r]-() RETURN DISTINCT labels(m) + type(r)"))
+    assertThat(
+            server.query(
+                "MATCH (m:Member)-[r]-() RETURN DISTINCT [l IN labels(m) WHERE NOT l IN ['Left', 'Right']] + type(r)"))
         .map(row -> row.get(0).asList())
         .containsExactly(List.of("Member", "KNOWS"));
+    return terminal;
   }
 
   @Test

@@ -143,6 +143,7 @@ class FormatsTest {
           %%MatrixMarket matrix coordinate pattern general~2 3 2~1 1~2 1 => row 1-column 1 row 2-column 1 column 2 column 3
           %%MatrixMarket matrix array real symmetric~3 3~0~2~0~0~5~0     => 2-1:2 3-2:5
           %%MatrixMarket matrix array real general~2 2~0~2~3~0           => 2-1:2 1-2:3
+          % Made up~%%MatrixMarket matrix coordinate pattern general~3 3 1~2 1 => 2-1 3
           *Vertices 4~*Edgeslist~1 2 3~2 3                               => 1-2 1-3 2-3 4
           *Vertices 2~0 a~1 b~*Edges~0 1                                 => a-b
           *Vertices 2~1 "Al \\"Bo\\" C"~*Edges~1 2                       => Al "Bo" C-2
@@ -216,6 +217,8 @@ class FormatsTest {
           Ann Lee Bo {}                                                         => delimiter=
           a b {}~b c {'wei                                                      => Line 2
           digraph G {~graph [rankdir=LR]~a -> b~}                               => Export the graph as GraphML
+          c made up~p edge 3 2~e 1 2~e 2 3                                      => Export the graph as GraphML
+          (1, 2)~(2, 3)                                                         => stands in brackets
           {"nodes": []}                                                         => Export the graph as GraphML
           ,a,b,c~a,0,1,1~b,1,0,0~c,1,0,0                                        => adjacency matrix
           """)

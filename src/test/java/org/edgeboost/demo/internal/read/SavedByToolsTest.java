@@ -121,6 +121,15 @@ class SavedByToolsTest {
           3 8/4 5/5 6/5 8                                 => 3-8 4-5 5-6 5-8             => -Dheader=true
           0;1/3;5/4;5                                     => 0-1 3-5 4-5                 => -Dheader=true
           3 2/1 2/1 3                                     => 3-2 1-2 1-3                 => -Dheader=true
+          % sym unweighted/1\t2 1 5/2\t3 1 6              => 1-2:1 2-3:1                 => Column 4
+          1 2 0/2 3 7/1 2 9/1 3 20/2 3 31/3 4 40          => 1-2 2-3 1-2 1-3 2-3 3-4     => Column 3 is taken as a time
+          1 2 1/2 3 2/1 4 3/1 3 4/2 4 5/3 4 6             => 1-2:1 2-3:2 1-4:3 1-3:4 2-4:5 3-4:6 => only rises
+          % i j time weight/1 2 10 3/2 3 20 4             => 1-2:3 2-3:4                 => not read: "time"
+          1 -> 2/2 -> 3                                   => 1-2 2-3                     => Column 2 is taken as the kind
+          ego alter/1 7 8/2 8 9/3 7 9/4 9 6               => 7-8 8-9 7-9 9-6             => -Dbipartite
+          a.name,b.name/Ada,Ben/Cy,Di                     => Ada-Ben Cy-Di               => the header
+          Student,Mentor/Ada,Ben/Cy,Di                    => Ada-Ben Cy-Di               => the header
+          Ada,Ben/#2020,Ben                               => Ada-Ben #2020-Ben           => taken as edges
           who,whom/Ann,Bo/Bo,Cy                           => Ann-Bo Bo-Cy                => the header
           id,who,whom/1,2,3/2,3,4                         => 2-3 3-4                     => not read: "id"
           score,gene1,gene2/0.5,a,b/1,b,c                 => a-b b-c                     => takes "score"

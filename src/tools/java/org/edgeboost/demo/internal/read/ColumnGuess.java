@@ -141,8 +141,7 @@ final class ColumnGuess {
     int second = start + 1;
     int third = start + 2;
     Columns unweighted = new Columns(start, second, Columns.NONE);
-    if (Times.fill(body, third)
-        || (last && table.comments().stream().anyMatch(Times::isThirdColumnBy))) {
+    if (Times.fill(body, third) || (last && isTimeStep(unweighted, third))) {
       notes.accept(
           "Column %d is taken as a time, and is not read. If it holds weights, add %s,%1$d."
               .formatted(third + 1, unweighted.endsOption()));
@@ -154,10 +153,10 @@ final class ColumnGuess {
               .formatted(start + 1));
       return new Columns(second, third, Columns.NONE);
     }
-    if (body.stream().anyMatch(row -> DecimalMark.isNumber(row.cell(third)))) {
+    boolean relation = isRelation(second, start, third);
+    if (!relation && body.stream().anyMatch(row -> DecimalMark.isNumber(row.cell(third)))) {
       return new Columns(start, second, third);
     }
-    boolean relation = isRelation(second, start, third);
     if (!relation && !isRelation(third, start, second)) {
       throw body.get(0)
           .refusal(
@@ -173,6 +172,28 @@ final class ColumnGuess {
         "Column %d is taken as the kind of edge, and is not read. -Dcolumns chooses others."
             .formatted((relation ? second : third) + 1));
     return relation ? new Columns(start, third, Columns.NONE) : unweighted;
+  }
+
+  /** Small times look like weights. A comment may tell, or that pairs meet again as they rise. */
+  private boolean isTimeStep(Columns ends, int column) {
+    if (table.comments().stream().anyMatch(Times::isThirdColumnBy)) {
+      return true;
+    }
+    if (!Times.rise(body, column)) {
+      return false;
+    }
+    boolean repeated =
+        body.stream()
+                .map(row -> row.cells().subList(0, Math.min(column, row.width())))
+                .distinct()
+                .count()
+            < body.size();
+    if (!repeated) {
+      notes.accept(
+          "Column %d only rises. If it holds times, add %s."
+              .formatted(column + 1, ends.endsOption()));
+    }
+    return repeated;
   }
 
   /** Whether a column holds words such as "knows", which are no nodes, while two others do. */

@@ -15,7 +15,7 @@ import org.edgeboost.demo.internal.Text;
 /** Tells comments from rows whose first name starts like one, such as a hashtag. */
 final class Comments {
   private static final Pattern MARKED = Pattern.compile("\\s*+(#|%|//)(.*)");
-  private static final Pattern TAG = Pattern.compile("[#%]\\p{L}\\S*");
+  private static final Pattern TAG = Pattern.compile("[#%][\\p{L}\\d]\\S*");
 
   private final List<String> lines;
   private final Separator separator;
@@ -117,14 +117,16 @@ final class Comments {
       int width,
       int plainCount,
       Consumer<String> notes) {
+    boolean amongWords = !names.stream().allMatch(DecimalMark::isNumber);
     List<Row> tagged =
         doubtful.stream()
             .map(this::row)
+            .filter(row -> amongWords || !DecimalMark.isNumber(row.cell(0).substring(1)))
             .filter(row -> row.width() == width && TAG.matcher(row.cell(0)).matches())
             .filter(
                 row -> !names.contains(row.cell(0).substring(1)) && !Vocabulary.namesBothEnds(row))
             .toList();
-    boolean amongWords = !names.stream().allMatch(DecimalMark::isNumber);
+
     if (tagged.size() <= plainCount
         && !(amongWords && tagged.stream().anyMatch(row -> names.contains(row.cell(1))))) {
       return Set.of();

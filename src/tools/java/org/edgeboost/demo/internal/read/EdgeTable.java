@@ -70,6 +70,14 @@ final class EdgeTable {
           "%s is one cell, and so is every row. Source and target need a tab, semicolon, pipe, comma or space between them, outside of any quotes. They were looked for at each %s."
               .formatted(first.quoted(), table.separator().word()));
     }
+    if (rows.stream()
+        .allMatch(
+            row ->
+                row.cell(0).matches("[(\\[][^)\\]]*")
+                    && row.cell(row.width() - 1).matches(".*[)\\]],?"))) {
+      throw first.refusal(
+          "every row stands in brackets, which would become part of the names. Remove them.");
+    }
     // A matrix heads its columns with the names of its rows, perhaps after a cell in the corner.
     int size = rows.size() - 1;
     int corner = first.width() - size;

@@ -16,7 +16,7 @@ public final class GraphFile {
 
   private static final Pattern OTHER_FORMAT =
       Pattern.compile(
-          "(?i)\\s*+(\\{\\s*(\"|$)|\\[\\s*([\\[{]|$)|(strict\\s+)?(di)?graph\\b[^\\[\\n,;\\t]*\\{|dl[\\s,]+n\\s*=|nodedef>|\\(tlp\\s)",
+          "(?i)\\s*+(\\{\\s*(\"|$)|\\[\\s*([\\[{]|$)|(strict\\s+)?(di)?graph\\b[^\\[\\n,;\\t]*\\{|dl[\\s,]+n\\s*=|nodedef>|(c\\h.*\\R)*+p\\h+(edge|col|sp)\\h+\\d|\\(tlp\\s)",
           Pattern.MULTILINE);
 
   /** Formats whose lines would pass for edges, and give another graph. */

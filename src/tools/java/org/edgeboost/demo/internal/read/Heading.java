@@ -62,6 +62,7 @@ record Heading(@Nullable Row header, List<Row> body, boolean commented) {
           Vocabulary.namesBothEnds(words)
               ? Vocabulary.namesEndsInOrder(words)
               : Columns.areNamedBy(words, asked)
+                  || (width > 3 && Vocabulary.weight(words) > 1)
                   || Vocabulary.arePair(words.cell(0), words.cell(1))
                   || Vocabulary.areTwoKinds(words.cell(0), words.cell(1));
       if (ends && words.width() == width) {
@@ -92,9 +93,9 @@ record Heading(@Nullable Row header, List<Row> body, boolean commented) {
     return -1;
   }
 
-  /** Without quotes or R's own names, a short row may as well be a title of two words. */
+  /** Without quotes, R's own names or a long count below it, a short row may as well be a title. */
   private static boolean isOfR(Row row, List<Row> below, Table table) {
-    return (table.startsWithQuote(row) || Vocabulary.isUnnamed(row))
+    return (table.startsWithQuote(row) || Vocabulary.isUnnamed(row) || below.size() > 3)
         && RowNames.areMissingFrom(row, below, table);
   }
 
@@ -201,7 +202,7 @@ record Heading(@Nullable Row header, List<Row> body, boolean commented) {
     // Where other rows share their nodes, a first edge that touches none of them is unlikely.
     if (below.stream().limit(MOST_TITLES).anyMatch(row -> recurs(row, below))
         || Vocabulary.arePair(first.cell(0), first.cell(1))
-        || Vocabulary.areTwoKinds(first.cell(0), first.cell(1))) {
+        || first.cells().stream().anyMatch(Vocabulary::isKind)) {
       return true;
     }
     throw ambiguous(first, "no other row has these names");

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a Matrix Market file as a graph's adjacency matrix. */
 final class MatrixMarket {
   /** Some collections write the banner with one percent sign. */
-  private static final Pattern BANNER = Pattern.compile("(?i)\\s*+%++\\h*+MatrixMarket.*");
+  private static final Pattern BANNER = Pattern.compile("(?im)^\\h*+%++\\h*+MatrixMarket.*");
 
   private final DeclaredGraph graph = new DeclaredGraph("Matrix Market", "row and column");
   private final int height;
@@ -38,17 +38,13 @@ final class MatrixMarket {
   }
 
   static boolean starts(String head) {
-    return BANNER.matcher(head).lookingAt();
+    return BANNER.matcher(head).find();
   }
 
   static DeclaredGraph read(
       List<String> lines, @Nullable Boolean bipartite, Consumer<String> notes) {
     String banner =
-        lines.stream()
-            .filter(line -> !line.isBlank())
-            .findFirst()
-            .orElse("")
-            .toLowerCase(Locale.ROOT);
+        lines.stream().filter(MatrixMarket::starts).findFirst().orElse("").toLowerCase(Locale.ROOT);
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       List<String> cells = List.of(StringUtils.split(lines.get(i)));

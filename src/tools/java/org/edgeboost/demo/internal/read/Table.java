@@ -45,7 +45,7 @@ record Table(Separator separator, List<Row> rows, List<String> comments, List<St
       Consumer<String> notes) {
     // Lines are emptied and never removed, so that messages can give their numbers.
     List<String> lines = new ArrayList<>(text);
-    Separator declared = takeExcelHint(lines);
+    Separator declared = isKonect(lines) ? Separator.SPACE : takeExcelHint(lines);
     quoteNumberColumn(lines);
     dropTerminators(lines);
     Separator separator =
@@ -82,6 +82,16 @@ record Table(Separator separator, List<Row> rows, List<String> comments, List<St
                         + "."));
       }
     }
+  }
+
+  /** KONECT's files hold only numbers, and mix tabs and spaces within a line. */
+  private static boolean isKonect(List<String> lines) {
+    return Sides.isKonect(lines)
+        && sample(lines).stream()
+            .allMatch(
+                line ->
+                    Comments.isMarked(line)
+                        || StringUtils.containsOnly(line, "0123456789+-.eE \t"));
   }
 
   /** Takes out Excel's line "sep=;", and returns its separator. */

@@ -1,9 +1,12 @@
 package org.edgeboost.demo.internal.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Tells a column of times from one of weights. */
 final class Times {
@@ -20,6 +23,9 @@ final class Times {
   private static final double EARLIEST = 3e8;
 
   private static final double LATEST = 2.2e9;
+
+  /** So many weights seldom stand in rising order by chance. */
+  private static final int FEWEST_STEPS = 6;
 
   private Times() {}
 
@@ -39,6 +45,15 @@ final class Times {
     }
     return forms.stream()
         .anyMatch(form -> rows.stream().allMatch(row -> form.test(row.cell(column))));
+  }
+
+  /** Whether a column holds whole numbers that never fall, as the clock of a log does. */
+  static boolean rise(List<Row> rows, int column) {
+    long[] values =
+        rows.stream().mapToLong(row -> NumberUtils.toLong(row.cell(column), -1)).toArray();
+    return values[0] >= 0
+        && ArrayUtils.isSorted(values)
+        && Arrays.stream(values).distinct().count() >= FEWEST_STEPS;
   }
 
   /** Whether a comment says that the third column is a time, as "# user item time" does. */

@@ -25,7 +25,7 @@ final class Vocabulary {
 
   private static final Pattern TIME =
       Pattern.compile(
-          "(unix|posix|date)?time(stamp|step)?s?|(unix)?ts|t|epoch|dates?|year|day|seconds|since|createdat");
+          "(unix|posix|date)?time(stamp|step)?s?|(unix)?ts|t|epoch|dates?|year|day|seconds|since|when|createdat");
   private static final Pattern ROW_NUMBER =
       Pattern.compile("|(edge|row)?(id|index|no|nr)|row|x|unnamed0|1");
 
@@ -91,9 +91,15 @@ final class Vocabulary {
     return header.cells().stream().allMatch(cell -> UNNAMED.matcher(word(cell)).matches());
   }
 
-  /** Whether two headings are one word with two endings, as gene1 and gene2 are. */
+  /**
+   * Whether two headings are one word with two endings, as gene1 and gene2 are, or a.name and
+   * b.name.
+   */
   static boolean arePair(String first, String second) {
     String stem = StringUtils.chop(word(first));
+    if (first.matches("\\w+\\.(name|id|title)")) {
+      return second.endsWith(first.substring(first.indexOf('.')));
+    }
     return stem.length() > 1
         && word(first).matches(".*[1a]")
         && word(second).equals(stem + (word(first).endsWith("1") ? "2" : "b"));
@@ -102,6 +108,10 @@ final class Vocabulary {
   /** Whether two headings name things of different kinds, as user and movie do. */
   static boolean areTwoKinds(String first, String second) {
     return kind(first) >= 0 && kind(second) >= 0 && kind(first) != kind(second);
+  }
+
+  static boolean isKind(String heading) {
+    return kind(heading) >= 0;
   }
 
   private static int kind(String heading) {
