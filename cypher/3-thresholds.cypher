@@ -4,8 +4,8 @@
 // `chosen` marks the best score, where the paper's rule would cut these clusterings.
 OPTIONAL MATCH (tour:TourSettings)
 WITH coalesce(properties(tour), {nodeLabels: ['Member'], relationshipTypes: ['KNOWS']}) AS settings
-// This procedure gives no communities, and so takes no key about their ids.
-WITH settings{.*, minCommunitySize: null, firstCommunityId: null,
+// This procedure gives no communities, and so takes no key about their ids or members.
+WITH settings{.*, minCommunitySize: null, firstCommunityId: null, resultLabels: null,
   seedProperty: CASE WHEN settings.warmStart THEN settings.seedProperty END} AS settings
 CALL edgeboost.thresholds.stream(settings)
 YIELD threshold, communityCount, strayCount, score, chosen
