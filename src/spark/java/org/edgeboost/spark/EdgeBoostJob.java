@@ -68,15 +68,23 @@ public final class EdgeBoostJob {
       }
       output.commit();
       log.progress("done", 0);
-      Result result = run.result();
-      return String.format(
-          Locale.ROOT,
-          "%,d nodes, %,d edges, %,d communities, modularity %.2f%nSaved to %s",
-          result.communities().nodeCount(),
-          result.edgeCount(),
-          result.communities().communityCount(),
-          result.modularity(),
-          arguments.destination());
+      return summary(run) + "Saved to " + arguments.destination();
     }
+  }
+
+  private static String summary(SparkRun run) {
+    Result result = run.result();
+    String found =
+        String.format(
+            Locale.ROOT,
+            "%,d nodes, %,d edges %s weights, %,d communities, modularity %.2f%n",
+            result.communities().nodeCount(),
+            result.edgeCount(),
+            run.isWeighted() ? "with" : "without",
+            result.communities().communityCount(),
+            result.modularity());
+    return result.leftOutFeatures().isEmpty()
+        ? found
+        : found + "Features that were left out: %s%n".formatted(result.leftOutFeatures());
   }
 }

@@ -116,7 +116,8 @@ class EdgeBoostJobTest {
     run("edges=~/e out=~/one.parquet" + keys);
 
     assertThat(summary)
-        .contains("400 nodes", expected.communities().communityCount() + " communities");
+        .contains(
+            "400 nodes", "with weights", expected.communities().communityCount() + " communities");
     assertThat(parquet("out/nodes.parquet").collectAsList()).isEqualTo(Network.nodesOf(expected));
     assertThat(parquet("one.parquet").collectAsList()).isEqualTo(Network.nodesOf(expected));
     assertThat(parquet("out/pairs.parquet").collectAsList())
@@ -283,6 +284,7 @@ class EdgeBoostJobTest {
           edges=~/mine/nodes.csv out=~/o                 | no column 'source'. Their first row is ['node', 'c']
           edges=~/e.csv nodes=~/mine/nodes.csv seedProperty=c out=~/o | The 'c' of the node 1 is 'x'
           edges=~/ragged.csv out=~/o                     | 'Smith, Jo,Al' has more or fewer cells
+          edges=~/mixed out=~/o                          | CSV header does not conform
           edges=~/latin.csv out=~/o                      | charset=windows-1252
           """)
   void aMistakeIsNamedAndChangesNoFile(String line, String message) throws IOException {
@@ -290,6 +292,9 @@ class EdgeBoostJobTest {
     write("ragged.csv", TWO_PAIRS + "Smith, Jo,Al\n");
     Files.writeString(folder.resolve("latin.csv"), "source,target\nMüller,Möller\n", ISO_8859_1);
     Files.createDirectory(folder.resolve("mine"));
+    Files.createDirectory(folder.resolve("mixed"));
+    write("mixed/a.csv", "source,target,weight\n1,2,3\n");
+    write("mixed/b.csv", "weight,source,target\n4,5,6\n");
     write("mine/nodes.csv", "node,c\n1,x\n");
     Map<Path, String> before = everything();
 

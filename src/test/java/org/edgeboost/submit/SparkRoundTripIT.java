@@ -141,7 +141,7 @@ class SparkRoundTripIT {
             "-Dspark.driver.extraJavaOptions=" + BRISK);
 
     assertThat(run.status()).as(run.output()).isZero();
-    assertThat(run.output()).contains("7 nodes, 6 edges, 3 communities");
+    assertThat(run.output()).contains("7 nodes, 6 edges without weights, 3 communities");
     assertThat(load()).isEqualTo(Map.of("loaded", 6L, "notFound", 1L));
     // The keys fall where the node ids rise, so the two communities have each other's ids.
     List<String> loaded = stored();

@@ -41,6 +41,10 @@ public final class SparkRun implements AutoCloseable {
     }
   }
 
+  public boolean isWeighted() {
+    return input.graph().isWeighted();
+  }
+
   public Result result() {
     return result;
   }

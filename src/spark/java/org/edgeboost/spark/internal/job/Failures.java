@@ -22,7 +22,11 @@ public final class Failures {
       }
     }
     return causes.stream()
-        .filter(cause -> cause.getClass() == IllegalArgumentException.class)
+        .filter(IllegalArgumentException.class::isInstance)
+        .filter(
+            cause ->
+                cause instanceof SparkThrowable
+                    || cause.getClass() == IllegalArgumentException.class)
         .findFirst()
         .map(Throwable::getMessage);
   }
