@@ -144,6 +144,9 @@ class FormatsTest {
           %%MatrixMarket matrix array real symmetric~3 3~0~2~0~0~5~0     => 2-1:2 3-2:5
           %%MatrixMarket matrix array real general~2 2~0~2~3~0           => 2-1:2 1-2:3
           % Made up~%%MatrixMarket matrix coordinate pattern general~3 3 1~2 1 => 2-1 3
+          %%MatrixMarket matrix coordinate pattern general~% kind: bipartite graph~2 2 2~1 1~2 1 => row 1-column 1 row 2-column 1 column 2
+          %%MatrixMarket matrix coordinate pattern general~% kind: bipartite graph~2 2 2~1 2~2 1 => 1-2 2-1
+          %%MatrixMarket matrix coordinate pattern general~3 3 1~0 1     => 0-1 2
           *Vertices 4~*Edgeslist~1 2 3~2 3                               => 1-2 1-3 2-3 4
           *Vertices 2~0 a~1 b~*Edges~0 1                                 => a-b
           *Vertices 2~1 "Al \\"Bo\\" C"~*Edges~1 2                       => Al "Bo" C-2

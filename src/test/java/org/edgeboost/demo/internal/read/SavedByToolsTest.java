@@ -83,7 +83,11 @@ class SavedByToolsTest {
           userId,movieId,rating/1,1,4/1,2,5/2,1,3 => user 1-movie 1 user 1-movie 2 user 2-movie 1 => two sides
           `# user item/1 2/2 1`                           => user 1-item 2 user 2-item 1 => two sides
           `# A bipartite graph/1 1/2 1`                   => left 1-right 1 left 2-right 1 => two sides
-          `# A bipartite graph/1 3/3 2`                   => 1-3 3-2                     =>
+          `# A bipartite graph/1 3/3 2`                   => 1-3 3-2                     => -Dbipartite=true
+          `# A bipartite graph/1 2/2 1/1 2`               => 1-2 2-1 1-2                 => -Dbipartite=true
+          % src dst n_times/1 2 5/2 3 9                   => 1-2:5 2-3:9                 =>
+          `# Projection of a bipartite graph/1 2/2 3/1 3` => 1-2 2-3 1-3                 =>
+          % sym unweighted/% once bipartite/1 2/2 3/1 3   => 1-2 2-3 1-3                 =>
           user_id,friend_id/1,2/2,3                       => 1-2 2-3                     => -Dbipartite=true
           1,2,1082040961000/2,3,1082155839000             => 1-2 2-3                     => Column 3 is taken as a time
           1 2 1082040961.5/2 3 1082155839.25              => 1-2 2-3                     => Column 3 is taken as a time
@@ -92,7 +96,17 @@ class SavedByToolsTest {
           1 2 20200131/2 3 20211201                       => 1-2 2-3                     => Column 3 is taken as a time
           1 2 1999/2 3 2004/1 3 2004                      => 1-2 2-3 1-3                 => Column 3 is taken as a time
           `# src dst time/1 2 5/2 3 9`                    => 1-2 2-3                     => not read: "time"
-          % i j t/1 2 5/2 3 9                             => 1-2 2-3                     => Column 3 is taken as a time
+          % a b t/1 2 5/2 3 9                             => 1-2 2-3                     => Column 3 is taken as a time
+          % t i j/20 1 2/40 2 3                           => 1-2 2-3                     => not read: "t"
+          % src dst time_ms/1 2 5/2 3 9                   => 1-2 2-3                     => not read: "time_ms"
+          % src dst startDate/1 2 5/2 3 9                 => 1-2 2-3                     => not read: "startDate"
+          % src dst sent_at/1 2 5/2 3 9                   => 1-2 2-3                     => not read: "sent_at"
+          % from to week/1 2 5/2 3 9                      => 1-2 2-3                     => not read: "week"
+          % Each line: user, user, seconds gone/1 2 5/2 3 9 => 1-2 2-3                   => Column 3 is taken as a time
+          1 2 0/2 3 1082155839/1 3 1082040961             => 1-2 2-3 1-3                 => Column 3 is taken as a time
+          1 2 0/2 3 0/1 3 2000                            => 1-2:0 2-3:0 1-3:2000        =>
+          caller,callee,start,end/a,b,9:00,9:05/b,c,9:30,9:40 => a-b b-c                 => not read: "start", "end"
+          kind,via,from,to/a,x,2001,2002/a,y,2002,2003/b,x,2001,2003 => 2001-2002 2002-2003 2001-2003 => not read: "kind"
           `# The third column is the day./1 2 5/2 3 9`    => 1-2 2-3                     => Column 3 is taken as a time
           `# Saved at a time of peace/1 2 5/2 3 9`        => 1-2:5 2-3:9                 =>
           `# from to km/1 2 5/2 3 9`                      => 1-2:5 2-3:9                 =>
@@ -127,6 +141,14 @@ class SavedByToolsTest {
           % i j time weight/1 2 10 3/2 3 20 4             => 1-2:3 2-3:4                 => not read: "time"
           1 -> 2/2 -> 3                                   => 1-2 2-3                     => Column 2 is taken as the kind
           ego alter/1 7 8/2 8 9/3 7 9/4 9 6               => 7-8 8-9 7-9 9-6             => -Dbipartite
+          ego alter/2 7 8/3 8 9/5 7 9/6 9 6/8 6 7/9 6 8   => 7-8 8-9 7-9 9-6 6-7 6-8     => -Dbipartite
+          "1" "a" "b"/"4" "b" "c"                         => a-b b-c                     => the rows' names
+          Unnamed: 0,p,q/0,10,11/3,11,12                  => 10-11 11-12                 => not read: "Unnamed: 0"
+          id,boss_id,age/1,3,40/2,3,51/3,4,38             => 1-3 2-3 3-4                 => not read: "age"
+          % Made up/0\t1/15\t16/16\t17                    => 0-1 15-16 16-17             =>
+          9 2/1 3/3 4                                     => 9-2 1-3 3-4                 => -Dheader=true
+          from,to,weight/a,b,1/b,c,2/Total,-,3            => a-b:1 b-c:2                 => a row of totals
+          from,to,weight/a,b,1/b,c,2/Total,Total,3        => a-b:1 b-c:2                 => a row of totals
           a.name,b.name/Ada,Ben/Cy,Di                     => Ada-Ben Cy-Di               => the header
           Student,Mentor/Ada,Ben/Cy,Di                    => Ada-Ben Cy-Di               => the header
           Ada,Ben/#2020,Ben                               => Ada-Ben #2020-Ben           => taken as edges
@@ -182,6 +204,12 @@ class SavedByToolsTest {
     assertThatThrownBy(() -> reading.text(text.replace('/', '\n')))
         .hasMessageContaining("Fill it in, or remove the row")
         .hasMessageNotContaining("-D");
+  }
+
+  @Test
+  void aWeightThatTheFirstRowLacksIsNotBlamedOnTheOthers() {
+    assertThatThrownBy(() -> reading.text("a,b,\nb,c,2\na,c,3\n"))
+        .hasMessageContaining("Fill in the cell that line 1 lacks");
   }
 
   @Test

@@ -42,7 +42,9 @@ final class ColumnGuess {
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
     List<Integer> ends =
-        Vocabulary.namesBothEnds(header) ? namedEnds(header) : firstTwo(header, others);
+        Vocabulary.namesBothEnds(header) && !isPeriod(namedEnds(header))
+            ? namedEnds(header)
+            : firstTwo(header, others);
     others.removeAll(ends);
     if (commented
         && header.width() == 3
@@ -88,6 +90,24 @@ final class ColumnGuess {
     return List.of(Vocabulary.source(header), Vocabulary.target(header));
   }
 
+  /** After two columns of nodes, "from" and "to" or "start" and "end" may say when. */
+  private boolean isPeriod(List<Integer> columns) {
+    return columns.stream().allMatch(column -> column > 1 && Times.fill(body, column))
+        && share(0, 1);
+  }
+
+  private boolean startsWithRowNumbers(Row header) {
+    // In "id,parent_id,name", the second column refers to the first.
+    boolean referred =
+        IntStream.of(0, 1).allMatch(i -> Vocabulary.word(header.cell(i)).endsWith("id"))
+            && !Vocabulary.word(header.cell(2)).endsWith("id");
+    // This is what pandas calls its own row names when it reads them back. They may have gaps.
+    return header.cell(0).equals("Unnamed: 0")
+        || (Vocabulary.isRowNumber(header.cell(0))
+            && RowNames.count(body)
+            && !(referred && share(0, 1)));
+  }
+
   /** The first two columns that hold no row numbers, times or scores. */
   private List<Integer> firstTwo(Row header, List<Integer> columns) {
     if (columns.size() < 2) {
@@ -98,9 +118,7 @@ final class ColumnGuess {
     List<Integer> likely =
         columns.stream()
             .filter(column -> !Vocabulary.isTime(header.cell(column)) && !isScore(column))
-            .filter(
-                column ->
-                    column > 0 || !(Vocabulary.isRowNumber(header.cell(0)) && RowNames.count(body)))
+            .filter(column -> column > 0 || !startsWithRowNumbers(header))
             .toList();
     if (likely.size() > 2 && isRelation(likely.get(1), likely.get(0), likely.get(2))) {
       return List.of(likely.get(0), likely.get(2));

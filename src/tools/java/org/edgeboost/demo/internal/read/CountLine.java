@@ -3,6 +3,7 @@ package org.edgeboost.demo.internal.read;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,12 +49,15 @@ final class CountLine {
     Set<String> names = names(edges);
     long highest =
         names.stream().mapToLong(name -> NumberUtils.toLong(name, names.size())).max().orElse(0);
-    Set<String> nodeCounts =
-        Stream.of((long) names.size(), highest, highest + 1)
-            .map(String::valueOf)
-            .collect(Collectors.toSet());
-    return counts.stream().allMatch(count -> count.equals(edgeCount) || nodeCounts.contains(count))
-        && (counts.size() == 1 || counts.stream().anyMatch(nodeCounts::contains));
+    // Beside the right number of edges, a higher count may include nodes that have none.
+    long most = counts.size() == 1 ? highest + 1 : Long.MAX_VALUE;
+    Predicate<String> ofNodes =
+        count -> {
+          long number = NumberUtils.toLong(count, -1);
+          return number == names.size() || (number >= highest && number <= most);
+        };
+    return counts.stream().allMatch(ofNodes.or(edgeCount::equals))
+        && (counts.size() == 1 || counts.stream().anyMatch(ofNodes));
   }
 
   /** Not where the nodes run from 0 or 1 to the first count, and the last count is none of them. */

@@ -32,7 +32,7 @@ record Heading(@Nullable Row header, List<Row> body, boolean commented) {
     if (rest.isEmpty() || denied) {
       return new Heading(null, rest, false);
     }
-    if (named < 0 && told == null && !startsWithHeader(rest, table.separator(), notes)) {
+    if (named < 0 && told == null && !startsWithHeader(rest, table, notes)) {
       Row comment = inComment(table, rest.get(0).width(), dialect.columns());
       return new Heading(comment, rest, comment != null);
     }
@@ -57,14 +57,14 @@ record Heading(@Nullable Row header, List<Row> body, boolean commented) {
     Row found = null;
     for (String comment : table.comments()) {
       Row words = Comments.headings(comment);
-
+      int at = Vocabulary.isTime(words.cell(0)) ? 1 : 0;
       boolean ends =
           Vocabulary.namesBothEnds(words)
               ? Vocabulary.namesEndsInOrder(words)
               : Columns.areNamedBy(words, asked)
                   || (width > 3 && Vocabulary.weight(words) > 1)
-                  || Vocabulary.arePair(words.cell(0), words.cell(1))
-                  || Vocabulary.areTwoKinds(words.cell(0), words.cell(1));
+                  || Vocabulary.arePair(words.cell(at), words.cell(at + 1))
+                  || Vocabulary.areTwoKinds(words.cell(at), words.cell(at + 1));
       if (ends && words.width() == width) {
         found = words;
       }
@@ -134,15 +134,14 @@ record Heading(@Nullable Row header, List<Row> body, boolean commented) {
   }
 
   /** Decides on a first row in unknown words, from how it differs from the rows below. */
-  private static boolean startsWithHeader(
-      List<Row> rows, Separator separator, Consumer<String> notes) {
+  private static boolean startsWithHeader(List<Row> rows, Table table, Consumer<String> notes) {
     Row first = rows.get(0);
     List<Row> below = rows.subList(1, Math.min(rows.size(), SAMPLE));
     if (below.isEmpty() || first.width() < 2) {
       return false;
     }
     boolean header =
-        isOfPandas(first) ? numbersColumns(rows, separator, notes) : namesColumns(rows, below);
+        isOfPandas(first) ? numbersColumns(rows, table, notes) : namesColumns(rows, below);
     if (header) {
       notes.accept(
           "Line %d, %s, is taken as the header. If it is an edge, add -Dheader=false."
@@ -160,9 +159,12 @@ record Heading(@Nullable Row header, List<Row> body, boolean commented) {
   }
 
   /** Many graphs start with the edge from 0 to 1, but they then have other nodes below 10. */
-  private static boolean numbersColumns(
-      List<Row> rows, Separator separator, Consumer<String> notes) {
+  private static boolean numbersColumns(List<Row> rows, Table table, Consumer<String> notes) {
     Row first = rows.get(0);
+    // SNAP and KONECT write comments, and pandas does not.
+    if (!table.comments().isEmpty()) {
+      return first.cell(0).isEmpty();
+    }
     boolean lowNumbers =
         rows.stream()
             .skip(1)
@@ -170,7 +172,7 @@ record Heading(@Nullable Row header, List<Row> body, boolean commented) {
     if (first.cell(0).isEmpty() || !lowNumbers) {
       return true;
     }
-    if (separator != Separator.SPACE || !recurs(first, rows)) {
+    if (table.separator() != Separator.SPACE || !recurs(first, rows)) {
       notes.accept(
           "Line %d, %s, is taken as an edge. If it numbers the columns, add -Dheader=true."
               .formatted(first.line(), first.quoted()));

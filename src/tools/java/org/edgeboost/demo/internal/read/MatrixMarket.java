@@ -10,6 +10,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.edgeboost.demo.internal.Refusal;
 import org.edgeboost.demo.internal.Text;
+import org.edgeboost.demo.internal.read.EdgeList.Edge;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Matrix Market file as a graph's adjacency matrix. */
@@ -22,17 +23,17 @@ final class MatrixMarket {
   private final int width;
   private final boolean twoSided;
 
-  private MatrixMarket(Row sizes, int lineCount, @Nullable Boolean bipartite) {
+  private MatrixMarket(Row sizes, int lineCount, boolean twoSided, int first) {
     height = DeclaredGraph.nodeCount(sizes, 0, lineCount);
     width = DeclaredGraph.nodeCount(sizes, 1, lineCount);
-    twoSided = bipartite != null ? bipartite : height != width;
-    for (int i = 1; i <= height; i++) {
+    this.twoSided = twoSided;
+    for (int i = first; i < first + height; i++) {
       graph.addNode(row(String.valueOf(i)));
       if (twoSided) {
         graph.putLeft(row(String.valueOf(i)));
       }
     }
-    for (int i = 1; i <= width; i++) {
+    for (int i = first; i < first + width; i++) {
       graph.addNode(column(String.valueOf(i)));
     }
   }
@@ -59,17 +60,36 @@ final class MatrixMarket {
       throw new Refusal("The matrix is complex. Save its absolute values, which can be weights.");
     }
     Row sizes = rows.remove(0);
-    MatrixMarket matrix = new MatrixMarket(sizes, lines.size(), bipartite);
-    if (banner.contains("array")) {
+    boolean array = banner.contains("array");
+    boolean twoSided = bipartite != null ? bipartite : hasTwoSides(banner, lines, sizes, rows);
+    // Some programs count from 0.
+    boolean fromZero =
+        !array && rows.stream().anyMatch(row -> row.cell(0).equals("0") || row.cell(1).equals("0"));
+    MatrixMarket matrix = new MatrixMarket(sizes, lines.size(), twoSided, fromZero ? 0 : 1);
+    if (array) {
       matrix.addArray(sizes, rows, banner);
     } else {
       matrix.addCoordinates(sizes, rows, notes);
     }
-    if (matrix.twoSided && bipartite == null) {
+    if (twoSided && bipartite == null) {
       notes.accept(
-          "The matrix is not square, so its rows and columns are two sides, named as in \"row 1\" and \"column 1\". -Dbipartite=false makes them one.");
+          "The matrix is not square or is called bipartite, so its rows and columns are two sides, named as in \"row 1\" and \"column 1\". -Dbipartite=false makes them one.");
     }
     return matrix.graph;
+  }
+
+  /** A square matrix may be called bipartite, and is then split unless its edges are so already. */
+  private static boolean hasTwoSides(
+      String banner, List<String> lines, Row sizes, List<Row> entries) {
+    if (!sizes.cell(0).equals(sizes.cell(1))) {
+      return true;
+    }
+    return banner.contains("coordinate")
+        && banner.contains("general")
+        && Sides.areMentioned(
+            lines.stream().filter(line -> Comments.isMarked(line) && !starts(line)).toList())
+        && !Sides.isBipartite(
+            entries.stream().map(row -> new Edge(row.cell(0), row.cell(1), 1)).toList());
   }
 
   private void addCoordinates(Row sizes, List<Row> entries, Consumer<String> notes) {

@@ -23,8 +23,9 @@ final class RowNames {
     if (quoted) {
       return spaced || areWhole(body, 0);
     }
-    return Vocabulary.isUnnamed(header)
-        || (body.size() > 1 && count(body) && !mayBePath(header, body, spaced));
+    // The numbers have gaps where rows were filtered.
+    boolean numbered = (body.size() > 1 && count(body)) || Times.rise(body, 0);
+    return Vocabulary.isUnnamed(header) || (numbered && !mayBePath(header, body, spaced));
   }
 
   /** Whether a header may have forgotten the weights of a path: "from to", "1 2 0.5", "2 3 0.7". */
@@ -57,19 +58,19 @@ final class RowNames {
     }
     // R quotes its row names and no other number. They have gaps where rows were filtered.
     boolean quotedAlone =
-        table.startsWithQuote(first)
-            && StringUtils.countMatches(table.lines().get(first.line() - 1), '"') == 2
-            && DecimalMark.isNumber(first.cell(1))
-            && areWhole(rows, 0)
-            && startDistinctly(rows);
-    if (quotedAlone) {
+        StringUtils.countMatches(table.lines().get(first.line() - 1), '"') == 2
+            && DecimalMark.isNumber(first.cell(1));
+    boolean namesFollow =
+        !DecimalMark.isNumber(first.cell(1)) && !DecimalMark.isNumber(first.cell(2));
+    if (table.startsWithQuote(first)
+        && (quotedAlone || namesFollow)
+        && areWhole(rows, 0)
+        && startDistinctly(rows)) {
       return true;
     }
     if (!count(rows)) {
       return false;
     }
-    boolean namesFollow =
-        !DecimalMark.isNumber(first.cell(1)) && !DecimalMark.isNumber(first.cell(2));
     if (!namesFollow && rows.size() > 3 && areWhole(rows, 2)) {
       notes.accept("Column 1 counts upwards. If it only numbers the rows, add -Dcolumns=2,3.");
     }

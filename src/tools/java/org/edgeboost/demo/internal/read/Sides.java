@@ -11,7 +11,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.Pseudograph;
+import org.jgrapht.graph.DefaultUndirectedGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps apart the two sides of a bipartite graph, where each is numbered from 1. */
@@ -20,7 +20,17 @@ final class Sides {
   private static final Pattern BIPARTITE =
       Pattern.compile("(?i)(?<!not |non-|not a )\\b(bipartite|two-mode|2-mode)\\b");
 
+  private static final Pattern PROJECTED = Pattern.compile("(?i)project(ion|ed)|(one|1)-mode");
+
   private Sides() {}
+
+  /** Whether comments call the graph bipartite, and not just the one that it was made from. */
+  static boolean areMentioned(List<String> comments) {
+    return isKonect(comments)
+        ? comments.get(0).contains("bip")
+        : comments.stream().anyMatch(BIPARTITE.asPredicate())
+            && comments.stream().noneMatch(PROJECTED.asPredicate());
+  }
 
   /** Whether the comments are those of the KONECT collection, whose fourth column is a time. */
   static boolean isKonect(List<String> comments) {
@@ -39,10 +49,10 @@ final class Sides {
       List<String> comments,
       @Nullable Boolean told,
       Consumer<String> notes) {
-    boolean declared = isKonect(comments) && comments.get(0).contains("bip");
+    boolean mentioned = areMentioned(comments);
+    boolean declared = mentioned && isKonect(comments);
     boolean kinds = Vocabulary.areTwoKinds(headings.get(0), headings.get(1));
-    boolean mentioned = comments.stream().anyMatch(BIPARTITE.asPredicate());
-    if (told != null ? !told : !(declared || kinds || mentioned)) {
+    if (told != null ? !told : !(kinds || mentioned)) {
       return list;
     }
     Set<String> sources = list.edges().stream().map(Edge::source).collect(Collectors.toSet());
@@ -50,7 +60,11 @@ final class Sides {
       return new EdgeList(list.names(), list.edges(), list.weighted(), sources, list.reading());
     }
     // A hint is weaker than a declaration: the sides may be numbered together, in either order.
-    if (told == null && !declared && !(isNumbered(list) && (kinds || !isBipartite(list)))) {
+    if (told == null && !declared && !(isNumbered(list) && (kinds || !isBipartite(list.edges())))) {
+      if (isNumbered(list)) {
+        notes.accept(
+            "The two sides are taken as numbered together. If they are numbered apart, add -Dbipartite=true.");
+      }
       return list;
     }
     String left = kinds ? prefix(headings.get(0)) : "left ";
@@ -81,9 +95,11 @@ final class Sides {
     return list.names().stream().allMatch(StringUtils::isNumeric);
   }
 
-  private static boolean isBipartite(EdgeList list) {
-    Graph<String, DefaultEdge> graph = new Pseudograph<>(DefaultEdge.class);
-    list.edges().forEach(edge -> Graphs.addEdgeWithVertices(graph, edge.source(), edge.target()));
+  /** Whether these edges have two sides as they are numbered. */
+  static boolean isBipartite(List<Edge> edges) {
+    // JGraphT judges by the number of edges too, so a repeated one must count once.
+    Graph<String, DefaultEdge> graph = new DefaultUndirectedGraph<>(DefaultEdge.class);
+    edges.forEach(edge -> Graphs.addEdgeWithVertices(graph, edge.source(), edge.target()));
     return !GraphTests.hasSelfLoops(graph) && GraphTests.isBipartite(graph);
   }
 

@@ -63,25 +63,23 @@ record Table(Separator separator, List<Row> rows, List<String> comments, List<St
 
   /** A row that is too wide has a separator inside a cell, which would shift the others. */
   void requireNoWiderThan(Row model, List<Row> body) {
-    boolean allWider =
-        body.size() > 1 && body.stream().allMatch(row -> row.width() > model.width());
-    for (Row row : body) {
-      if (row.width() > Math.max(2, model.width())) {
-        throw row.refusal(
-            "%s has %d columns, but line %d has %d. %s"
-                .formatted(
-                    row.quoted(),
-                    row.width(),
-                    model.line(),
-                    model.width(),
-                    (allWider
-                            ? "Give every column a heading, or put"
-                            : "Remove the extra cell, or put")
-                        + " quotes around a cell that holds a "
-                        + separator.word()
-                        + "."));
-      }
+    List<Row> wider =
+        body.stream().filter(row -> row.width() > Math.max(2, model.width())).toList();
+    if (wider.isEmpty()) {
+      return;
     }
+    String advice = "Remove the extra cell";
+    if (wider.size() > 1 && 2 * wider.size() > body.size()) {
+      advice =
+          model.equals(body.get(0))
+              ? "Fill in the cell that line %d lacks".formatted(model.line())
+              : "Give every column a heading";
+    }
+    Row row = wider.get(0);
+    throw row.refusal(
+        "%s has %d columns, but line %d has %d. %s, or put quotes around a cell that holds a %s."
+            .formatted(
+                row.quoted(), row.width(), model.line(), model.width(), advice, separator.word()));
   }
 
   /** KONECT's files hold only numbers, and mix tabs and spaces within a line. */

@@ -17,7 +17,7 @@ final class Times {
       Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d(\\d{4}|\\d{6})?");
   private static final Pattern YEAR = Pattern.compile("19\\d\\d|20[0-3]\\d");
   private static final Pattern ABOUT_COLUMNS =
-      Pattern.compile("columns?|cols?|third|3rd|format|fields?");
+      Pattern.compile("columns?|cols?|third|3rd|format|fields?|line");
 
   /** Unix times from 1979 to 2039. A wider range would take in more real weights. */
   private static final double EARLIEST = 3e8;
@@ -29,13 +29,15 @@ final class Times {
 
   private Times() {}
 
-  /** Whether all values of a column are times, and in one form. */
+  /** Whether all values of a column are times, and in one form. A 0 is an unknown time. */
   static boolean fill(List<Row> rows, int column) {
+    List<String> known =
+        rows.stream().map(row -> row.cell(column)).filter(cell -> !cell.equals("0")).toList();
     List<Predicate<String>> forms = new ArrayList<>();
     forms.add(DATE_OR_CLOCK.asMatchPredicate());
     forms.add(COMPACT_DATE.asMatchPredicate());
     // One or two numbers may look like years by chance.
-    forms.add(text -> rows.size() > 2 && YEAR.matcher(text).matches());
+    forms.add(text -> known.size() > 2 && YEAR.matcher(text).matches());
     for (double perSecond : new double[] {1, 1e3, 1e6, 1e9}) {
       forms.add(
           text -> {
@@ -43,8 +45,7 @@ final class Times {
             return seconds >= EARLIEST && seconds <= LATEST;
           });
     }
-    return forms.stream()
-        .anyMatch(form -> rows.stream().allMatch(row -> form.test(row.cell(column))));
+    return !known.isEmpty() && forms.stream().anyMatch(form -> known.stream().allMatch(form));
   }
 
   /** Whether a column holds whole numbers that never fall, as the clock of a log does. */

@@ -11,7 +11,7 @@ final class TotalsRow {
 
   private TotalsRow() {}
 
-  /** Drops a last row such as "Total,,42", where no other row has that name. */
+  /** Drops a last row such as "Total,,42" or "Total,-,42", where no other row has that name. */
   static List<Row> drop(List<Row> rows, Consumer<String> notes) {
     if (rows.size() < 2) {
       return rows;
@@ -20,7 +20,8 @@ final class TotalsRow {
     List<Row> above = rows.subList(0, rows.size() - 1);
     List<String> words =
         last.cells().stream()
-            .filter(cell -> !cell.isEmpty() && !DecimalMark.isNumber(cell))
+            .filter(cell -> !Vocabulary.word(cell).isEmpty() && !DecimalMark.isNumber(cell))
+            .distinct()
             .toList();
     if (words.size() != 1
         || !TOTAL.matcher(Vocabulary.word(words.get(0))).matches()

@@ -23,9 +23,14 @@ final class Vocabulary {
       Pattern.compile(
           "(edge|rel|[er])?weights?(float|double|int)?|w|value|strength|count|gewicht|poids|peso|combinedscore");
 
+  /** These also name a time as a part of a heading, as in start_time or dateSent. */
+  private static final Pattern TIME_PART =
+      Pattern.compile("(unix|posix|date)?time(stamp|step)?|epoch|date");
+
   private static final Pattern TIME =
       Pattern.compile(
-          "(unix|posix|date)?time(stamp|step)?s?|(unix)?ts|t|epoch|dates?|year|day|seconds|since|when|createdat");
+          "(unix|posix|date)?time(stamp|step)?s|dates|(unix)?ts|t|year|month|week|day|hour|seconds|since|when|(\\w+ed|sent)at");
+  private static final Pattern BETWEEN_PARTS = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern ROW_NUMBER =
       Pattern.compile("|(edge|row)?(id|index|no|nr)|row|x|unnamed0|1");
 
@@ -79,7 +84,10 @@ final class Vocabulary {
   }
 
   static boolean isTime(String heading) {
-    return TIME.matcher(word(heading)).matches();
+    return TIME.matcher(word(heading)).matches()
+        || Stream.concat(Stream.of(heading), BETWEEN_PARTS.splitAsStream(heading))
+            .map(Vocabulary::word)
+            .anyMatch(TIME_PART.asMatchPredicate());
   }
 
   static boolean isRowNumber(String heading) {
@@ -93,16 +101,17 @@ final class Vocabulary {
 
   /**
    * Whether two headings are one word with two endings, as gene1 and gene2 are, or a.name and
-   * b.name.
+   * b.name, or i and j.
    */
   static boolean arePair(String first, String second) {
     String stem = StringUtils.chop(word(first));
     if (first.matches("\\w+\\.(name|id|title)")) {
       return second.endsWith(first.substring(first.indexOf('.')));
     }
-    return stem.length() > 1
-        && word(first).matches(".*[1a]")
-        && word(second).equals(stem + (word(first).endsWith("1") ? "2" : "b"));
+    return (first.equals("i") && second.equals("j"))
+        || (stem.length() > 1
+            && word(first).matches(".*[1a]")
+            && word(second).equals(stem + (word(first).endsWith("1") ? "2" : "b")));
   }
 
   /** Whether two headings name things of different kinds, as user and movie do. */
