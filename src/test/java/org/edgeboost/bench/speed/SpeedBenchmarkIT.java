@@ -42,6 +42,14 @@ class SpeedBenchmarkIT {
   }
 
   @Test
+  void featuresAreTimedBesideThePipelineOfGds() {
+    assertThat(run("features", "--shrink=400"))
+        .contains(
+            "| generated-320 | 128 | gds.fastRP, gds.knn, gds.leiden |",
+            "| generated-320: the embedding of 1536 is used | true | true | yes |");
+  }
+
+  @Test
   void anUnknownSectionIsRefusedWithTheKnownOnes() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> run("thread"))

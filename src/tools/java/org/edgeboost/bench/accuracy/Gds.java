@@ -1,5 +1,6 @@
 package org.edgeboost.bench.accuracy;
 
+import org.edgeboost.bench.data.FeaturePipeline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,17 @@ final class Gds implements AutoCloseable {
         CASE WHEN row >= 0 THEN $targets[row] END AS target,
         CASE WHEN row >= 0 THEN $weights[row] ELSE 1.0 END AS weight
       RETURN gds.graph.project($name, source, target, {relationshipProperties: {weight: weight}},
+        {undirectedRelationshipTypes: ['*'], readConcurrency: 1}).graphName
+      """;
+
+  /** The same without weights, and with a vector on each node. */
+  private static final String PROJECT_WITH_VECTORS =
+      """
+      UNWIND range(-size($vectors), size($sources) - 1) AS row
+      WITH CASE WHEN row < 0 THEN row + size($vectors) ELSE $sources[row] END AS source,
+        CASE WHEN row >= 0 THEN $targets[row] END AS target
+      RETURN gds.graph.project($name, source, target,
+        {sourceNodeProperties: {vector: $vectors[source]}, targetNodeProperties: {vector: $vectors[coalesce(target, source)]}},
         {undirectedRelationshipTypes: ['*'], readConcurrency: 1}).graphName
       """;
 
@@ -72,6 +84,32 @@ final class Gds implements AutoCloseable {
             });
   }
 
+  /** What the {@link FeaturePipeline} finds. */
+  Partition findByFeatures(Network network, List<double[]> vectors, long seed) {
+    String graph = project(PROJECT_WITH_VECTORS, network, vectors);
+    for (FeaturePipeline.Step step : FeaturePipeline.steps("vector", vectors.get(0).length, 1, seed)) {
+      server
+          .database()
+          .executeTransactionally(
+              "CALL %s($graph, $keys)".formatted(step.procedure()),
+              Map.of("graph", graph, "keys", step.keys()),
+              rows -> rows.next());
+    }
+    List<int[]> labels = new ArrayList<>();
+    server
+        .database()
+        .executeTransactionally(
+            "CALL gds.graph.nodeProperty.stream($graph, 'found') YIELD nodeId, propertyValue AS communityId"
+                + " RETURN nodeId, communityId",
+            Map.of("graph", graph),
+            rows -> {
+              rows.forEachRemaining(row -> store(row, labels, network.nodeCount()));
+              return labels;
+            });
+    drop(graph);
+    return Partition.of(labels.get(0));
+  }
+
   private static void store(Map<String, Object> row, List<int[]> labels, int nodeCount) {
     List<Object> ids = new ArrayList<>(List.of(Objects.requireNonNull(row.get("communityId"))));
     if (row.get("intermediateCommunityIds") instanceof List<?> levels) {
@@ -89,13 +127,17 @@ final class Gds implements AutoCloseable {
   void drop(Network network) {
     String name = projections.remove(network);
     if (name != null) {
+      drop(name);
+    }
+  }
+
+  private void drop(String name) {
       server
           .database()
           .executeTransactionally(
               "CALL gds.graph.drop($name) YIELD graphName RETURN graphName",
               Map.of("name", name),
               rows -> rows.next());
-    }
   }
 
   private static int number(Map<String, Object> row, String column) {
@@ -103,14 +145,19 @@ final class Gds implements AutoCloseable {
   }
 
   private String project(Network network) {
+    return project(PROJECT, network, List.of());
+  }
+
+  private String project(String query, Network network, List<double[]> vectors) {
     String name = "graph" + projected.incrementAndGet();
     int edges = network.edgeCount();
     server
         .database()
         .executeTransactionally(
-            PROJECT,
+            query,
             Map.of(
                 "name", name,
+                "vectors", vectors,
                 "nodeCount", network.nodeCount(),
                 "sources", IntStream.range(0, edges).mapToLong(network::source).toArray(),
                 "targets", IntStream.range(0, edges).mapToLong(network::target).toArray(),

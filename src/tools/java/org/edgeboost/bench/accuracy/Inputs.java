@@ -87,6 +87,11 @@ final class Inputs {
         .orElse(List.of());
   }
 
+  /** Each node's tags, or an empty list for a graph that has none. */
+  List<List<String>> tags(Network network) {
+    return datasets.map(sets -> sets.tags(network)).orElse(List.of());
+  }
+
   Optional<Network> named(String name) {
     return datasets.filter(sets -> sets.has(name)).map(sets -> sets.read(name));
   }

@@ -34,6 +34,8 @@ public final class Main implements AutoCloseable {
     sections.put("unseen", new Unseen(inputs, runs, report)::run);
     sections.put("levels", new BestLevel(inputs, runs, report)::run);
     sections.put("reruns", new NightlyReruns(inputs, report)::run);
+    sections.put("features", new WithFeatures(inputs, runs, report)::run);
+    sections.put("twoSided", new TwoSided(inputs, report)::run);
     sections.put("detectors", suites::detectors);
     sections.put("steps", suites::steps);
     sections.put("large", suites::large);

@@ -123,6 +123,11 @@ final class Runs implements AutoCloseable {
     return levels;
   }
 
+  /** What GDS finds from the edges and a vector on each node. It is not kept. */
+  Partition byFeaturePipeline(Network network, List<double[]> vectors, long seed) {
+    return gds().findByFeatures(network, vectors, seed);
+  }
+
   private synchronized Gds gds() {
     if (gds == null) {
       gds = new Gds();

@@ -1,5 +1,7 @@
 package org.edgeboost.bench.data;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
@@ -98,6 +100,25 @@ public record Datasets(Path folder) {
         edges,
         weights.isEmpty() ? null : weights.toArray(),
         groups.values().stream().map(members -> renumber(members, ids)).toList());
+  }
+
+  /**
+   * Each node's tags, or an empty list for a graph without {@code tags.csv} ({@code node,tags}, with
+   * spaces between the tags). The ids of such a graph run from 0 without gaps.
+   */
+  public List<List<String>> tags(Network network) {
+    Optional<Path> file = file(network.name(), "tags");
+    List<List<String>> tags =
+        new ArrayList<>(Collections.nCopies(file.isEmpty() ? 0 : network.nodeCount(), List.of()));
+    file.ifPresent(
+        path ->
+            forEachRow(
+                path,
+                row ->
+                    tags.set(
+                        Integer.parseInt(row.get("node")),
+                        Stream.of(row.get("tags").split(" ", -1)).filter(tag -> !tag.isEmpty()).toList())));
+    return tags;
   }
 
   private Map<String, LongArrayList> readGroups(String name) {

@@ -31,6 +31,8 @@ public final class Main implements AutoCloseable {
     inEachRound("stopping", () -> new Stopping(inputs, report).run());
     inEachRound("job", () -> new WholeJob(options, inputs, report).besideGds());
     inEachRound("million", () -> new WholeJob(options, inputs, report).largest());
+    inEachRound("features", () -> new Embeddings(options, inputs, report).besideGds());
+    inEachRound("featureScale", () -> new Embeddings(options, inputs, report).atTenTimesTheNodes());
     sections.put("scale", this::scaleInOwnServer);
     sections.put("gds", () -> new Comparison(bench(), inputs, report).withGds());
     sections.put("louvain", () -> new Comparison(bench(), inputs, report).louvainAlone());
