@@ -117,11 +117,7 @@ final class EnsembleBuilder {
   private List<Partition> surveyRuns(double gamma) {
     workers.progress("surveying scales", resolutionsTried / (resolutionsTried + HALF_SURVEY));
     resolutionsTried++;
-    List<Iteration> iterations =
-        IntStream.range(0, ScaleSurvey.runCount(graph.linked().edgeCount()))
-            .mapToObj(index -> new Iteration(index, OptionalDouble.of(gamma)))
-            .toList();
-    return runner.run(iterations, done -> {}).stream().map(Iteration.Outcome::partition).toList();
+    return runner.partitionsAt(gamma, ScaleSurvey.runCount(graph.linked().edgeCount()));
   }
 
   private void cluster(Optional<Scale> scale) {

@@ -5,9 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.edgeboost.consensus.Ensemble;
 import org.edgeboost.detect.Louvain;
 import org.edgeboost.detect.Tuning;
@@ -17,7 +15,6 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.information.BestMatches;
-import org.edgeboost.internal.iteration.Iteration;
 import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.IterationSettings;
 import org.edgeboost.internal.median.MedianPartition;
@@ -103,7 +100,8 @@ final class LevelTree {
     double entropy = judged.entropy(result);
     int surveyRuns = Math.min(SURVEY_RUNS, ScaleSurvey.runCount(linked.edgeCount()));
     List<LevelSurvey.Rung> rungs =
-        LevelSurvey.of(judged, start, entropy, gamma -> runsAt(gamma, surveyRuns), workers);
+        LevelSurvey.of(
+            judged, start, entropy, gamma -> runner.partitionsAt(gamma, surveyRuns), workers);
     workers.progress("levels", 0);
     Deque<Layer> layers = new ArrayDeque<>(List.of(layer(result, run.runs().partitions())));
     for (int i = 0; i < rungs.size(); i++) {
@@ -119,16 +117,10 @@ final class LevelTree {
     return List.copyOf(layers);
   }
 
-  private List<Partition> runsAt(double gamma, int count) {
-    List<Iteration> iterations =
-        IntStream.range(0, count)
-            .mapToObj(i -> new Iteration(i, OptionalDouble.of(gamma)))
-            .toList();
-    return runner.run(iterations, done -> {}).stream().map(Iteration.Outcome::partition).toList();
-  }
-
   private List<Partition> ensembleAt(LevelSurvey.Rung rung) {
-    return runsAt(rung.resolution(), Math.min(ITERATIONS, run.settings().iterations())).stream()
+    return runner
+        .partitionsAt(rung.resolution(), Math.min(ITERATIONS, run.settings().iterations()))
+        .stream()
         .map(run.graph()::withIsolatedNodes)
         .toList();
   }

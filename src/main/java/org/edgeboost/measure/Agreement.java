@@ -25,7 +25,7 @@ public record Agreement(double nmi, double ami, double ari) {
     if (table.cells() == first.communityCount() && table.cells() == second.communityCount()) {
       return new Agreement(1, 1, 1);
     }
-    double entropy = (entropy(first) + entropy(second)) / 2;
+    double entropy = (Overlap.entropy(first) + Overlap.entropy(second)) / 2;
     double information = Math.max(0, table.information());
     double chance = ExpectedInformation.of(first, second);
     double chancePairs = pairsInside(first) * (pairsInside(second) / pairs(first.nodeCount()));
@@ -34,15 +34,6 @@ public record Agreement(double nmi, double ami, double ari) {
         information / entropy,
         (information - chance) / (entropy - chance),
         (table.sharedPairs() - chancePairs) / (mostPairs - chancePairs));
-  }
-
-  private static double entropy(Partition partition) {
-    double entropy = 0;
-    for (int community = 0; community < partition.communityCount(); community++) {
-      double share = (double) partition.size(community) / partition.nodeCount();
-      entropy -= share * Math.log(share);
-    }
-    return entropy;
   }
 
   private static double pairsInside(Partition partition) {

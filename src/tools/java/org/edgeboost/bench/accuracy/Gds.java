@@ -1,6 +1,5 @@
 package org.edgeboost.bench.accuracy;
 
-import org.edgeboost.bench.data.FeaturePipeline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.edgeboost.bench.data.FeaturePipeline;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.server.Embedded;
@@ -87,7 +87,8 @@ final class Gds implements AutoCloseable {
   /** What the {@link FeaturePipeline} finds. */
   Partition findByFeatures(Network network, List<double[]> vectors, long seed) {
     String graph = project(PROJECT_WITH_VECTORS, network, vectors);
-    for (FeaturePipeline.Step step : FeaturePipeline.steps("vector", vectors.get(0).length, 1, seed)) {
+    for (FeaturePipeline.Step step :
+        FeaturePipeline.steps("vector", vectors.get(0).length, 1, seed)) {
       server
           .database()
           .executeTransactionally(
@@ -132,12 +133,12 @@ final class Gds implements AutoCloseable {
   }
 
   private void drop(String name) {
-      server
-          .database()
-          .executeTransactionally(
-              "CALL gds.graph.drop($name) YIELD graphName RETURN graphName",
-              Map.of("name", name),
-              rows -> rows.next());
+    server
+        .database()
+        .executeTransactionally(
+            "CALL gds.graph.drop($name) YIELD graphName RETURN graphName",
+            Map.of("name", name),
+            rows -> rows.next());
   }
 
   private static int number(Map<String, Object> row, String column) {

@@ -28,7 +28,10 @@ record TwoSided(Inputs inputs, Report report) {
       return;
     }
     report.table(
-        TITLE, "graph", List.of("AMI, jaccard", "AMI, localPath", "top ten, by popularity", "top ten, `links.stream`"));
+        TITLE,
+        "graph",
+        List.of(
+            "AMI, jaccard", "AMI, localPath", "top ten, by popularity", "top ten, `links.stream`"));
     for (Case input : cases) {
       Graph graph = new Case(input.network().withMissing(0.2), 0.2).graph();
       Graph full = input.graph();

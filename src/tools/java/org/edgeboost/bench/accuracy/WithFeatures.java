@@ -19,7 +19,13 @@ import org.jspecify.annotations.Nullable;
 record WithFeatures(Inputs inputs, Runs runs, Report report) {
   private static final String TITLE = "With node features";
   private static final List<String> COLUMNS =
-      List.of("edges alone", "tags", "embeddings", "noise", FeaturePipeline.NAME, "NMI, with `communityCount`");
+      List.of(
+          "edges alone",
+          "tags",
+          "embeddings",
+          "noise",
+          FeaturePipeline.NAME,
+          "NMI, with `communityCount`");
 
   void run() {
     if (inputs.suite("attributed").cases().isEmpty()) {
@@ -47,7 +53,11 @@ record WithFeatures(Inputs inputs, Runs runs, Report report) {
     Network network = input.network();
     List<double[]> vectors = TagVectors.of(tags);
     List<IntFunction<@Nullable Object>> forms =
-        List.of(node -> null, tags::get, vectors::get, node -> new SplittableRandom(node).doubles(64).toArray());
+        List.of(
+            node -> null,
+            tags::get,
+            vectors::get,
+            node -> new SplittableRandom(node).doubles(64).toArray());
     List<Double> scores = new ArrayList<>();
     for (IntFunction<@Nullable Object> form : forms) {
       scores.add(mean(seed -> score(input, form, Settings.builder().randomSeed(seed)).ami()));
@@ -55,7 +65,10 @@ record WithFeatures(Inputs inputs, Runs runs, Report report) {
     scores.add(mean(seed -> input.score(runs.byFeaturePipeline(network, vectors, seed)).ami()));
     int count = network.groups().size();
     scores.add(
-        mean(seed -> score(input, tags::get, Settings.builder().randomSeed(seed).communityCount(count)).nmi()));
+        mean(
+            seed ->
+                score(input, tags::get, Settings.builder().randomSeed(seed).communityCount(count))
+                    .nmi()));
     return scores;
   }
 
@@ -63,8 +76,11 @@ record WithFeatures(Inputs inputs, Runs runs, Report report) {
     return inputs.seeds().stream().mapToDouble(score::applyAsDouble).average().orElseThrow();
   }
 
-  private static Case.Score score(Case input, IntFunction<@Nullable Object> values, Settings.Builder settings) {
-    NodeFeatures features = NodeFeatures.builder(input.network().nodeCount()).add("feature", values).build();
-    return input.score(EdgeBoost.run(input.graph(), features, settings.build(), Monitor.NONE).communities());
+  private static Case.Score score(
+      Case input, IntFunction<@Nullable Object> values, Settings.Builder settings) {
+    NodeFeatures features =
+        NodeFeatures.builder(input.network().nodeCount()).add("feature", values).build();
+    return input.score(
+        EdgeBoost.run(input.graph(), features, settings.build(), Monitor.NONE).communities());
   }
 }

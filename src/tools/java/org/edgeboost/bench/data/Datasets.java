@@ -1,7 +1,5 @@
 package org.edgeboost.bench.data;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
@@ -13,7 +11,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,8 +103,8 @@ public record Datasets(Path folder) {
   }
 
   /**
-   * Each node's tags, or an empty list for a graph without {@code tags.csv} ({@code node,tags}, with
-   * spaces between the tags). The ids of such a graph run from 0 without gaps.
+   * Each node's tags, or an empty list for a graph without {@code tags.csv} ({@code node,tags},
+   * with spaces between the tags). The ids of such a graph run from 0 without gaps.
    */
   public List<List<String>> tags(Network network) {
     Optional<Path> file = file(network.name(), "tags");
@@ -117,7 +117,9 @@ public record Datasets(Path folder) {
                 row ->
                     tags.set(
                         Integer.parseInt(row.get("node")),
-                        Stream.of(row.get("tags").split(" ", -1)).filter(tag -> !tag.isEmpty()).toList())));
+                        Stream.of(row.get("tags").split(" ", -1))
+                            .filter(tag -> !tag.isEmpty())
+                            .toList())));
     return tags;
   }
 

@@ -18,7 +18,15 @@ public final class FeaturePipeline {
   public static List<Step> steps(String property, int length, int concurrency, long seed) {
     Map<String, Object> knn =
         new HashMap<>(
-            Map.of("nodeProperties", "fastRP", "topK", 10, "mutateRelationshipType", "NEAR", "mutateProperty", "score"));
+            Map.of(
+                "nodeProperties",
+                "fastRP",
+                "topK",
+                10,
+                "mutateRelationshipType",
+                "NEAR",
+                "mutateProperty",
+                "score"));
     // GDS takes a seed for this search only on one thread.
     if (concurrency == 1) {
       knn.put("randomSeed", seed);
@@ -28,23 +36,39 @@ public final class FeaturePipeline {
             new Step(
                 "gds.fastRP.mutate",
                 Map.of(
-                    "featureProperties", List.of(property),
-                    "embeddingDimension", length,
-                    "propertyRatio", 1.0,
-                    "nodeSelfInfluence", 1.0,
-                    "randomSeed", seed,
-                    "mutateProperty", "fastRP")),
+                    "featureProperties",
+                    List.of(property),
+                    "embeddingDimension",
+                    length,
+                    "propertyRatio",
+                    1.0,
+                    "nodeSelfInfluence",
+                    1.0,
+                    "randomSeed",
+                    seed,
+                    "mutateProperty",
+                    "fastRP")),
             new Step("gds.knn.mutate", knn),
             new Step(
                 "gds.graph.relationships.toUndirected",
-                Map.of("relationshipType", "NEAR", "mutateRelationshipType", "BOTH", "aggregation", "MAX")),
+                Map.of(
+                    "relationshipType",
+                    "NEAR",
+                    "mutateRelationshipType",
+                    "BOTH",
+                    "aggregation",
+                    "MAX")),
             new Step(
                 "gds.leiden.mutate",
                 Map.of(
-                    "relationshipTypes", List.of("BOTH"),
-                    "relationshipWeightProperty", "score",
-                    "randomSeed", seed,
-                    "mutateProperty", "found")));
+                    "relationshipTypes",
+                    List.of("BOTH"),
+                    "relationshipWeightProperty",
+                    "score",
+                    "randomSeed",
+                    seed,
+                    "mutateProperty",
+                    "found")));
     return steps.stream().map(step -> withConcurrency(step, concurrency)).toList();
   }
 

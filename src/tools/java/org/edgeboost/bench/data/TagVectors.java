@@ -23,14 +23,22 @@ public final class TagVectors {
     Map<String, Integer> numbers = new HashMap<>();
     columns =
         tags.stream()
-            .map(own -> own.stream().mapToInt(tag -> numbers.computeIfAbsent(tag, none -> numbers.size())).toArray())
+            .map(
+                own ->
+                    own.stream()
+                        .mapToInt(tag -> numbers.computeIfAbsent(tag, none -> numbers.size()))
+                        .toArray())
             .toArray(int[][]::new);
     columnCount = numbers.size();
     int[] counts = new int[columnCount];
     Arrays.stream(columns).flatMapToInt(Arrays::stream).forEach(column -> counts[column]++);
     values =
         Arrays.stream(columns)
-            .map(row -> Arrays.stream(row).mapToDouble(c -> 1 + Math.log((1.0 + tags.size()) / (1 + counts[c]))).toArray())
+            .map(
+                row ->
+                    Arrays.stream(row)
+                        .mapToDouble(c -> 1 + Math.log((1.0 + tags.size()) / (1 + counts[c])))
+                        .toArray())
             .map(TagVectors::normalized)
             .toArray(double[][]::new);
   }

@@ -57,17 +57,23 @@ record Embeddings(Options options, Inputs inputs, Report report) {
         "gds.fastRP.mutate",
         graph,
         Map.of(
-            "embeddingDimension", length,
-            "iterationWeights", List.of(1.0, 1.0),
-            "nodeSelfInfluence", 1.0,
-            "randomSeed", 1,
-            "mutateProperty", "numbers" + length));
+            "embeddingDimension",
+            length,
+            "iterationWeights",
+            List.of(1.0, 1.0),
+            "nodeSelfInfluence",
+            1.0,
+            "randomSeed",
+            1,
+            "mutateProperty",
+            "numbers" + length));
     return graph;
   }
 
   private double row(Bench bench, Input input, int length) {
     String graph = bench.projection(input);
-    long bytes = bench.once("edgeboost.stats.estimate", graph, keys(length)).get("bytesMax").asLong();
+    long bytes =
+        bench.once("edgeboost.stats.estimate", graph, keys(length)).get("bytesMax").asLong();
     Timed timed = bench.once("edgeboost.stats", graph, keys(length));
     report.row(input.name(), length, "edgeboost", timed.seconds(), Report.mebibytes(bytes));
     report.holds(

@@ -35,6 +35,12 @@ class CallEstimateTest {
     return graph.build();
   }
 
+  private static long reserved(Configuration given, Graph graph) {
+    NodeFeatures none = NodeFeatures.builder(NODES).build();
+    CallSize size = CallSize.of(given, graph, none, NodeSubset.all(NODES), NODES, Monitor.NONE);
+    return new CallEstimate(given, size).peak().max();
+  }
+
   @Test
   void aWarmStartAndItsLevelsAreCovered() {
     Graph graph = graph();
@@ -61,17 +67,7 @@ class CallEstimateTest {
     assertThat(new Communities(result, earlier, StaleIds.NONE, given, ledger).tree()).isPresent();
     result.structured();
 
-    CallEstimate estimate =
-        new CallEstimate(
-            given,
-            CallSize.of(
-                given,
-                graph,
-                NodeFeatures.builder(NODES).build(),
-                NodeSubset.all(NODES),
-                NODES,
-                Monitor.NONE));
-    assertThat(ledger.peak()).isLessThanOrEqualTo(estimate.peak().max());
+    assertThat(ledger.peak()).isLessThanOrEqualTo(reserved(given, graph));
   }
 
   @Test
@@ -88,16 +84,6 @@ class CallEstimateTest {
     long withoutIt = ledger.peak();
     assertThat(result.structured()).isTrue();
 
-    CallEstimate estimate =
-        new CallEstimate(
-            given,
-            CallSize.of(
-                given,
-                graph,
-                NodeFeatures.builder(NODES).build(),
-                NodeSubset.all(NODES),
-                NODES,
-                Monitor.NONE));
-    assertThat(ledger.peak()).isGreaterThan(withoutIt).isLessThanOrEqualTo(estimate.peak().max());
+    assertThat(ledger.peak()).isGreaterThan(withoutIt).isLessThanOrEqualTo(reserved(given, graph));
   }
 }
