@@ -1,6 +1,9 @@
 package org.edgeboost;
 
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.edgeboost.consensus.Ensemble;
 import org.edgeboost.detect.Detectors;
 import org.edgeboost.detect.Leiden;
@@ -9,6 +12,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.information.BestMatches;
 import org.edgeboost.internal.median.EvidentCommunities;
 import org.edgeboost.internal.median.MedianPartition;
 import org.edgeboost.internal.median.WarmStart;
@@ -112,12 +116,42 @@ record CommunityChoice(
 
   private Partition moved(Partition earlier, Partition fresh) {
     long labelCounts = (long) Integer.BYTES * ensemble.iterations() * labelsEach();
+    long bytes = WarmStart.bytes(graph.nodeCount()) + labelCounts;
+    if (!counted.isAll()) {
+      long labels = ensemble.iterations() * Partition.bytes(counted.size(), labelsEach());
+      return step("warm start", bytes + labels, () -> movedAmongCounted(earlier, fresh));
+    }
+    UnaryOperator<Partition> connected = moved -> moved.connectedParts(graph, workers);
     return step(
         "warm start",
-        WarmStart.bytes(graph.nodeCount()) + labelCounts,
-        () ->
-            new WarmStart(graph, counted, runs.partitions(), fresh, maxSize(), workers)
-                .from(earlier));
+        bytes,
+        () -> new WarmStart(runs.partitions(), fresh, connected, maxSize(), workers).from(earlier));
+  }
+
+  /**
+   * The other nodes have no earlier community, so they cannot hold one together, nor part it. Each
+   * goes where most of its fresh community has gone.
+   */
+  private Partition movedAmongCounted(Partition earlier, Partition fresh) {
+    List<Partition> partitions = runs.partitions().stream().map(counted::restrict).toList();
+    Partition freshPart = counted.restrict(fresh);
+    Partition moved =
+        new WarmStart(partitions, freshPart, UnaryOperator.identity(), maxSize(), workers)
+            .from(counted.restrict(earlier));
+    BestMatches matches = new BestMatches(freshPart, moved);
+    int[] gone = IntStream.range(0, fresh.communityCount()).map(community -> ~community).toArray();
+    for (int index = 0; index < counted.size(); index++) {
+      gone[fresh.community(counted.node(index))] =
+          matches.largestOverlap(freshPart.community(index));
+    }
+    return Partition.of(
+        IntStream.range(0, graph.nodeCount())
+            .map(
+                node ->
+                    counted.contains(node)
+                        ? moved.community(counted.indexOf(node))
+                        : gone[fresh.community(node)])
+            .toArray());
   }
 
   private int maxSize() {

@@ -68,9 +68,9 @@ public final class EdgeBoost {
     SizeLimits.checkLabels(input.graph().nodeCount(), settings.iterations());
     Workers workers = new Workers(settings.concurrency(), monitor);
     workers.progress("preparing", 0);
-    Supernodes supernodes = Supernodes.of(input.graph(), settings.maxDegree(), workers);
+    Supernodes supernodes = Supernodes.of(input, settings.maxDegree(), workers);
     FeaturedGraph given =
-        FeaturedGraph.of(supernodes.remaining(), input.features(), settings, workers);
+        FeaturedGraph.of(supernodes.remaining(), supernodes.features(), settings, workers);
     NodeSubset resultNodes = input.resultNodes();
     PreparedGraph prepared = given.prepare(settings, workers);
     CommunityChoice.check(prepared, resultNodes, settings, workers);

@@ -69,7 +69,7 @@ final class EnsembleBuilder {
     IterationSettings shared =
         new IterationSettings(
             settings.linkPredictor(),
-            given.imputationRatio(settings, graph),
+            settings.imputationRatio(),
             settings.consensus() == Consensus.THRESHOLD,
             settings.detector(),
             tuning,
@@ -104,7 +104,7 @@ final class EnsembleBuilder {
     return Reservation.during(
         workers,
         surveyBytes(linked.nodeCount(), linked.edgeCount(), linked.isWeighted())
-            + (given.similarities() == null ? 0 : FeaturedGraph.judgedBytes(linked.edgeCount())),
+            + (given.similarities() == null ? 0 : FeaturedGraph.weightBytes(linked.edgeCount())),
         () -> ScaleSurvey.of(given.judged(graph, workers), start, this::surveyRuns, workers));
   }
 

@@ -5,6 +5,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.features.FeatureLinks;
+import org.edgeboost.internal.runtime.Reservation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,11 +34,20 @@ record FeaturedGraph(
 
   /** The edges and the links as the one graph that is clustered, which is announced. */
   PreparedGraph prepare(Settings settings, Workers workers) {
-    if (similarities == null) {
+    Graph links = similarities;
+    if (links == null) {
       return PreparedGraph.of(observed, settings, workers);
     }
-    Graph both = FeatureLinks.combine(observed, similarities, weight, workers);
-    PreparedGraph prepared = PreparedGraph.of(both, settings, workers);
+    // Only the edges are scaled. An outlier would otherwise lend its weight to all links, and an
+    // imputed edge would be as light as the median link.
+    Graph both =
+        Reservation.during(
+            workers,
+            weightBytes(observed.edgeCount()),
+            () ->
+                FeatureLinks.combine(
+                    WeightScaling.apply(observed, settings, workers), links, weight, workers));
+    PreparedGraph prepared = PreparedGraph.ofScaled(both, workers);
     workers.release(Graph.bytes(both.nodeCount(), both.edgeCount(), true));
     return prepared;
   }
@@ -70,15 +80,8 @@ record FeaturedGraph(
     return linked.withWeights(weights);
   }
 
-  /** The heap that {@link #judged} takes where there are links. */
-  static long judgedBytes(long edgeCount) {
+  /** The heap of further weights for a graph, as {@link #judged} makes where there are links. */
+  static long weightBytes(long edgeCount) {
     return 2L * Double.BYTES * edgeCount;
-  }
-
-  /** The settings' share of the observed edges, as one of all that are clustered. */
-  double imputationRatio(Settings settings, PreparedGraph prepared) {
-    return similarities == null
-        ? settings.imputationRatio()
-        : settings.imputationRatio() * observed.edgeCount() / prepared.linked().edgeCount();
   }
 }

@@ -66,7 +66,7 @@ final class LevelTree {
     IterationSettings shared =
         new IterationSettings(
             settings.linkPredictor(),
-            run.given().imputationRatio(settings, run.graph()) * IMPUTATION_SHARE,
+            settings.imputationRatio() * IMPUTATION_SHARE,
             false,
             own ? settings.detector() : new Louvain(),
             own ? run.tuning() : Tuning.DEFAULT,

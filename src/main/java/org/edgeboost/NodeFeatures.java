@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.edgeboost.internal.features.FeatureProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,16 @@ public final class NodeFeatures {
   /** N. */
   public int nodeCount() {
     return nodeCount;
+  }
+
+  /** The same, as if some nodes had none. */
+  NodeFeatures without(IntPredicate hidden) {
+    Builder rest = builder(nodeCount);
+    for (FeatureProperty property : properties) {
+      rest.nodeNames(property.nodeNames())
+          .add(property.name(), node -> hidden.test(node) ? null : property.values().apply(node));
+    }
+    return rest.build();
   }
 
   List<FeatureProperty> properties() {

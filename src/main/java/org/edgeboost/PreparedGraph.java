@@ -2,6 +2,7 @@ package org.edgeboost;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.edgeboost.detect.Locality;
 import org.edgeboost.detect.Louvain;
@@ -13,7 +14,8 @@ import org.edgeboost.graph.Renumbering;
 import org.edgeboost.internal.runtime.Reservation;
 
 /**
- * The observed graph as the steps want it: with a median weight of 1, and numbered for locality.
+ * The observed graph as the steps want it: with a median edge of weight 1, and numbered for
+ * locality.
  *
  * @param linked the nodes that have an edge. They come first and are clustered alone, so that a
  *     node without edges changes nothing for the others.
@@ -33,6 +35,15 @@ record PreparedGraph(Graph linked, Graph all, Renumbering renumbering) {
 
   /** Keeps the order of the nodes with edges. Announces {@link #bytes}. */
   static PreparedGraph of(Graph graph, Settings settings, Monitor monitor) {
+    return of(graph, rows -> WeightScaling.apply(rows, settings, monitor), monitor);
+  }
+
+  /** The same, for a graph whose weights have their unit already. */
+  static PreparedGraph ofScaled(Graph graph, Monitor monitor) {
+    return of(graph, UnaryOperator.identity(), monitor);
+  }
+
+  private static PreparedGraph of(Graph graph, UnaryOperator<Graph> scaling, Monitor monitor) {
     int nodeCount = graph.nodeCount();
     monitor.allocate(bytes(nodeCount, graph.edgeCount(), graph.isWeighted()));
     int[] linked = IntStream.range(0, nodeCount).filter(node -> graph.degree(node) > 0).toArray();
@@ -46,8 +57,7 @@ record PreparedGraph(Graph linked, Graph all, Renumbering renumbering) {
                 monitor,
                 Graph.bytes(nodeCount, graph.edgeCount(), graph.isWeighted()),
                 () -> linkedFirst.apply(graph, monitor).withNodeCount(linked.length));
-    boolean capped = settings.consensus() != Consensus.THRESHOLD;
-    return new PreparedGraph(WeightScaling.apply(rows, capped, monitor), nodeCount, linkedFirst);
+    return new PreparedGraph(scaling.apply(rows), nodeCount, linkedFirst);
   }
 
   /** Drops weights that are all equal, so that they give exactly the result of none. */

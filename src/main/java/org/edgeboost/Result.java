@@ -101,7 +101,9 @@ public final class Result {
     return run.given.weight();
   }
 
-  /** The feature properties that tell no nodes apart, or say nothing of the edges. */
+  /**
+   * The feature properties that make no nodes more alike than others, or say nothing of the edges.
+   */
   public List<String> leftOutFeatures() {
     return run.given.leftOut();
   }

@@ -39,7 +39,6 @@ public final class RunEstimate {
   private final long edgeCount;
 
   private final boolean weighted;
-  private final double imputationRatio;
 
   private RunEstimate(
       long nodeCount,
@@ -55,10 +54,6 @@ public final class RunEstimate {
     links = linking == 0 ? 0 : FeatureLinks.mostLinks(nodeCount);
     edgeCount = observedEdges + links;
     weighted = observedWeights || links > 0;
-    imputationRatio =
-        links == 0
-            ? settings.imputationRatio()
-            : settings.imputationRatio() * observedEdges / edgeCount;
   }
 
   /** Of a run without features. */
@@ -95,7 +90,11 @@ public final class RunEstimate {
         settings.maxDegree().isPresent()
             ? Graph.bytes(nodeCount, observedEdges, observedWeights)
             : 0;
-    long combined = links == 0 ? 0 : GraphBuilder.peakBytes(nodeCount, edgeCount, true);
+    long combined =
+        links == 0
+            ? 0
+            : FeaturedGraph.weightBytes(observedEdges)
+                + GraphBuilder.peakBytes(nodeCount, edgeCount, true);
     long preparing = Math.max(combined, PreparedGraph.preparingBytes(nodeCount, edgeCount));
     long prepared =
         PreparedGraph.bytes(nodeCount, edgeCount, weighted) + Math.max(preparing, steps);
@@ -109,25 +108,31 @@ public final class RunEstimate {
     return MissingLinks.bytes(nodeCount, topK, threads()) + renumbered;
   }
 
-  /** What a result for only so many of the nodes adds to the peak. */
-  public long subset(long size, boolean pairs) {
+  /**
+   * What a result for only so many of the nodes adds to the peak.
+   *
+   * @param ownEnsemble whether pairs or a warm start need the ensemble of those nodes alone
+   */
+  public long subset(long size, boolean ownEnsemble) {
     long communities = Math.min(size, communityCount());
     long searching =
         ResultPairs.subsetBytes(nodeCount, edgeCount)
             + Ensemble.bytes(size, settings.iterations(), communities)
             + PartnerIndex.bytes(size, settings.iterations(), communities);
-    return 2 * NodeSubset.bytes(nodeCount) + Partition.bytes(size, size) + (pairs ? searching : 0);
+    return 2 * NodeSubset.bytes(nodeCount)
+        + Partition.bytes(size, size)
+        + (ownEnsemble ? searching : 0);
   }
 
   /** What the levels add to the peak. They run iterations while the result is held. */
   public MemoryRange levels() {
-    long added = Imputer.bound(edgeCount, imputationRatio);
+    long added = Imputer.bound(edgeCount, settings.imputationRatio());
     long imputer = Imputer.expectedBytes(nodeCount, edgeCount, added, threads());
     long scoring = Imputer.buildingBytes(nodeCount, edgeCount, added, threads());
     long byLouvain =
         threads()
             * ImputeAndDetect.workingBytes(
-                nodeCount, edgeCount, weighted, imputationRatio, new Louvain());
+                nodeCount, edgeCount, weighted, settings.imputationRatio(), new Louvain());
     long running =
         LevelTree.workingBytes(nodeCount, edgeCount, weighted)
             + Math.max(byLouvain, iterating(threads()));
@@ -154,7 +159,7 @@ public final class RunEstimate {
   }
 
   private long clustering() {
-    long added = Imputer.bound(edgeCount, imputationRatio);
+    long added = Imputer.bound(edgeCount, settings.imputationRatio());
     long imputer = Imputer.expectedBytes(nodeCount, edgeCount, added, threads());
     long scoring = Imputer.buildingBytes(nodeCount, edgeCount, added, threads());
     long surveying =
@@ -168,14 +173,14 @@ public final class RunEstimate {
   }
 
   private long surveyBytes() {
-    long judged = links == 0 ? 0 : FeaturedGraph.judgedBytes(edgeCount);
+    long judged = links == 0 ? 0 : FeaturedGraph.weightBytes(edgeCount);
     return EnsembleBuilder.surveyBytes(nodeCount, edgeCount, weighted) + judged;
   }
 
   private long iterating(int iterations) {
     return Math.min(threads(), iterations)
         * ImputeAndDetect.workingBytes(
-            nodeCount, edgeCount, weighted, imputationRatio, settings.detector());
+            nodeCount, edgeCount, weighted, settings.imputationRatio(), settings.detector());
   }
 
   /** At worst no two nodes have the same labels throughout. */

@@ -7,18 +7,19 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 
 /**
- * Takes the edges from the nodes with more neighbours than {@code maxDegree}.
+ * Takes the edges and the features from the nodes with more neighbours than {@code maxDegree}.
  *
  * @param remaining the graph without those edges, on the same nodes
  */
-record Supernodes(int count, Graph remaining) {
+record Supernodes(int count, Graph remaining, NodeFeatures features) {
   /** Announces the remaining graph, where it is a copy. */
-  static Supernodes of(Graph graph, OptionalInt maxDegree, Monitor monitor) {
+  static Supernodes of(RunInput input, OptionalInt maxDegree, Monitor monitor) {
+    Graph graph = input.graph();
     int most = maxDegree.orElse(Integer.MAX_VALUE);
     int count =
         (int) IntStream.range(0, graph.nodeCount()).filter(n -> graph.degree(n) > most).count();
     if (count == 0) {
-      return new Supernodes(0, graph);
+      return new Supernodes(0, graph, input.features());
     }
     monitor.allocate(Graph.bytes(graph.nodeCount(), graph.edgeCount(), graph.isWeighted()));
     Pulse pulse = new Pulse(monitor);
@@ -38,6 +39,9 @@ record Supernodes(int count, Graph remaining) {
       }
       offsets[node + 1] = kept;
     }
-    return new Supernodes(count, Graph.ofRows(offsets, neighbors, weights));
+    return new Supernodes(
+        count,
+        Graph.ofRows(offsets, neighbors, weights),
+        input.features().without(node -> graph.degree(node) > most));
   }
 }

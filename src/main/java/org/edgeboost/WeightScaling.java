@@ -1,6 +1,7 @@
 package org.edgeboost;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.arrays.Selection;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
@@ -24,12 +25,10 @@ final class WeightScaling {
   private WeightScaling() {}
 
   /**
-   * The graph with scaled weights.
-   *
-   * @param graph without nodes that have no edge
-   * @param capped whether to cap outliers, beside which modularity is blind to all other edges
+   * The graph with scaled weights. But for the paper's method, outliers are capped, since
+   * modularity would be blind to all other edges beside them.
    */
-  static Graph apply(Graph graph, boolean capped, Monitor monitor) {
+  static Graph apply(Graph graph, Settings settings, Monitor monitor) {
     if (!graph.isWeighted() || graph.edgeCount() == 0) {
       return graph;
     }
@@ -40,7 +39,7 @@ final class WeightScaling {
     monitor.checkCancelled();
     double median = weights[middle - 1] + (weights[middle] - weights[middle - 1]) / 2;
     Arrays.setAll(weights, entry -> rounded(graph.weight(entry) / median));
-    if (capped) {
+    if (settings.consensus() != Consensus.THRESHOLD) {
       double cap = cap(graph.withWeights(weights));
       Arrays.setAll(weights, entry -> Math.min(cap, weights[entry]));
     }
@@ -49,8 +48,11 @@ final class WeightScaling {
 
   /** Goes by the upper quartile of the nodes' strengths: what many nodes have is no outlier. */
   private static double cap(Graph graph) {
-    double[] strengths = new double[graph.nodeCount()];
-    Arrays.setAll(strengths, graph::strength);
+    double[] strengths =
+        IntStream.range(0, graph.nodeCount())
+            .filter(node -> graph.degree(node) > 0)
+            .mapToDouble(graph::strength)
+            .toArray();
     int quartile = (int) (0.75 * (strengths.length - 1));
     Selection.select(strengths, quartile);
     return Math.max(LEAST_CAP, CAP_IN_STRENGTHS * strengths[quartile]);

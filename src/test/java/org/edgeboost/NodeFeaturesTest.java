@@ -16,6 +16,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Ledger;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.measure.Modularity;
@@ -104,6 +105,50 @@ class NodeFeaturesTest {
     Result result = run(new GraphBuilder(NODES).build(), KINDS.get("longEmbedding"), quick());
     assertThat(Planted.ami(result.communities(), SIZE)).isCloseTo(1, within(1e-9));
     assertThat(result.structured()).isFalse();
+  }
+
+  @Test
+  void aValueThatOnlyOneGroupHasLinksItsNodes() {
+    for (Object value : List.of(true, "vip", List.of("vip"), 1)) {
+      Partition found = run(GRAPH, node -> node < SIZE ? value : null, quick()).communities();
+      assertThat(found.community(0)).isEqualTo(found.community(1));
+      assertThat(found.size(found.community(SIZE))).isEqualTo(1);
+    }
+    assertThat(run(GRAPH, node -> node % 2 == 0 ? true : null, quick()).leftOutFeatures())
+        .containsExactly("f");
+  }
+
+  @Test
+  void oneHeavyEdgeDoesNotLendItsWeightToTheFeatures() {
+    GraphBuilder heavy = new GraphBuilder(NODES, true, Monitor.NONE).addEdge(1, 2, 1e6);
+    for (int u = 0; u < NODES; u++) {
+      for (int v = 0; v < u; v++) {
+        heavy.addEdge(u, v, u / SIZE == v / SIZE && (u + v) % 3 == 0 ? 1 : 0);
+      }
+    }
+    Graph graph = heavy.build();
+    Partition found = run(graph, node -> node < NODES / 2, quick()).communities();
+    assertThat(found.community(NODES / 2)).isNotEqualTo(found.community(NODES - 1));
+  }
+
+  @Test
+  void aSupernodeStaysAlone() {
+    Graph star = Planted.graph(NODES, 1, (u, v) -> u == 0 ? 1 : u / SIZE == v / SIZE ? 0.3 : 0);
+    Partition found = run(star, KINDS.get("category"), quick().maxDegree(50)).communities();
+    assertThat(found.size(found.community(0))).isEqualTo(1);
+  }
+
+  @Test
+  void theEstimateCoversManyRareTagsOnOneLabelOfThree() {
+    NodeFeatures features =
+        one(
+            3000,
+            node ->
+                node % 3 == 1 ? own(node).ints(400).mapToObj(Integer::toString).toList() : null);
+    Ledger ledger = new Ledger();
+    EdgeBoost.run(new GraphBuilder(3000).build(), features, quick().build(), ledger);
+    assertThat(ledger.peak())
+        .isLessThan(EdgeBoost.estimate(features, 0, false, quick().build()).max());
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.internal.iteration.ThreadedRunner;
+import org.edgeboost.measure.Agreement;
 import org.junit.jupiter.api.Test;
 
 /** A result that is about only some of the nodes, as {@code resultLabels} asks for. */
@@ -123,6 +124,24 @@ class ResultSubsetTest {
     assertThat(cut.size(0)).isLessThanOrEqualTo(most);
     assertThat(run(graph(seed), nodes, cut.toArray(), bounded, Monitor.NONE).communities())
         .isEqualTo(cut);
+  }
+
+  @Test
+  void aWarmStartHoldsOneSideOfASparseGraphStill() {
+    Random random = new Random(1);
+    GraphBuilder purchases = new GraphBuilder(1200);
+    IntStream.range(0, 1800).forEach(i -> purchases.addEdge(i / 2, 900 + random.nextInt(300)));
+    Graph graph = purchases.build();
+    NodeSubset customers = NodeSubset.of(1200, node -> node < 900);
+    Settings.Builder settings = quick().iterations(30);
+    Partition first = run(graph, customers, settings).communities();
+    Partition cold = run(graph, customers, settings.randomSeed(7)).communities();
+    Partition warm = run(graph, customers, first.toArray(), settings, Monitor.NONE).communities();
+
+    assertThat(1 - Agreement.of(first, warm).ami())
+        .isLessThan((1 - Agreement.of(first, cold).ami()) / 4);
+    assertThat(run(graph, customers, warm.toArray(), settings, Monitor.NONE).communities())
+        .isEqualTo(warm);
   }
 
   @Test

@@ -164,6 +164,10 @@ final class ProcedureCall {
                   + " those too, and name the labels that you want communities of in %s")
               .formatted(graph.nodeCount(), Keys.RESULT_LABELS));
     }
+    if (graph.nodeCount() > 0 && nodes.nodeIds().length == 0) {
+      running.note(
+          "has an empty result, since no node that it reads has one of " + Keys.RESULT_LABELS);
+    }
     memory.graphIsRead();
     return new Input(nodes, graph, earlier);
   }
@@ -190,13 +194,15 @@ final class ProcedureCall {
   }
 
   private void noteLeftOut(String feature) {
-    String reason =
-        given.has(Keys.FEATURE_WEIGHT)
-            ? "makes no nodes more alike than others"
-            : "tells relationships from random pairs no better than chance. Set %s to use it anyway"
-                .formatted(Keys.FEATURE_WEIGHT);
     running.note(
-        "leaves out the feature property %s, which %s".formatted(Messages.show(feature), reason));
+        "leaves out the feature property %s, which makes no nodes more alike than others%s"
+            .formatted(
+                Messages.show(feature),
+                given.has(Keys.FEATURE_WEIGHT)
+                    ? ""
+                    : ", or tells relationships from random pairs no better than chance. Setting "
+                        + Keys.FEATURE_WEIGHT
+                        + " skips that second test"));
   }
 
   private void reserve(Consumer<CallEstimate> reservation, CallEstimate estimate, Graph graph) {

@@ -21,6 +21,9 @@ final class Embedding {
   /** One over the mean squared distance of two nodes, and 0 where all are alike. */
   private final float scale;
 
+  /** How many nodes have a value. */
+  private final int holders;
+
   private Embedding(
       float[] @Nullable [] rows, int dimension, boolean directional, Monitor monitor) {
     this.rows = rows;
@@ -37,6 +40,7 @@ final class Embedding {
         variance += (row[i] - mean[i]) * (row[i] - mean[i]);
       }
     }
+    holders = count;
     scale = variance <= 1e-9 * count ? 0 : (float) (count / (2 * variance));
   }
 
@@ -99,9 +103,14 @@ final class Embedding {
     return length > 0;
   }
 
-  /** False for all nodes where the property tells no two apart. */
+  /** Whether all that have a value have the same, so that only having it can say anything. */
+  boolean isFlag() {
+    return scale == 0;
+  }
+
+  /** False for all nodes where the property makes no two more alike than others. */
   boolean has(int node) {
-    return scale > 0 && rows[node] != null;
+    return rows[node] != null && (!isFlag() || (holders > 1 && holders < rows.length));
   }
 
   /** The squared distance, of which 1 is the mean. That is assumed where a node has no value. */

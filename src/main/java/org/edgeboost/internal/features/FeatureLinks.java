@@ -32,6 +32,9 @@ public record FeatureLinks(Graph similarities, List<String> leftOut) {
   /** A group may be smaller than the list, whose rest is then far less like the node. */
   private static final double LEAST_OF_BEST = 0.5;
 
+  /** However little the features count, no product of two weights underflows. */
+  private static final double LEAST_WEIGHT = 1e-100;
+
   /** The own and the smoothed features, each from both ends. */
   private static final int FINDS = 4;
 
@@ -150,37 +153,35 @@ public record FeatureLinks(Graph similarities, List<String> leftOut) {
   /**
    * The observed edges and the links in one graph, which it announces. A node with features gets on
    * average {@code share} times as much weight from links as the mean node has from edges.
+   *
+   * @param observed with a median weight of 1
    */
   public static Graph combine(Graph observed, Graph similarities, double share, Monitor monitor) {
     int nodeCount = observed.nodeCount();
-    // In units of the heaviest edge no sum overflows, whatever the weights.
-    double unit = observed.heaviestWeight();
     double edges = 0;
     double links = 0;
     int linked = 0;
     Pulse pulse = new Pulse(monitor);
     for (int node = 0; node < nodeCount; node++) {
       pulse.beat(observed.degree(node) + similarities.degree(node));
-      for (int entry = observed.start(node); entry < observed.end(node); entry++) {
-        edges += observed.weight(entry) / unit;
-      }
+      edges += observed.strength(node);
       links += similarities.strength(node);
       linked += similarities.degree(node) > 0 ? 1 : 0;
     }
     double factor = edges == 0 ? 1 : share * edges / links * linked / nodeCount;
     GraphBuilder both = new GraphBuilder(nodeCount, true, monitor);
     both.reserve((long) observed.edgeCount() + similarities.edgeCount());
-    addEdges(observed, unit, both, pulse);
-    addEdges(similarities, 1 / factor, both, pulse);
+    addEdges(observed, 1, both, pulse);
+    addEdges(similarities, factor, both, pulse);
     return both.build();
   }
 
-  private static void addEdges(Graph graph, double unit, GraphBuilder builder, Pulse pulse) {
+  private static void addEdges(Graph graph, double factor, GraphBuilder builder, Pulse pulse) {
     for (int node = 0; node < graph.nodeCount(); node++) {
       pulse.beat(graph.degree(node));
       for (int entry = graph.start(node); entry < graph.end(node); entry++) {
         if (node < graph.neighbor(entry)) {
-          double weight = Math.max(Double.MIN_NORMAL, graph.weight(entry) / unit);
+          double weight = Math.max(LEAST_WEIGHT, graph.weight(entry) * factor);
           builder.addEdge(node, graph.neighbor(entry), weight);
         }
       }

@@ -51,7 +51,8 @@ final class Homophily {
   /**
    * Distinct pairs that have the property, with the end of the higher degree in the high half: a
    * hub's own value then cannot sway all its edges one way. Where only one end of an edge has the
-   * property, as on a two-sided graph, a node two steps away stands in for the other.
+   * property, as on a two-sided graph, a node two steps away stands in for the other. A flag is
+   * judged by whether the other end has it too.
    */
   private static long[] sample(
       Embedding embedding, Graph graph, SplittableRandom random, Pulse pulse) {
@@ -65,6 +66,10 @@ final class Homophily {
       for (int entry = graph.start(node); embedding.has(node) && entry < graph.end(node); entry++) {
         if (random.nextLong(entries) < PAIRS) {
           int other = graph.neighbor(entry);
+          if (embedding.isFlag()) {
+            pairs.add((long) node << 32 | other);
+            continue;
+          }
           if (!embedding.has(other)) {
             other = graph.neighbor(random.nextInt(graph.start(other), graph.end(other)));
           }
@@ -87,7 +92,10 @@ final class Homophily {
     double wins = 0;
     int strangers = 0;
     for (int i = 0; i < STRANGERS_EACH; i++) {
-      int stranger = (int) pairs[random.nextInt(pairs.length)];
+      int stranger =
+          embedding.isFlag()
+              ? graph.neighbor(random.nextInt(2 * graph.edgeCount()))
+              : (int) pairs[random.nextInt(pairs.length)];
       if (stranger != anchor && stranger != (int) pair && !graph.adjacent(anchor, stranger)) {
         wins += (1 + Math.signum(embedding.distance(anchor, stranger) - own)) / 2;
         strangers++;

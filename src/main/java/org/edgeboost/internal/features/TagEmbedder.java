@@ -1,8 +1,10 @@
 package org.edgeboost.internal.features;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.features.FeatureProperty.Value;
 import org.edgeboost.internal.runtime.Reservation;
@@ -22,6 +24,8 @@ final class TagEmbedder implements Embedder {
 
   /** An estimate counts the tags of about so many nodes. */
   private static final int SAMPLED_NODES = 1024;
+
+  private static final double SAMPLING_MARGIN = 1.25;
 
   private final FeatureProperty property;
   private final Value first;
@@ -43,17 +47,25 @@ final class TagEmbedder implements Embedder {
 
   @Override
   public long workingBytes() {
-    long nodeCount = property.nodeCount();
-    long step = nodeCount / SAMPLED_NODES + 1;
-    long entries = 0;
-    for (long node = 0; node < nodeCount; node += step) {
-      Value value = property.valueOf((int) node, first);
-      entries += value == null ? 0 : step * value.tags().length;
+    int nodeCount = property.nodeCount();
+    int sampled = Math.min(nodeCount, SAMPLED_NODES);
+    SplittableRandom random = new SplittableRandom(0);
+    LongHashSet seen = new LongHashSet();
+    long seenEntries = 0;
+    for (long stretch = 0; stretch < sampled; stretch++) {
+      // A fixed step could fall on one label alone, where labels take turns.
+      long node =
+          random.nextLong(stretch * nodeCount / sampled, (stretch + 1) * nodeCount / sampled);
+      long[] hashes = hashesOf((int) node);
+      seenEntries += hashes.length;
+      seen.addAll(hashes);
     }
-    long distinct = dimension() == 2 ? 2 : Math.min(entries, Math.max(LEAST_COLUMNS, nodeCount));
-    return SparseRows.bytes(nodeCount, entries)
+    // More nodes bring ever fewer new tags, so this counts too many of those, if anything.
+    double factor = sampled == nodeCount ? 1 : SAMPLING_MARGIN * nodeCount / sampled;
+    long distinct = (long) (factor * seen.size());
+    return SparseRows.bytes(nodeCount, (long) (factor * seenEntries))
         + TAG_BYTES * distinct
-        + Subspace.bytes(distinct, dimension());
+        + Subspace.bytes(Math.min(distinct + 1, Math.max(LEAST_COLUMNS, nodeCount)), dimension());
   }
 
   @Override
@@ -77,11 +89,7 @@ final class TagEmbedder implements Embedder {
     IntArrayList counts = new IntArrayList();
     for (int node = 0; node < property.nodeCount(); node++) {
       workers.checkCancelled();
-      Value value = property.valueOf(node, first);
-      long[] hashes =
-          value == null
-              ? new long[0]
-              : Arrays.stream(value.tags()).mapToLong(TagEmbedder::hash).sorted().toArray();
+      long[] hashes = hashesOf(node);
       for (int i = 0; i < hashes.length; i++) {
         if (i > 0 && hashes[i] == hashes[i - 1]) {
           continue;
@@ -100,6 +108,14 @@ final class TagEmbedder implements Embedder {
     return counts.toArray();
   }
 
+  /** Ascending. */
+  private long[] hashesOf(int node) {
+    Value value = property.valueOf(node, first);
+    return value == null
+        ? new long[0]
+        : Arrays.stream(value.tags()).mapToLong(TagEmbedder::hash).sorted().toArray();
+  }
+
   /** FNV-1a. In 64 bits two tags all but never collide, so no text need be kept. */
   private static long hash(String tag) {
     long hash = 0xCBF29CE484222325L;
@@ -110,8 +126,8 @@ final class TagEmbedder implements Embedder {
   }
 
   /**
-   * Turns the tags into columns, and each row into tf-idf of length 1. A tag of one node, or of all
-   * that have any, makes no two more alike than others, and weighs nothing.
+   * Turns the tags into columns, and each row into tf-idf of length 1. A tag of one node, or of
+   * all, makes no two more alike than others, and weighs nothing.
    */
   private int weigh(SparseRows matrix, int[] counts, Workers workers) {
     int tagged = 0;
@@ -125,7 +141,8 @@ final class TagEmbedder implements Embedder {
     for (int tag = 0; tag < counts.length; tag++) {
       if (counts[tag] > 1) {
         columns[tag] = shared++ % mostColumns;
-        rarities[tag] = (float) StrictMath.log((double) tagged / counts[tag]);
+        rarities[tag] =
+            (float) StrictMath.log((double) Math.min(tagged + 1, matrix.rowCount()) / counts[tag]);
       }
     }
     for (int row = 0; row < matrix.rowCount(); row++) {

@@ -2,10 +2,9 @@ package org.edgeboost.internal.median;
 
 import java.util.Arrays;
 import java.util.List;
-import org.edgeboost.graph.Graph;
+import java.util.function.UnaryOperator;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 
 /**
@@ -28,37 +27,33 @@ public final class WarmStart {
 
   private static final int MAX_ROUNDS = 20;
 
-  private final Graph graph;
-  private final NodeSubset counted;
+  private final UnaryOperator<Partition> connectedParts;
   private final Partition fresh;
   private final int maxSize;
   private final LabelCounts counts;
-  private final Monitor monitor;
 
   /**
    * Prepares to follow a result.
    *
-   * @param maxSize no move gives a community more {@code counted} nodes
+   * @param connectedParts splits the communities that moves have left unconnected
+   * @param maxSize no move makes a community larger
    */
   public WarmStart(
-      Graph graph,
-      NodeSubset counted,
       List<Partition> ensemble,
       Partition fresh,
+      UnaryOperator<Partition> connectedParts,
       int maxSize,
       Monitor monitor) {
-    this.graph = graph;
-    this.counted = counted;
+    this.connectedParts = connectedParts;
     this.fresh = fresh;
     this.maxSize = maxSize;
     this.counts = new LabelCounts(ensemble, monitor);
-    this.monitor = monitor;
   }
 
   /** The heap that it takes, besides a count for each label of the ensemble. */
   public static long bytes(long nodeCount) {
     long partitions = 5 * Partition.bytes(nodeCount, nodeCount);
-    long byPiece = (2L * Double.BYTES + 9L * Integer.BYTES) * nodeCount;
+    long byPiece = (2L * Double.BYTES + 8L * Integer.BYTES) * nodeCount;
     return partitions + byPiece;
   }
 
@@ -85,10 +80,9 @@ public final class WarmStart {
 
     // A community is named by its core.
     int[] names = earlierCores.clone();
-    int[] pieceSizes = counted.sizes(pieces);
     int[] sizes = new int[names.length];
     for (int piece = 0; piece < names.length; piece++) {
-      sizes[names[piece]] += pieceSizes[piece];
+      sizes[names[piece]] += members.size(piece);
     }
     // Fresh cores go first, so that the other pieces can follow them.
     for (boolean cores : new boolean[] {true, false}) {
@@ -97,9 +91,9 @@ public final class WarmStart {
         int node = members.item(members.start(piece));
         if ((freshCores[piece] == piece) == cores
             && isClear(earlier.size(earlier.community(node)), node, going[piece], staying[piece])
-            && pieceSizes[piece] <= maxSize - sizes[to]) {
-          sizes[names[piece]] -= pieceSizes[piece];
-          sizes[to] += pieceSizes[piece];
+            && members.size(piece) <= maxSize - sizes[to]) {
+          sizes[names[piece]] -= members.size(piece);
+          sizes[to] += members.size(piece);
           names[piece] = to;
         }
       }
@@ -107,7 +101,7 @@ public final class WarmStart {
     int[] labels = pieces.toArray();
     Arrays.setAll(labels, node -> names[labels[node]]);
     Partition moved = Partition.of(labels);
-    return moved.equals(fresh) ? moved : moved.connectedParts(graph, monitor);
+    return moved.equals(fresh) ? moved : connectedParts.apply(moved);
   }
 
   private boolean isClear(int earlierSize, int node, double going, double staying) {

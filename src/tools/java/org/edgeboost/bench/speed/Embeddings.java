@@ -1,5 +1,6 @@
 package org.edgeboost.bench.speed;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.edgeboost.bench.data.FeaturePipeline;
@@ -8,6 +9,9 @@ import org.edgeboost.bench.data.FeaturePipeline;
 record Embeddings(Options options, Inputs inputs, Report report) {
   private static final int LENGTH = 128;
   private static final int LONG = 1536;
+
+  /** The estimate counts on the most links, and would refuse the largest graph in this heap. */
+  private static final Map<String, Object> FEW = Map.of("iterations", 10, "sudo", true);
 
   void besideGds() {
     Input input = inputs.medium();
@@ -18,9 +22,9 @@ record Embeddings(Options options, Inputs inputs, Report report) {
       bench.once("edgeboost.stats", small, keys(LENGTH));
 
       String graph = embedded(bench, input, LENGTH);
-      double ours = row(bench, input, LENGTH);
+      double ours = row(bench, input, LENGTH, Map.of());
       embedded(bench, input, LONG);
-      row(bench, input, LONG);
+      row(bench, input, LONG, Map.of());
       // Last, since it adds relationships to the projection.
       double theirs = byGds(bench, graph);
       report.row(input.name(), LENGTH, FeaturePipeline.NAME, theirs, "");
@@ -30,17 +34,17 @@ record Embeddings(Options options, Inputs inputs, Report report) {
 
   void atTenTimesTheNodes() {
     Input large = inputs.generated(1_280_000);
-    table("With an embedding on each node, in a heap of 14 GB");
-    try (Bench bench = server(large, "14g")) {
+    table("With an embedding on each node and `iterations: 10`, in a heap of 15 GB");
+    try (Bench bench = server(large, "15g")) {
       for (Input input : List.of(inputs.generated(128_000), large)) {
         embedded(bench, input, LENGTH);
-        row(bench, input, LENGTH);
+        row(bench, input, LENGTH, FEW);
       }
     }
   }
 
   private void table(String title) {
-    report.table(title, "graph", "numbers", "method", "seconds", "MiB reserved");
+    report.table(title, "graph", "numbers", "method", "seconds", "estimate, MiB");
   }
 
   private Bench server(Input input, String heap) {
@@ -70,11 +74,12 @@ record Embeddings(Options options, Inputs inputs, Report report) {
     return graph;
   }
 
-  private double row(Bench bench, Input input, int length) {
+  private double row(Bench bench, Input input, int length, Map<String, Object> further) {
+    Map<String, Object> keys = new HashMap<>(keys(length));
+    keys.putAll(further);
     String graph = bench.projection(input);
-    long bytes =
-        bench.once("edgeboost.stats.estimate", graph, keys(length)).get("bytesMax").asLong();
-    Timed timed = bench.once("edgeboost.stats", graph, keys(length));
+    long bytes = bench.once("edgeboost.stats.estimate", graph, keys).get("bytesMax").asLong();
+    Timed timed = bench.once("edgeboost.stats", graph, keys);
     report.row(input.name(), length, "edgeboost", timed.seconds(), Report.mebibytes(bytes));
     report.holds(
         input.name() + ": the embedding of " + length + " is used",

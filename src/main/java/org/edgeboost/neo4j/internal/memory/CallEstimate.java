@@ -94,7 +94,8 @@ public final class CallEstimate {
   private long searchBytes(Configuration given, RunEstimate run) {
     boolean links = given.kind() == ProcedureKind.LINKS;
     int topK = given.topK(size.nodes());
-    long subset = given.limitsResult() ? run.subset(size.resultNodes(), topK > 0 && !links) : 0;
+    boolean ownEnsemble = (topK > 0 && !links) || given.get(Keys.WARM_START);
+    long subset = given.limitsResult() ? run.subset(size.resultNodes(), ownEnsemble) : 0;
     if (links) {
       return subset + run.links(topK) + LabelPairs.bytes(size.nodes());
     }
