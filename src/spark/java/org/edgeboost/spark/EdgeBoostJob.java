@@ -77,12 +77,13 @@ public final class EdgeBoostJob {
     String found =
         String.format(
             Locale.ROOT,
-            "%,d nodes, %,d edges %s weights, %,d communities, modularity %.2f%n",
+            "%,d nodes, %,d edges %s weights, %,d communities, modularity %.2f%s%n",
             result.communities().nodeCount(),
             result.edgeCount(),
             run.isWeighted() ? "with" : "without",
             result.communities().communityCount(),
-            result.modularity());
+            result.modularity(),
+            result.resolution().isPresent() ? String.format(Locale.ROOT, ", resolution %.3g", result.resolution().getAsDouble()) : "");
     return result.leftOutFeatures().isEmpty()
         ? found
         : found + "Features that were left out: %s%n".formatted(result.leftOutFeatures());

@@ -63,15 +63,14 @@ public record Demand(
     return input.idBytes() + iterations().sharedBytes(threads) + iterations().bytesEach();
   }
 
-  /** Features add weighted links to the graph, but no more edges are imputed for those. */
+  /** Features add weighted links to the graph. */
   IterationHeap iterations() {
     long links = input.hasFeatures() ? FeatureLinks.mostLinks(input.nodeCount()) : 0;
-    double observedShare = links == 0 ? 1 : (double) edgeCount / (edgeCount + links);
     return new IterationHeap(
         input.nodeCount(),
         edgeCount + links,
         input.weighted() || links > 0,
-        settings.imputationRatio() * observedShare,
+        settings.imputationRatio(),
         settings.detector());
   }
 }
