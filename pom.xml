@@ -488,6 +488,8 @@
           <properties>
             <errorprone>${errorprone}</errorprone>
             <maven.test.skip>${spark.skipTests}</maven.test.skip>
+            <!-- Spark's libraries are many downloads, and one may fail. -->
+            <maven.wagon.http.retryHandler.count>5</maven.wagon.http.retryHandler.count>
           </properties>
         </configuration>
       </plugin>

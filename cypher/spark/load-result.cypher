@@ -2,7 +2,7 @@
 // Put the folder that the job wrote with format=csv into the server's import/ folder, as result/.
 // Put your own label and key in place of Member and id. Each statement commits in batches, so it
 // needs an auto-commit transaction (:auto in Neo4j Browser). After an interruption, run all again.
-CREATE INDEX member_id IF NOT EXISTS FOR (member:Member) ON (member.id);
+CREATE INDEX IF NOT EXISTS FOR (member:Member) ON (member.id);
 CALL db.awaitIndexes(3600);
 
 // Nothing is changed unless both files can be read to their ends.
@@ -37,7 +37,9 @@ CALL (row) {
 } IN TRANSACTIONS OF 10000 ROWS;
 
 // A key that is not found belongs to a member that was deleted since the export, or is misread.
+// A member that is not in the file is new, or was cut off the export. It keeps any earlier id.
 LOAD CSV WITH HEADERS FROM 'file:///result/nodes.csv' AS row
 OPTIONAL MATCH (member:Member)
 WHERE member.id IN [row.node, toIntegerOrNull(row.node)] AND toString(member.id) = row.node
-RETURN count(member) AS loaded, count(*) - count(member) AS notFound;
+WITH count(member) AS loaded, count(*) AS keys
+RETURN loaded, keys - loaded AS notFound, COUNT { (:Member) } - loaded AS notInFile;

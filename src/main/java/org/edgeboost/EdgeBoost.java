@@ -142,13 +142,6 @@ public final class EdgeBoost {
     return RunEstimate.of(features, edgeCount, weighted, settings).peak();
   }
 
-  /** The most heap that a run takes where other processes carry out its iterations. */
-  @Internal
-  public static long estimateWithoutIterations(
-      long nodeCount, long edgeCount, boolean weighted, Settings settings, boolean levels) {
-    return RunEstimate.of(nodeCount, edgeCount, weighted, settings).withoutIterations(levels);
-  }
-
   /** The further heap that {@link #rerun} takes. */
   public static MemoryRange estimateRerun(long nodeCount) {
     return new MemoryRange(0, WarmStart.bytes(nodeCount));

@@ -34,7 +34,7 @@ final class EnsembleBuilder {
   private static final double HALF_SURVEY = 4;
 
   /** For each thread. The heap that partitions take for their communities is charged in between. */
-  private static final int ITERATIONS_AT_ONCE = 32;
+  private static final int ITERATIONS_AT_ONCE = 64;
 
   private final FeaturedGraph given;
   private final PreparedGraph graph;

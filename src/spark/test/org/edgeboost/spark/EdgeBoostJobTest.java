@@ -130,6 +130,8 @@ class EdgeBoostJobTest {
     return Stream.of(
         arguments("\uFEFFSource; Target; Note\r\n10; 9; a\r\n\r\n2; 1; b\r\n", ""),
         arguments("# from a survey, 2026\n10\t9\n2\t1\n", ""),
+        arguments(",source,target\n0,10,9\n1,2,1\n", ""),
+        arguments("\"\",\"source\",\"target\"\n\"1\",10,9\n\"2\",2,1\n", ""),
         arguments("km,to,from\n1.5,9,10\n,1,2\n0,1,9\n", " columns=from,to,km defaultWeight=2"));
   }
 

@@ -99,7 +99,7 @@ class SparkRoundTripIT {
       job.destroy();
     }
 
-    assertThat(load()).isEqualTo(Map.of("loaded", 1201L, "notFound", 0L));
+    assertThat(load()).isEqualTo(Map.of("loaded", 1201L, "notFound", 0L, "notInFile", 0L));
     assertThat(stored())
         .hasSizeGreaterThan(3000)
         .isEqualTo(byPlugin)
@@ -111,6 +111,11 @@ class SparkRoundTripIT {
 
   @Test
   void theOneCommandServesKeysOfTextInAnyOrder() throws IOException {
+    // A key is usually unique by a constraint, which an index of the other test would bar.
+    server
+        .query("SHOW RANGE INDEXES YIELD name")
+        .forEach(index -> server.query("DROP INDEX $name", index.asMap()));
+    server.query("CREATE CONSTRAINT FOR (member:Member) REQUIRE member.id IS UNIQUE");
     createMembers(List.of("z\\", "o'Neil, \"Jo\"", "Zoë", "7", "007", " a", "gone"));
     link(
         List.of(
@@ -142,7 +147,9 @@ class SparkRoundTripIT {
 
     assertThat(run.status()).as(run.output()).isZero();
     assertThat(run.output()).contains("7 nodes, 6 edges without weights, 3 communities");
-    assertThat(load()).isEqualTo(Map.of("loaded", 6L, "notFound", 1L));
+    server.query("CREATE (:Member {id: 'new'})");
+    assertThat(load()).isEqualTo(Map.of("loaded", 6L, "notFound", 1L, "notInFile", 1L));
+    server.query("MATCH (member:Member {id: 'new'}) DELETE member");
     // The keys fall where the node ids rise, so the two communities have each other's ids.
     List<String> loaded = stored();
     assertThat(loaded)

@@ -21,7 +21,7 @@ public final class JobLauncher {
       List.of("edges", "out", "outFolder", "format", "columns", "separator", "header", "charset");
 
   /** The job refuses these, so that they are not passed over in silence. */
-  private static final List<String> OF_THE_DEMO = List.of("config", "browser", "decimal");
+  private static final List<String> OF_THE_DEMO = List.of("config", "browser", "decimal", "bipartite", "entry");
 
   private static final String MASTER = "master";
 
@@ -40,7 +40,7 @@ public final class JobLauncher {
         arguments.add(name + "=" + System.getProperty(name));
       }
     }
-    String master = System.getProperty(MASTER, "local[*]");
+    String master = System.getProperty(MASTER, settings.getOrDefault("spark.master", "local[*]"));
     Process job = SparkSubmit.of(master, settings, arguments).inheritIO().start();
     // The prompt returns only once the job has removed what it staged.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(job)));

@@ -1,5 +1,7 @@
 package org.edgeboost.spark.internal.cluster;
 
+import org.edgeboost.detect.Louvain;
+import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.NodeFeatures;
 import org.edgeboost.RunEstimate;
@@ -58,19 +60,22 @@ public record Demand(
         + Math.max(building, graph + pieces + running + pairs);
   }
 
-  /** With one iteration at a time. */
+  /** With one iteration at a time. Louvain finds the levels of a detector that has no scale. */
   long executorBytes(int threads) {
-    return input.idBytes() + iterations().sharedBytes(threads) + iterations().bytesEach();
+    long forLevels = levels ? iterations(new Louvain()).bytesEach() : 0;
+    return input.idBytes()
+        + iterations().sharedBytes(threads)
+        + Math.max(iterations().bytesEach(), forLevels);
+  }
+
+  IterationHeap iterations() {
+    return iterations(settings.detector());
   }
 
   /** Features add weighted links to the graph. */
-  IterationHeap iterations() {
+  private IterationHeap iterations(CommunityDetector detector) {
     long links = input.hasFeatures() ? FeatureLinks.mostLinks(input.nodeCount()) : 0;
     return new IterationHeap(
-        input.nodeCount(),
-        edgeCount + links,
-        input.weighted() || links > 0,
-        settings.imputationRatio(),
-        settings.detector());
+        input.nodeCount(), edgeCount + links, input.weighted() || links > 0, settings.imputationRatio(), detector);
   }
 }

@@ -58,11 +58,11 @@ final class SparkRunner implements IterationRunner {
     }
   }
 
-  SparkRunner(JavaSparkContext spark, Broadcast<SharedGraph> graph, ExecutorWork work) {
+  SparkRunner(JavaSparkContext spark, Broadcast<SharedGraph> graph, int nodeCount, ExecutorWork work) {
     this.spark = spark;
     this.graph = graph;
     this.work = spark.broadcast(work);
-    long fitting = ResultLimit.of(spark) / ResultLimit.ofLabels(graph.value().graph().nodeCount());
+    long fitting = ResultLimit.of(spark) / ResultLimit.ofLabels(nodeCount);
     this.tasksInOneJob = (int) Math.max(1, Math.min(Integer.MAX_VALUE, fitting));
   }
 

@@ -14,6 +14,9 @@ public final class SparkRunners implements IterationRunner.Factory, AutoCloseabl
   private final Capacity capacity;
   private @Nullable Broadcast<SharedGraph> graph;
 
+  /** What was broadcast. Asking the broadcast could read a second copy back from the disk. */
+  private @Nullable Graph shared;
+
   public SparkRunners(JavaSparkContext spark, Capacity capacity) {
     this.spark = spark;
     this.capacity = capacity;
@@ -22,8 +25,9 @@ public final class SparkRunners implements IterationRunner.Factory, AutoCloseabl
   @Override
   public synchronized IterationRunner open(
       Graph observed, IterationSettings settings, Workers workers) {
-    if (graph == null || !graph.value().graph().equals(observed)) {
+    if (graph == null || !observed.equals(shared)) {
       close();
+      shared = observed;
       graph = spark.broadcast(new SharedGraph(observed));
     }
     ExecutorWork work =
@@ -31,7 +35,7 @@ public final class SparkRunners implements IterationRunner.Factory, AutoCloseabl
             new PortableSettings(settings),
             capacity.executorThreads(),
             capacity.iterationsAtOnce(observed, settings));
-    return new SparkRunner(spark, graph, work);
+    return new SparkRunner(spark, graph, observed.nodeCount(), work);
   }
 
   /** Takes the graph off the executors. A further runner would broadcast it again. */
@@ -40,6 +44,7 @@ public final class SparkRunners implements IterationRunner.Factory, AutoCloseabl
     if (graph != null) {
       Broadcasts.destroy(spark, graph);
       graph = null;
+      shared = null;
     }
   }
 }

@@ -25,6 +25,9 @@ final class StagedRows<T extends Serializable> implements AutoCloseable {
   /** What the driver fetches at once, and so holds beside what it makes of it. */
   private static final long FETCHED_BYTES = 32 << 20;
 
+  /** Each fetch reads its partitions whole, so a large input is fetched in larger parts. */
+  private static final int MOST_FETCHES = 16;
+
   private final JavaRDD<Block> blocks;
   private final List<Block> labels;
 
@@ -129,7 +132,7 @@ final class StagedRows<T extends Serializable> implements AutoCloseable {
   /** Hands over the blocks in the order of their rows. */
   void fetch(Consumer<T> consumer) {
     long limit = ResultLimit.of(JavaSparkContext.fromSparkContext(blocks.context()));
-    long budget = Math.min(limit, FETCHED_BYTES);
+    long budget = Math.min(limit, Math.max(FETCHED_BYTES, bytes() / MOST_FETCHES));
     int from = 0;
     long bytes = 0;
     for (int i = 0; i < labels.size(); i++) {

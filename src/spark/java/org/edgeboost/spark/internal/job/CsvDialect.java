@@ -101,8 +101,6 @@ record CsvDialect(String separator, boolean header, String comment, Charset char
     options.put("ignoreLeadingWhiteSpace", "true");
     options.put("ignoreTrailingWhiteSpace", "true");
     options.put("mode", "FAILFAST");
-    // Or a second file with its columns in another order would be read like the first.
-    options.put("enforceSchema", "false");
     if (!comment.isEmpty()) {
       options.put("comment", comment);
     }

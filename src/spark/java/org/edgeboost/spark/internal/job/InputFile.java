@@ -52,8 +52,11 @@ record InputFile(Dataset<Row> rows, boolean csv, boolean named) {
       spark.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
       spark.conf().set("spark.sql.csv.filterPushdown.enabled", false);
       spark.conf().set("spark.sql.legacy.javaCharsets", true);
+      // Spark's check of the headers keeps a second file with other columns from being read like
+      // the first. It also refuses the blank heading that pandas and R write, so one file skips it.
+      boolean oneFile = files.getFileStatus(path).isFile();
       return new InputFile(
-          spark.read().options(dialect.options()).csv(literal), true, dialect.header());
+          spark.read().options(dialect.options()).option("enforceSchema", oneFile).csv(literal), true, dialect.header());
     }
   }
 
