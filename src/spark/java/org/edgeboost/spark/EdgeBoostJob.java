@@ -83,7 +83,9 @@ public final class EdgeBoostJob {
             run.isWeighted() ? "with" : "without",
             result.communities().communityCount(),
             result.modularity(),
-            result.resolution().isPresent() ? String.format(Locale.ROOT, ", resolution %.3g", result.resolution().getAsDouble()) : "");
+            result.resolution().isPresent()
+                ? String.format(Locale.ROOT, ", resolution %.3g", result.resolution().getAsDouble())
+                : "");
     return result.leftOutFeatures().isEmpty()
         ? found
         : found + "Features that were left out: %s%n".formatted(result.leftOutFeatures());

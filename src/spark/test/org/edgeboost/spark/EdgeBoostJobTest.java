@@ -117,7 +117,10 @@ class EdgeBoostJobTest {
 
     assertThat(summary)
         .contains(
-            "400 nodes", "with weights", "resolution 1.50", expected.communities().communityCount() + " communities");
+            "400 nodes",
+            "with weights",
+            "resolution 1.50",
+            expected.communities().communityCount() + " communities");
     assertThat(parquet("out/nodes.parquet").collectAsList()).isEqualTo(Network.nodesOf(expected));
     assertThat(parquet("one.parquet").collectAsList()).isEqualTo(Network.nodesOf(expected));
     assertThat(parquet("out/pairs.parquet").collectAsList())

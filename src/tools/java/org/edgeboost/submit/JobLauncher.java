@@ -21,7 +21,8 @@ public final class JobLauncher {
       List.of("edges", "out", "outFolder", "format", "columns", "separator", "header", "charset");
 
   /** The job refuses these, so that they are not passed over in silence. */
-  private static final List<String> OF_THE_DEMO = List.of("config", "browser", "decimal", "bipartite", "entry");
+  private static final List<String> OF_THE_DEMO =
+      List.of("config", "browser", "decimal", "bipartite", "entry");
 
   private static final String MASTER = "master";
 

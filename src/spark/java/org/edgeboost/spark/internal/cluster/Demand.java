@@ -1,11 +1,11 @@
 package org.edgeboost.spark.internal.cluster;
 
-import org.edgeboost.detect.Louvain;
-import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.NodeFeatures;
 import org.edgeboost.RunEstimate;
 import org.edgeboost.Settings;
+import org.edgeboost.detect.CommunityDetector;
+import org.edgeboost.detect.Louvain;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.internal.features.FeatureLinks;
@@ -76,6 +76,10 @@ public record Demand(
   private IterationHeap iterations(CommunityDetector detector) {
     long links = input.hasFeatures() ? FeatureLinks.mostLinks(input.nodeCount()) : 0;
     return new IterationHeap(
-        input.nodeCount(), edgeCount + links, input.weighted() || links > 0, settings.imputationRatio(), detector);
+        input.nodeCount(),
+        edgeCount + links,
+        input.weighted() || links > 0,
+        settings.imputationRatio(),
+        detector);
   }
 }

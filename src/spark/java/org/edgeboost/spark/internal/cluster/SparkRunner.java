@@ -58,7 +58,8 @@ final class SparkRunner implements IterationRunner {
     }
   }
 
-  SparkRunner(JavaSparkContext spark, Broadcast<SharedGraph> graph, int nodeCount, ExecutorWork work) {
+  SparkRunner(
+      JavaSparkContext spark, Broadcast<SharedGraph> graph, int nodeCount, ExecutorWork work) {
     this.spark = spark;
     this.graph = graph;
     this.work = spark.broadcast(work);

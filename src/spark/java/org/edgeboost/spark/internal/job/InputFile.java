@@ -56,7 +56,9 @@ record InputFile(Dataset<Row> rows, boolean csv, boolean named) {
       // the first. It also refuses the blank heading that pandas and R write, so one file skips it.
       boolean oneFile = files.getFileStatus(path).isFile();
       return new InputFile(
-          spark.read().options(dialect.options()).option("enforceSchema", oneFile).csv(literal), true, dialect.header());
+          spark.read().options(dialect.options()).option("enforceSchema", oneFile).csv(literal),
+          true,
+          dialect.header());
     }
   }
 
