@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.edgeboost.MemoryRange;
-import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.internal.request.Messages;
 import org.edgeboost.neo4j.internal.memory.CallEstimate;
 import org.edgeboost.neo4j.internal.memory.CallSize;
 import org.neo4j.procedure.Description;

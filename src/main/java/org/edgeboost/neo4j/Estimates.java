@@ -2,7 +2,7 @@ package org.edgeboost.neo4j;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import org.edgeboost.neo4j.internal.config.ProcedureKind;
+import org.edgeboost.internal.request.ProcedureKind;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;

@@ -1,9 +1,9 @@
 package org.edgeboost.neo4j;
 
 import java.util.stream.IntStream;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
 import org.edgeboost.neo4j.gds.Mutation;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.Keys;
 import org.edgeboost.neo4j.internal.write.WritePlan;
 
 /** Delivers a result to a GDS projection. */

@@ -5,9 +5,9 @@ import org.edgeboost.CommunityLevel;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.ScoredPairs;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.ids.Communities;
+import org.edgeboost.internal.ids.Communities;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
 
 /**
  * What a call has computed, and its mode is to deliver.

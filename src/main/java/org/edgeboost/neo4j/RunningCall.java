@@ -8,10 +8,10 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.Messages;
 import org.edgeboost.neo4j.gds.OptionalGds;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.config.Messages;
 import org.edgeboost.neo4j.internal.memory.MemoryAccount;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Partition;
-import org.edgeboost.neo4j.internal.config.SettingsMapper;
+import org.edgeboost.internal.request.SettingsMapper;
 import org.edgeboost.neo4j.internal.write.DatabaseWriter;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;

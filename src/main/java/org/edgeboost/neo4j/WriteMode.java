@@ -1,6 +1,6 @@
 package org.edgeboost.neo4j;
 
-import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.neo4j.internal.memory.MemoryShortage;
 import org.edgeboost.neo4j.internal.memory.WriteBudget;
 import org.edgeboost.neo4j.internal.store.GraphNodes;

@@ -8,7 +8,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.spark.internal.frames.ResultFrames;
 import org.edgeboost.spark.internal.frames.SparkRun;
 import org.edgeboost.spark.internal.job.Arguments;

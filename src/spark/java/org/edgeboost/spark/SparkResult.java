@@ -4,8 +4,8 @@ import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.edgeboost.Result;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.ProcedureKind;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.ProcedureKind;
 import org.edgeboost.spark.internal.frames.SparkRun;
 
 /**

@@ -13,9 +13,9 @@ import java.util.Optional;
 import org.edgeboost.demo.internal.Refusal;
 import org.edgeboost.demo.internal.Text;
 import org.edgeboost.demo.internal.read.NodeTable;
-import org.edgeboost.neo4j.internal.config.Key;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.config.ProcedureKind;
+import org.edgeboost.internal.request.Key;
+import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.ProcedureKind;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that the demo passes to edgeboost.run: its own, under those of -Dconfig. */

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.internal.request.Keys;
 import org.edgeboost.server.Server;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.edgeboost.neo4j.internal.config.Key;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.config.Vocabulary;
+import org.edgeboost.internal.request.Key;
+import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.Vocabulary;
 
 /**
  * Runs inside Maven, and submits the job with the options that Maven was given. Maven's own way to

@@ -1,6 +1,6 @@
 package org.edgeboost.neo4j.gds;
 
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.refusal;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,8 +9,8 @@ import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.RowBuilder;
+import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.runtime.Reservation;
-import org.edgeboost.neo4j.internal.config.Keys;
 import org.edgeboost.neo4j.internal.read.WeightReader;
 import org.neo4j.gds.RelationshipType;
 import org.neo4j.gds.api.GraphStore;

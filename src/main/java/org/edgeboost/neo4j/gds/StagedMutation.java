@@ -1,6 +1,6 @@
 package org.edgeboost.neo4j.gds;
 
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.refusal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.ids.Communities;
-import org.edgeboost.neo4j.internal.ids.CommunityTree;
+import org.edgeboost.internal.ids.Communities;
+import org.edgeboost.internal.ids.CommunityTree;
+import org.edgeboost.internal.request.Keys;
 import org.edgeboost.neo4j.internal.write.WritePlan;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.gds.Orientation;

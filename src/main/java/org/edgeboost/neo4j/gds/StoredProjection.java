@@ -1,7 +1,7 @@
 package org.edgeboost.neo4j.gds;
 
+import static org.edgeboost.internal.request.Messages.refusal;
 import static org.edgeboost.neo4j.gds.OptionalGds.linked;
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,8 +11,8 @@ import java.util.stream.LongStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.Messages;
 import org.edgeboost.neo4j.internal.store.Entities;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.gds.NodeLabel;

@@ -2,8 +2,8 @@ package org.edgeboost.neo4j.internal.memory;
 
 import java.util.Optional;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.ids.CommunityTree;
+import org.edgeboost.internal.ids.CommunityTree;
+import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.neo4j.internal.store.Kernel;
 import org.edgeboost.neo4j.internal.write.WritePlan;
 import org.neo4j.graphdb.GraphDatabaseService;

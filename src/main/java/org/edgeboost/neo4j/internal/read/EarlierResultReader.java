@@ -1,6 +1,6 @@
 package org.edgeboost.neo4j.internal.read;
 
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.refusal;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.config.Messages;
-import org.edgeboost.neo4j.internal.config.ValueParser;
-import org.edgeboost.neo4j.internal.ids.EarlierCommunity;
-import org.edgeboost.neo4j.internal.ids.EarlierResult;
-import org.edgeboost.neo4j.internal.ids.SeededIds;
+import org.edgeboost.internal.ids.EarlierCommunity;
+import org.edgeboost.internal.ids.EarlierResult;
+import org.edgeboost.internal.ids.SeededIds;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.Messages;
+import org.edgeboost.internal.request.ValueParser;
 import org.edgeboost.neo4j.internal.store.Entities;
 import org.edgeboost.neo4j.internal.store.StoredTree;
 import org.jspecify.annotations.Nullable;

@@ -5,9 +5,9 @@ import java.util.function.IntFunction;
 import org.apache.commons.lang3.ClassUtils;
 import org.edgeboost.NodeFeatures;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the {@code featureProperties} of a graph to the library, which reads them as it goes. */

@@ -1,6 +1,6 @@
 package org.edgeboost.neo4j.internal.read;
 
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.refusal;
 
 import com.carrotsearch.hppc.LongHashSet;
 import java.util.BitSet;
@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Key;
+import org.edgeboost.internal.request.KeyRules;
+import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.Messages;
+import org.edgeboost.internal.request.Vocabulary;
 import org.edgeboost.internal.runtime.Reservation;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.Key;
-import org.edgeboost.neo4j.internal.config.KeyRules;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.config.Messages;
-import org.edgeboost.neo4j.internal.config.Vocabulary;
 import org.edgeboost.neo4j.internal.store.Entities;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;

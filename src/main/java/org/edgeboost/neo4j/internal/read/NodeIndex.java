@@ -3,7 +3,7 @@ package org.edgeboost.neo4j.internal.read;
 import java.util.Arrays;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.internal.request.Messages;
 
 /** Numbers a set of node ids 0, 1, 2 ... in rising order. */
 public final class NodeIndex {

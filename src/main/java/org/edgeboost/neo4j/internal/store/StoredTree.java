@@ -3,7 +3,7 @@ package org.edgeboost.neo4j.internal.store;
 import java.util.ArrayList;
 import java.util.List;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.internal.request.Keys;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;

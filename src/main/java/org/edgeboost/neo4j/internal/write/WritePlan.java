@@ -6,7 +6,7 @@ import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
-import org.edgeboost.neo4j.internal.ids.Communities;
+import org.edgeboost.internal.ids.Communities;
 
 /** What is written or mutated. It does not hold the ensemble, which writing no longer needs. */
 public final class WritePlan {

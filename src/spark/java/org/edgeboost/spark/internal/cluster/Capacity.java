@@ -1,7 +1,7 @@
 package org.edgeboost.spark.internal.cluster;
 
-import static org.edgeboost.neo4j.internal.config.Messages.bytes;
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.bytes;
+import static org.edgeboost.internal.request.Messages.refusal;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package org.edgeboost.spark.internal.cluster;
 
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.refusal;
 
 import org.edgeboost.graph.Graph;
 

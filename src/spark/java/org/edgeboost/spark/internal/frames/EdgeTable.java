@@ -11,7 +11,7 @@ import static org.apache.spark.sql.functions.least;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.when;
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.refusal;
 
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,6 +1,6 @@
 package org.edgeboost.spark.internal.frames;
 
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.refusal;
 
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package org.edgeboost.spark.internal.frames;
 
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.refusal;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,7 +9,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
-import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.internal.request.Messages;
 
 /**
  * Finds a user's columns by name, in any letter case. They are then reached by their position,

@@ -7,7 +7,7 @@ import java.util.Date;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
-import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.internal.request.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The user's ids in rising order. A node's number is the place of its id. */

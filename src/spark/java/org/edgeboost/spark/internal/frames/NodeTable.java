@@ -1,7 +1,7 @@
 package org.edgeboost.spark.internal.frames;
 
 import static org.apache.spark.sql.functions.col;
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.refusal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
-import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.internal.request.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The user's table of nodes, which has a row for each node at most. */

@@ -1,6 +1,6 @@
 package org.edgeboost.spark.internal.frames;
 
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.refusal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,9 +8,9 @@ import java.util.List;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.util.SizeEstimator;
 import org.edgeboost.NodeFeatures;
-import org.edgeboost.neo4j.internal.config.Messages;
-import org.edgeboost.neo4j.internal.config.ValueParser;
-import org.edgeboost.neo4j.internal.ids.SeededIds;
+import org.edgeboost.internal.ids.SeededIds;
+import org.edgeboost.internal.request.Messages;
+import org.edgeboost.internal.request.ValueParser;
 import org.jspecify.annotations.Nullable;
 
 /** The seeds and the features of a {@link NodeTable}, on their way to the driver. */

@@ -3,7 +3,7 @@ package org.edgeboost.spark.internal.frames;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.edgeboost.Settings;
-import org.edgeboost.neo4j.internal.config.Configuration;
+import org.edgeboost.internal.request.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,11 +10,11 @@ import org.apache.spark.sql.Row;
 import org.edgeboost.CommunityLevel;
 import org.edgeboost.Result;
 import org.edgeboost.graph.ScoredPairs;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.ids.Communities;
-import org.edgeboost.neo4j.internal.ids.CommunityTree;
-import org.edgeboost.neo4j.internal.ids.Levels;
+import org.edgeboost.internal.ids.Communities;
+import org.edgeboost.internal.ids.CommunityTree;
+import org.edgeboost.internal.ids.Levels;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
 
 /** A result as DataFrames, with the ids that the procedures would give its communities. */
 public final class ResultFrames {

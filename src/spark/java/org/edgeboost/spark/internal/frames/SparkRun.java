@@ -4,12 +4,12 @@ import org.edgeboost.EdgeBoost;
 import org.edgeboost.Result;
 import org.edgeboost.RunInput;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.ids.Communities;
-import org.edgeboost.neo4j.internal.ids.EarlierCommunity;
-import org.edgeboost.neo4j.internal.ids.EarlierResult;
-import org.edgeboost.neo4j.internal.ids.StaleIds;
+import org.edgeboost.internal.ids.Communities;
+import org.edgeboost.internal.ids.EarlierCommunity;
+import org.edgeboost.internal.ids.EarlierResult;
+import org.edgeboost.internal.ids.StaleIds;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
 import org.edgeboost.spark.internal.cluster.PortableSettings;
 import org.edgeboost.spark.internal.cluster.SparkRunners;
 

@@ -1,7 +1,7 @@
 package org.edgeboost.spark.internal.job;
 
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
-import static org.edgeboost.neo4j.internal.config.Messages.show;
+import static org.edgeboost.internal.request.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.show;
 
 import java.util.HashMap;
 import java.util.List;
@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.Key;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.config.Messages;
-import org.edgeboost.neo4j.internal.config.ProcedureKind;
-import org.edgeboost.neo4j.internal.config.Vocabulary;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Key;
+import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.Messages;
+import org.edgeboost.internal.request.ProcedureKind;
+import org.edgeboost.internal.request.Vocabulary;
 import org.edgeboost.spark.internal.frames.Cells;
 
 /** The job's command line. The procedures' own code checks the keys that it shares with them. */

@@ -1,7 +1,7 @@
 package org.edgeboost.spark.internal.job;
 
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
-import static org.edgeboost.neo4j.internal.config.Messages.show;
+import static org.edgeboost.internal.request.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.show;
 
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -7,8 +7,8 @@ import static org.apache.spark.sql.functions.explode;
 import static org.apache.spark.sql.functions.from_json;
 import static org.apache.spark.sql.functions.max;
 import static org.apache.spark.sql.functions.when;
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
-import static org.edgeboost.neo4j.internal.config.Messages.show;
+import static org.edgeboost.internal.request.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.show;
 
 import java.util.List;
 import java.util.stream.Stream;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkThrowable;
-import org.edgeboost.neo4j.internal.config.Messages;
+import org.edgeboost.internal.request.Messages;
 
 /** Tells the failures that a user can mend from those that need a stack trace. */
 public final class Failures {

@@ -1,7 +1,7 @@
 package org.edgeboost.spark.internal.job;
 
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
-import static org.edgeboost.neo4j.internal.config.Messages.show;
+import static org.edgeboost.internal.request.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.show;
 import static org.edgeboost.spark.internal.frames.EdgeTable.SOURCE;
 import static org.edgeboost.spark.internal.frames.EdgeTable.TARGET;
 import static org.edgeboost.spark.internal.frames.EdgeTable.WEIGHT;
@@ -17,7 +17,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.internal.request.Keys;
 import org.edgeboost.spark.internal.frames.IdTypes;
 import org.edgeboost.spark.internal.frames.NamedColumns;
 import org.edgeboost.spark.internal.frames.NodeTable;

@@ -1,7 +1,7 @@
 package org.edgeboost.spark.internal.job;
 
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
-import static org.edgeboost.neo4j.internal.config.Messages.show;
+import static org.edgeboost.internal.request.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.show;
 
 import java.io.File;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.StringType;
-import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.internal.request.Keys;
 
 /**
  * Writes the result beside its destination, and moves it there once all of it is written. Spark's

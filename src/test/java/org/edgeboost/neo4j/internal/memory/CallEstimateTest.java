@@ -15,12 +15,12 @@ import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Ledger;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.NodeSubset;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.ProcedureKind;
-import org.edgeboost.neo4j.internal.ids.Communities;
-import org.edgeboost.neo4j.internal.ids.EarlierCommunity;
-import org.edgeboost.neo4j.internal.ids.EarlierResult;
-import org.edgeboost.neo4j.internal.ids.StaleIds;
+import org.edgeboost.internal.ids.Communities;
+import org.edgeboost.internal.ids.EarlierCommunity;
+import org.edgeboost.internal.ids.EarlierResult;
+import org.edgeboost.internal.ids.StaleIds;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.ProcedureKind;
 import org.junit.jupiter.api.Test;
 
 /** What a call reserves covers what it computes on demand, so that it cannot fail late. */

@@ -1,36 +1,30 @@
-package org.edgeboost.neo4j.internal.config;
+package org.edgeboost.internal.request;
 
-import java.time.temporal.Temporal;
-import java.time.temporal.TemporalAmount;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ClassUtils;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Path;
-import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.spatial.Point;
 
 /** Puts values, names and sizes into the words of a message. */
 public final class Messages {
   private static final int LONGEST_TEXT = 200;
   private static final List<String> UNITS = List.of("KiB", "MiB", "GiB", "TiB", "PiB", "EiB");
 
-  /** A class of its own, so that keys can be checked where there is no Neo4j. */
-  private static final class Kinds {
-    static final List<Map.Entry<Class<?>, String>> ALL =
-        List.of(
-            Map.entry(Node.class, "a node"),
-            Map.entry(Relationship.class, "a relationship"),
-            Map.entry(Path.class, "a path"),
-            Map.entry(Map.class, "a map"),
-            Map.entry(Point.class, "a point"),
-            Map.entry(Temporal.class, "a date or time"),
-            Map.entry(TemporalAmount.class, "a duration"));
-  }
+  /** By the name of an interface, so that keys can be checked where there is no Neo4j. */
+  private static final Map<String, String> KINDS =
+      Map.of(
+          "Node", "a node",
+          "Relationship", "a relationship",
+          "Path", "a path",
+          "Map", "a map",
+          "Point", "a point",
+          "Temporal", "a date or time",
+          "TemporalAmount", "a duration");
 
   private Messages() {}
 
@@ -55,9 +49,9 @@ public final class Messages {
           .map(item -> item != null && ValueParser.asList(item) != null ? "[...]" : show(item))
           .collect(Collectors.joining(", ", "[", list.size() > 5 ? ", ...]" : "]"));
     }
-    return Kinds.ALL.stream()
-        .filter(kind -> kind.getKey().isInstance(value))
-        .map(Map.Entry::getValue)
+    return ClassUtils.getAllInterfaces(value.getClass()).stream()
+        .map(type -> KINDS.get(type.getSimpleName()))
+        .filter(Objects::nonNull)
         .findFirst()
         .orElse("a value of another kind");
   }

@@ -1,4 +1,4 @@
-package org.edgeboost.neo4j.internal.ids;
+package org.edgeboost.internal.ids;
 
 import java.util.List;
 import java.util.stream.IntStream;

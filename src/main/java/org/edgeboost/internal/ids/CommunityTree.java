@@ -1,4 +1,4 @@
-package org.edgeboost.neo4j.internal.ids;
+package org.edgeboost.internal.ids;
 
 import com.carrotsearch.hppc.LongHashSet;
 import java.util.Arrays;
@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 import org.edgeboost.CommunityLevel;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
 import org.jspecify.annotations.Nullable;
 
 /**

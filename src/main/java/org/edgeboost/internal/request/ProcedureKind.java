@@ -1,4 +1,4 @@
-package org.edgeboost.neo4j.internal.config;
+package org.edgeboost.internal.request;
 
 /** The procedures that run EdgeBoost on a graph. */
 public enum ProcedureKind {

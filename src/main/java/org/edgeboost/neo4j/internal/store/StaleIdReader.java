@@ -1,14 +1,12 @@
-package org.edgeboost.neo4j.internal.ids;
+package org.edgeboost.neo4j.internal.store;
 
 import java.util.List;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.Keys;
-import org.edgeboost.neo4j.internal.config.ValueParser;
-import org.edgeboost.neo4j.internal.store.Entities;
-import org.edgeboost.neo4j.internal.store.GraphNodes;
-import org.edgeboost.neo4j.internal.store.Kernel;
+import org.edgeboost.internal.ids.StaleIds;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.ValueParser;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;

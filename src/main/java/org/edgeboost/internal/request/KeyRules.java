@@ -1,6 +1,6 @@
-package org.edgeboost.neo4j.internal.config;
+package org.edgeboost.internal.request;
 
-import static org.edgeboost.neo4j.internal.config.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.refusal;
 
 import java.util.List;
 import java.util.Optional;

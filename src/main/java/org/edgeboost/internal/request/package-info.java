@@ -3,6 +3,6 @@
  * database.
  */
 @NullMarked
-package org.edgeboost.neo4j.internal.config;
+package org.edgeboost.internal.request;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.edgeboost.neo4j.internal.ids;
+package org.edgeboost.internal.ids;
 
 import com.carrotsearch.hppc.LongIntHashMap;
 
@@ -13,19 +13,17 @@ public final class StaleIds {
   private static final int SEVERAL = -1;
 
   /** An entry of the map, just after that has doubled. */
-  static final int BYTES_EACH = 48;
+  public static final int BYTES_EACH = 48;
 
   /** For each id, the community of the nodes that hold it. */
   private final LongIntHashMap holders = new LongIntHashMap();
-
-  StaleIds() {}
 
   boolean holds(long id) {
     return holders.containsKey(id);
   }
 
   /** Whether the id is a new one. */
-  boolean add(long id, int community) {
+  public boolean add(long id, int community) {
     boolean known = holders.containsKey(id);
     holders.put(id, known && holders.get(id) != community ? SEVERAL : community);
     return !known;

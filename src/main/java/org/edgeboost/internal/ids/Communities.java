@@ -1,4 +1,4 @@
-package org.edgeboost.neo4j.internal.ids;
+package org.edgeboost.internal.ids;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -6,8 +6,8 @@ import org.edgeboost.Result;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
-import org.edgeboost.neo4j.internal.config.Configuration;
-import org.edgeboost.neo4j.internal.config.Keys;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
 import org.jspecify.annotations.Nullable;
 
 /** The communities as the user sees them: under their ids, and without those that are too small. */

@@ -1,4 +1,4 @@
-package org.edgeboost.neo4j.internal.config;
+package org.edgeboost.internal.request;
 
 import java.util.HashMap;
 import java.util.List;
