@@ -6,7 +6,7 @@
 
   <groupId>org.edgeboost</groupId>
   <artifactId>edgeboost</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>EdgeBoost for Neo4j</name>
   <description>Community detection for graphs with missing edges</description>
 

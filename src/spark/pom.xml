@@ -8,7 +8,7 @@
 
   <groupId>org.edgeboost</groupId>
   <artifactId>edgeboost-spark</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>EdgeBoost for Apache Spark</name>
 
   <properties>
