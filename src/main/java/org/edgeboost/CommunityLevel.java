@@ -1,5 +1,11 @@
 package org.edgeboost;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.graph.Renumbering;
+import org.edgeboost.internal.method.Run;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
@@ -7,7 +13,6 @@ import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.measure.Modularity;
@@ -24,36 +29,41 @@ public final class CommunityLevel {
   private final double[] weightsInside;
   private final double[] conductances;
 
-  /** Measures the communities of the {@code whole} graph, and shows only some nodes of them. */
-  CommunityLevel(
-      Graph graph,
-      Partition whole,
-      NodeSubset shown,
-      @Nullable Partition next,
-      boolean chosen,
-      IntToDoubleFunction stabilityOfNode,
-      Monitor monitor) {
+  /** Measures the communities of all nodes, and shows only the result's. */
+  private CommunityLevel(Run run, Run.Tier level, @Nullable Partition next) {
+    Renumbering renumbering = run.found.problem().renumbering();
+    Graph graph = run.found.problem().evidence().observed();
+    NodeSubset shown = run.found.problem().evidence().resultNodes();
+    Partition whole = renumbering.undo(level.communities());
     this.communities = shown.restrict(whole).byFallingSize();
     this.next = next;
-    this.chosen = chosen;
+    this.chosen = level.communities().equals(run.found.communities());
     this.modularity = Modularity.of(graph, whole);
     this.members = communities.members();
     this.weightsInside = new double[shown.size()];
-    double[] conductanceOfWhole = weigh(graph, whole, shown, new Pulse(monitor));
+    double[] conductanceOfWhole = weigh(graph, whole, shown, new Pulse(run.workers));
     this.stabilities = new double[communities.communityCount()];
     this.conductances = new double[stabilities.length];
     for (int community = 0; community < stabilities.length; community++) {
       int node = shown.node(members.item(members.start(community)));
-      stabilities[community] = stabilityOfNode.applyAsDouble(node);
+      stabilities[community] = level.stabilities().get(level.communities().community(renumbering.renumbered(node)));
       conductances[community] = conductanceOfWhole[whole.community(node)];
     }
   }
 
-  /** What a level holds, at worst with a community for each node. */
-  static long bytes(long nodeCount) {
-    long members = 2L * Integer.BYTES * nodeCount;
-    long weightsStabilitiesAndConductances = 3L * Double.BYTES * nodeCount;
-    return Partition.bytes(nodeCount, nodeCount) + members + weightsStabilitiesAndConductances;
+  /** The levels of a run, finest first. Those that differ only outside its result's nodes are one. */
+  static List<CommunityLevel> of(Run run, int chosenCount) {
+    List<Run.Tier> all = run.levels();
+    Deque<CommunityLevel> levels = new ArrayDeque<>();
+    for (int i = all.size() - 1; i >= 0; i--) {
+      Partition next = levels.isEmpty() ? null : levels.getFirst().communities;
+      CommunityLevel level = new CommunityLevel(run, all.get(i), next);
+      int count = level.communities.communityCount();
+      if (level.chosen || (count != chosenCount && (next == null || count != next.communityCount()))) {
+        levels.addFirst(level);
+      }
+    }
+    return List.copyOf(levels);
   }
 
   /** Fills in the weights inside, and returns the conductances. */

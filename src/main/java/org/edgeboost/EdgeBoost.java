@@ -1,5 +1,12 @@
 package org.edgeboost;
 
+import org.edgeboost.internal.problem.Constraints;
+import org.edgeboost.internal.features.FeatureProperty;
+import java.util.List;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.Problem;
+import org.edgeboost.internal.method.Run;
+import org.edgeboost.internal.method.RunEstimate;
 import org.edgeboost.consensus.Ensemble;
 import org.edgeboost.consensus.PartnerIndex;
 import org.edgeboost.consensus.Strays;
@@ -8,7 +15,6 @@ import org.edgeboost.consensus.TopPairs;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
@@ -36,7 +42,7 @@ public final class EdgeBoost {
 
   /** As above, and also links the nodes whose features are similar. */
   public static Result run(Graph graph, NodeFeatures features, Settings settings, Monitor monitor) {
-    return run(new RunInput(graph, features, null), settings, monitor, ThreadedRunner::new);
+    Problem problem = Problem.of(graph, Constraints.none(graph.nodeCount())); return run(problem, features, settings, monitor, ThreadedRunner.FACTORY);
   }
 
   /**
@@ -57,89 +63,37 @@ public final class EdgeBoost {
       int[] earlierCommunities,
       Settings settings,
       Monitor monitor) {
-    RunInput input = new RunInput(graph, features, earlierCommunities);
-    return run(input, settings, monitor, ThreadedRunner::new);
+    requireCount(graph, earlierCommunities.length, "earlier communities"); Constraints earlier = Constraints.of(NodeSubset.all(graph.nodeCount()), earlierCommunities); return run(Problem.of(graph, earlier), features, settings, monitor, ThreadedRunner.FACTORY);
   }
 
   /** Any of those, with the iterations carried out by a runner of the caller's choice. */
   @Internal
   public static Result run(
-      RunInput input, Settings settings, Monitor monitor, IterationRunner.Factory runners) {
-    SizeLimits.checkLabels(input.graph().nodeCount(), settings.iterations());
-    Workers workers = new Workers(settings.concurrency(), monitor);
-    workers.progress("preparing", 0);
-    Supernodes supernodes = Supernodes.of(input, settings.maxDegree(), workers);
-    FeaturedGraph given =
-        FeaturedGraph.of(supernodes.remaining(), supernodes.features(), settings, workers);
-    NodeSubset resultNodes = input.resultNodes();
-    PreparedGraph prepared = given.prepare(settings, workers);
-    CommunityChoice.check(prepared, resultNodes, settings, workers);
-    Tuning tuning = settings.detector().prepare(prepared.linked(), settings.tuning());
-    prepared = prepared.withoutIdleWeights().localised(settings, workers);
-
-    // Steps 1 to 3: score the candidates, impute some, and detect, many times over.
-    EnsembleBuilder.Runs runs =
-        EnsembleBuilder.build(given, prepared, settings, tuning, runners, workers);
-
-    // Steps 4 to 6: co-community weights, their components at a threshold, and the strays.
-    workers.progress("threshold consensus", 0);
-    Ensemble ensemble = new Ensemble(runs.partitions(), workers);
-    PartnerIndex index = new PartnerIndex(prepared.all(), ensemble, budget(settings), workers);
-    ThresholdConsensus consensus = new ThresholdConsensus(index, settings.threshold(), workers);
-    Partition cores = consensus.components();
-    Partition byThreshold = settings.attachStrays() ? Strays.attach(index, cores, workers) : cores;
-
-    CommunityChoice choice =
-        new CommunityChoice(
-            prepared.all(),
-            resultNodes.renumbered(prepared.renumbering()),
-            runs,
-            ensemble,
-            settings,
-            workers);
-    Partition chosen =
-        choice.sized(settings.consensus() == Consensus.THRESHOLD ? byThreshold : choice.median());
-    int[] earlier = input.earlier();
-    if (earlier != null) {
-      chosen = choice.warm(prepared.partitionOf(earlier, resultNodes), chosen);
-    }
-    workers.progress("confidence", 0);
-    Consensus winner = chosen.equals(byThreshold) ? Consensus.THRESHOLD : Consensus.REWEIGHTED;
-    return new Result(
-        supernodes.count(),
-        new Result.Run(
-            settings,
-            tuning,
-            given,
-            resultNodes,
-            prepared,
-            runs,
-            ensemble,
-            index,
-            consensus,
-            winner,
-            runners,
-            workers),
-        chosen);
+      Problem problem, NodeFeatures features, Settings settings, Monitor monitor, IterationRunner.Factory runners) {
+    requireCount(problem.graph(), features.nodeCount(), "features");
+    return new Result(new Run(problem, features.properties(), settings, runners, monitor));
   }
 
-  /** An exact search for heavy pairs is worth less time where the communities do not rest on it. */
-  static long budget(Settings settings) {
-    return settings.consensus() == Consensus.THRESHOLD
-        ? PartnerIndex.BUDGET
-        : PartnerIndex.BUDGET / 4;
+  private static void requireCount(Graph graph, int count, String what) {
+    if (count != graph.nodeCount()) {
+      throw new IllegalArgumentException("The graph has %d nodes, but there are %s for %d.".formatted(graph.nodeCount(), what, count));
+    }
+  }
+
+  private static RunEstimate costs(long nodes, long edges, boolean weighted, List<FeatureProperty> features, Settings settings) {
+    return new RunEstimate(nodes, edges, weighted, features, settings, false, ThreadedRunner.FACTORY);
   }
 
   /** The heap that a run takes at its peak, besides the graph. */
   public static MemoryRange estimate(
       long nodeCount, long edgeCount, boolean weighted, Settings settings) {
-    return RunEstimate.of(nodeCount, edgeCount, weighted, settings).peak();
+    return costs(nodeCount, edgeCount, weighted, List.of(), settings).peak();
   }
 
   /** The same for a run with features, of whose values it looks at a few. */
   public static MemoryRange estimate(
       NodeFeatures features, long edgeCount, boolean weighted, Settings settings) {
-    return RunEstimate.of(features, edgeCount, weighted, settings).peak();
+    return costs(features.nodeCount(), edgeCount, weighted, features.properties(), settings).peak();
   }
 
   /** The further heap that {@link #rerun} takes. */
@@ -150,7 +104,7 @@ public final class EdgeBoost {
   /** The further heap that {@link Result#levels} takes. */
   public static MemoryRange estimateLevels(
       long nodeCount, long edgeCount, boolean weighted, Settings settings) {
-    return RunEstimate.of(nodeCount, edgeCount, weighted, settings).levels();
+    return costs(nodeCount, edgeCount, weighted, List.of(), settings).levels();
   }
 
   /** The further heap that {@link Result#topPairs} takes. */

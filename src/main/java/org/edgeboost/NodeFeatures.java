@@ -1,5 +1,6 @@
 package org.edgeboost;
 
+import org.edgeboost.internal.Internal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,17 +36,8 @@ public final class NodeFeatures {
     return nodeCount;
   }
 
-  /** The same, as if some nodes had none. */
-  NodeFeatures without(IntPredicate hidden) {
-    Builder rest = builder(nodeCount);
-    for (FeatureProperty property : properties) {
-      rest.nodeNames(property.nodeNames())
-          .add(property.name(), node -> hidden.test(node) ? null : property.values().apply(node));
-    }
-    return rest.build();
-  }
-
-  List<FeatureProperty> properties() {
+  /** The properties, by name. */
+@Internal public List<FeatureProperty> properties() {
     return properties;
   }
 

@@ -1,5 +1,9 @@
 package org.edgeboost;
 
+import org.edgeboost.internal.problem.Evidence;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.method.ResultPairs;
+import org.edgeboost.internal.method.Run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -11,7 +15,6 @@ import org.edgeboost.consensus.PartnerIndex;
 import org.edgeboost.consensus.ThresholdConsensus;
 import org.edgeboost.consensus.ThresholdScore;
 import org.edgeboost.detect.Tuning;
-import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
@@ -27,25 +30,7 @@ import org.jspecify.annotations.Nullable;
  * ScoredPairs} compute them on each call, under the run's monitor.
  */
 public final class Result {
-  /**
-   * What the steps left behind, from {@code graph} on in the numbers of the {@link PreparedGraph}.
-   */
-  record Run(
-      Settings settings,
-      Tuning tuning,
-      FeaturedGraph given,
-      NodeSubset resultNodes,
-      PreparedGraph graph,
-      EnsembleBuilder.Runs runs,
-      Ensemble ensemble,
-      PartnerIndex index,
-      ThresholdConsensus thresholds,
-      Consensus winner,
-      IterationRunner.Factory runners,
-      Workers workers) {}
-
-  private final int supernodeCount;
-  private final Run run;
+  private final Run run; private final Evidence evidence;
   private final Renumbering renumbering;
 
   /** The communities of all nodes, and of those that the result is about. */
@@ -57,16 +42,15 @@ public final class Result {
   private @Nullable StructureCheck structure;
   private @Nullable List<CommunityLevel> levels;
 
-  Result(int supernodeCount, Run run, Partition chosen) {
-    this.supernodeCount = supernodeCount;
+  Result(Run run) {
     this.run = run;
-    this.renumbering = run.graph.renumbering();
-    run.workers.allocate(Partition.bytes(chosen.nodeCount(), chosen.communityCount()));
-    this.whole = renumbering.undo(chosen).byFallingSize();
-    this.communities =
-        run.resultNodes.isAll() ? whole : run.resultNodes.restrict(whole).byFallingSize();
-    this.confidence = Confidence.of(run.ensemble, chosen, run.workers);
-    this.modularity = Modularity.of(run.given.observed(), whole);
+    this.evidence = run.found.problem().evidence();
+    this.renumbering = run.found.problem().renumbering();
+    this.confidence = run.confidence();
+    this.whole = renumbering.undo(run.found.communities()).byFallingSize();
+    NodeSubset shown = evidence.resultNodes();
+    this.communities = shown.isAll() ? whole : shown.restrict(whole).byFallingSize();
+    this.modularity = Modularity.of(evidence.observed(), whole);
   }
 
   /** The communities, numbered by falling size and then by lowest node. */
@@ -80,32 +64,33 @@ public final class Result {
    */
   public synchronized List<CommunityLevel> levels() {
     if (levels == null) {
-      Partition chosen = Partition.of(renumbering.apply(whole).toArray());
-      levels = LevelTree.of(run, chosen);
+      levels = CommunityLevel.of(run, communities.communityCount());
     }
     return levels;
   }
 
   /** The nodes that had more neighbours than {@code maxDegree}, and so lost their edges. */
   public int supernodeCount() {
-    return supernodeCount;
-  }
+    return evidence.notes().supernodes.cardinality(); }
+
+/** False where a warm start did not come to rest, and gave the fresh communities instead. */
+public boolean warmStartSettled() { return evidence.notes().warmStartSettled; }
 
   /** The edges that were used, which are all but those of supernodes. */
   public int edgeCount() {
-    return run.given.observed().edgeCount();
+    return evidence.observed().edgeCount();
   }
 
   /** How much the features counted beside the edges. It is 0 where none was used. */
   public double featureWeight() {
-    return run.given.weight();
+    return evidence.notes().featureWeight;
   }
 
   /**
    * The feature properties that make no nodes more alike than others, or say nothing of the edges.
    */
   public List<String> leftOutFeatures() {
-    return run.given.leftOut();
+    return List.copyOf(evidence.notes().leftOutFeatures);
   }
 
   /** A node's mean co-community weight to the rest of its community, and 0 if it is alone. */
@@ -130,28 +115,19 @@ public final class Result {
 
   private synchronized StructureCheck structure() {
     if (structure == null) {
-      run.workers.progress("testing for structure", 0);
-      // Links between similar nodes have structure even where the features are noise.
-      PreparedGraph edges =
-          run.given.similarities() == null
-              ? run.graph
-              : PreparedGraph.of(run.given.observed(), run.settings, run.workers)
-                  .withoutIdleWeights();
-      double reached = Modularity.of(edges.all(), edges.renumbering().apply(whole));
-      structure =
-          StructureCheck.of(edges.linked(), reached, run.settings.randomSeed(), run.workers);
+      structure = run.structure();
     }
     return structure;
   }
 
   /** The geometric mean of the iterations' resolutions; empty for a detector that has none. */
   public OptionalDouble resolution() {
-    return run.runs.resolution();
+    return run.found.runs().resolution();
   }
 
   /** False where {@code maxLevels} or {@code maxIterations} cut a run of the detector short. */
   public boolean didConverge() {
-    return run.runs.converged();
+    return run.found.runs().converged();
   }
 
   /**
@@ -159,43 +135,43 @@ public final class Result {
    * best.
    */
   public double threshold() {
-    return run.settings.threshold().orElse(run.thresholds.threshold());
+    return run.settings.threshold().orElse(run.weights.thresholds().threshold());
   }
 
   /** The S of the threshold consensus, whether or not that is the result. */
   public double consensusScore() {
-    return run.thresholds.score();
+    return run.weights.thresholds().score();
   }
 
   /** {@link Consensus#THRESHOLD} where the result equals it, else {@link Consensus#REWEIGHTED}. */
   public Consensus consensus() {
-    return run.winner;
+    return run.found.communities().equals(run.weights.byThreshold()) ? Consensus.THRESHOLD : Consensus.REWEIGHTED;
   }
 
   /** False where the search for heavy pairs was bounded, and may have missed some. */
   public boolean exact() {
-    return run.index.isExact();
+    return run.weights.index().isExact();
   }
 
   /** The number of partitions in the ensemble. */
   public int ranIterations() {
-    return run.ensemble.iterations();
+    return run.weights.ensemble().iterations();
   }
 
   /** The tuning in force, with the detector's own defaults filled in. */
   public Tuning tuning() {
-    return run.tuning;
+    return run.found.runs().tuning();
   }
 
   /** The share of the partitions that put two nodes together. */
   public double coCommunityWeight(int u, int v) {
-    return run.ensemble.weight(renumbered(u), renumbered(v));
+    return run.weights.ensemble().weight(renumbered(u), renumbered(v));
   }
 
   /** A node's label in each iteration. */
   public int[] partitions(int node) {
     int[] labels = new int[ranIterations()];
-    Arrays.setAll(labels, i -> run.ensemble.partition(i).community(renumbered(node)));
+    Arrays.setAll(labels, i -> run.weights.ensemble().partition(i).community(renumbered(node)));
     return labels;
   }
 
@@ -204,12 +180,12 @@ public final class Result {
    * a component where they have the same number at the same index.
    */
   public int[] hierarchy(int node) {
-    return run.thresholds.hierarchy(renumbered(node));
+    return run.weights.thresholds().hierarchy(renumbered(node));
   }
 
   /** The components and their score at each of the thresholds 1/T to T/T. */
   public List<ThresholdScore> thresholds() {
-    return run.thresholds.thresholds();
+    return run.weights.thresholds().thresholds();
   }
 
   /**
@@ -248,7 +224,7 @@ public final class Result {
   /** The co-community weight of the ends of such a link. */
   @Internal
   public double linkWeight(int source, int target) {
-    return run.ensemble.weight(renumbering.renumbered(source), renumbering.renumbered(target));
+    return run.weights.ensemble().weight(renumbering.renumbered(source), renumbering.renumbered(target));
   }
 
   private int renumbered(int node) {
@@ -256,7 +232,7 @@ public final class Result {
       throw new IllegalArgumentException(
           "The node " + node + " is outside the nodes 0 to " + (communities.nodeCount() - 1) + ".");
     }
-    return renumbering.renumbered(run.resultNodes.node(node));
+    return renumbering.renumbered(evidence.resultNodes().node(node));
   }
 
   private static void check(int topK, double weightCutoff) {

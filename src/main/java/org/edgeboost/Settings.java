@@ -24,38 +24,14 @@ public final class Settings {
   /** The highest {@link #featureWeight}. */
   public static final double MAX_FEATURE_WEIGHT = 100;
 
-  private final CommunityDetector detector;
-  private final LinkPredictor linkPredictor;
-  private final Tuning tuning;
-  private final int iterations;
-  private final double imputationRatio;
-  private final OptionalDouble featureWeight;
-  private final OptionalDouble ensembleTolerance;
+  /** A copy of the builder, which nobody else holds. */
+  private final Builder values;
+
   private final Consensus consensus;
-  private final OptionalDouble threshold;
-  private final boolean attachStrays;
-  private final OptionalInt maxCommunitySize;
-  private final OptionalInt communityCount;
-  private final OptionalInt maxDegree;
-  private final long randomSeed;
-  private final int concurrency;
 
   private Settings(Builder builder, Consensus consensus) {
-    this.detector = builder.detector;
-    this.linkPredictor = builder.linkPredictor;
-    this.tuning = builder.tuning;
-    this.iterations = builder.iterations;
-    this.imputationRatio = builder.imputationRatio;
-    this.featureWeight = builder.featureWeight;
-    this.ensembleTolerance = builder.ensembleTolerance;
+    this.values = builder.copy();
     this.consensus = consensus;
-    this.threshold = builder.threshold;
-    this.attachStrays = builder.attachStrays;
-    this.maxCommunitySize = builder.maxCommunitySize;
-    this.communityCount = builder.communityCount;
-    this.maxDegree = builder.maxDegree;
-    this.randomSeed = builder.randomSeed;
-    this.concurrency = builder.concurrency;
   }
 
   /** Louvain on 50 graphs imputed by Jaccard, with the auto consensus. */
@@ -70,27 +46,27 @@ public final class Settings {
 
   /** What partitions each imputed graph. */
   public CommunityDetector detector() {
-    return detector;
+    return values.detector;
   }
 
   /** What scores the missing edges. */
   public LinkPredictor linkPredictor() {
-    return linkPredictor;
+    return values.linkPredictor;
   }
 
   /** The resolution and the bounds of each run of the detector. */
   public Tuning tuning() {
-    return tuning;
+    return values.tuning;
   }
 
   /** T, the number of imputed graphs. */
   public int iterations() {
-    return iterations;
+    return values.iterations;
   }
 
   /** The most edges that an iteration adds, as a share of the observed ones. */
   public double imputationRatio() {
-    return imputationRatio;
+    return values.imputationRatio;
   }
 
   /**
@@ -98,12 +74,12 @@ public final class Settings {
    * {@link #DEFAULT_FEATURE_WEIGHT}, and those that say nothing of the edges are left out.
    */
   public OptionalDouble featureWeight() {
-    return featureWeight;
+    return values.featureWeight;
   }
 
   /** Where present, iterations stop once four more move the mean edge's weight by less. */
   public OptionalDouble ensembleTolerance() {
-    return ensembleTolerance;
+    return values.ensembleTolerance;
   }
 
   /** {@link Consensus#AUTO}, {@link Consensus#MEDIAN} or {@link Consensus#THRESHOLD}. */
@@ -113,45 +89,43 @@ public final class Settings {
 
   /** The threshold of the threshold consensus; empty where the score chooses it. */
   public OptionalDouble threshold() {
-    return threshold;
+    return values.threshold;
   }
 
   /** Whether single nodes join a core. */
   public boolean attachStrays() {
-    return attachStrays;
+    return values.attachStrays;
   }
 
   /** Where present, larger communities are split. */
   public OptionalInt maxCommunitySize() {
-    return maxCommunitySize;
+    return values.maxCommunitySize;
   }
 
   /** Where present, the number of communities in components with 1% of the nodes or more. */
   public OptionalInt communityCount() {
-    return communityCount;
+    return values.communityCount;
   }
 
   /** Where present, a node with more neighbours is read as having no edges. */
   public OptionalInt maxDegree() {
-    return maxDegree;
+    return values.maxDegree;
   }
 
-  boolean boundsSizes() {
-    return maxCommunitySize.isPresent() || communityCount.isPresent();
-  }
+  
 
   /** The same graph and seed give the same result. */
   public long randomSeed() {
-    return randomSeed;
+    return values.randomSeed;
   }
 
   /** The most threads, which change nothing in the result. */
   public int concurrency() {
-    return concurrency;
+    return values.concurrency;
   }
 
   /** Collects settings. A bad value is refused by an {@link IllegalArgumentException}. */
-  public static final class Builder {
+  public static final class Builder implements Cloneable {
     private CommunityDetector detector = Detectors.all().get(0);
     private LinkPredictor linkPredictor = LinkPredictors.all().get(0);
     private Tuning tuning = Tuning.DEFAULT;
@@ -169,6 +143,8 @@ public final class Settings {
     private int concurrency = Math.min(4, Runtime.getRuntime().availableProcessors());
 
     private Builder() {}
+
+private Builder copy() { try { return (Builder) clone(); } catch (CloneNotSupportedException impossible) { throw new AssertionError(impossible); } }
 
     /** One of {@link Detectors#all}, or the caller's own. */
     public Builder detector(CommunityDetector value) {

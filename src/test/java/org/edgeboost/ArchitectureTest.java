@@ -1,5 +1,7 @@
 package org.edgeboost;
 
+import org.edgeboost.internal.Internal;
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
@@ -32,8 +34,7 @@ class ArchitectureTest {
               ".neo4j.internal",
               ".internal.ids",
               ".internal.request",
-              "",
-              ".consensus",
+              "", ".internal.method", "(settings)", ".consensus",
               ".internal.median",
               ".internal.ensemble",
               ".internal.chance",
@@ -45,7 +46,7 @@ class ArchitectureTest {
               ".internal.multilevel",
               ".internal.survey",
               ".measure",
-              ".internal.information",
+              ".internal.information", ".internal.problem",
               ".internal.runtime",
               ".graph",
               ".internal")
@@ -54,17 +55,25 @@ class ArchitectureTest {
 
   @Test
   void eachPackageUsesOnlyThoseBelowIt() {
-    assertThat(JAR.stream().map(JavaClass::getPackageName)).isSubsetOf(LAYERS);
+    assertThat(JAR.stream().map(ArchitectureTest::layer)).doesNotContain(-1);
     for (int layer = 1; layer < LAYERS.size(); layer++) {
-      noClasses()
-          .that()
-          .resideInAPackage(LAYERS.get(layer))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(LAYERS.subList(0, layer).toArray(String[]::new))
-          .allowEmptyShould(true)
-          .check(JAR);
+      int own = layer;
+      noClasses().that(describe("are in " + LAYERS.get(own), type -> layer(type) == own))
+          .should().dependOnClassesThat(describe("are above it", type -> layer(type) >= 0 && layer(type) < own))
+          .allowEmptyShould(true).check(JAR);
     }
+  }
+
+  /** What a run is told is released in the root package, but lies below the method that reads it. */
+  private static int layer(JavaClass type) {
+    String name = type.getBaseComponentType().getName();
+    boolean setting = name.matches("org.edgeboost.(Settings|Consensus|NodeFeatures|MemoryRange)(\\$.*)?");
+    return LAYERS.indexOf(type.getPackageName() + (setting ? "(settings)" : ""));
+  }
+
+  @Test
+  void theRootPackageIsOnlyThePublicFace() {
+    classes().that().resideInAPackage("org.edgeboost").and().areTopLevelClasses().and().doNotHaveSimpleName("package-info").should().bePublic().andShould().notBeAnnotatedWith(Internal.class).check(JAR);
   }
 
   /** The layers already keep reading from knowing of writing. */

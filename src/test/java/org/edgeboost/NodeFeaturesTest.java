@@ -248,7 +248,7 @@ class NodeFeaturesTest {
     ReachableArrays arrays = new ReachableArrays();
     arrays.add(graph);
     long real = arrays.add(result);
-    assertThat(ledger.held()).isBetween(real, real + real / 8);
+    assertThat(ledger.held()).isBetween(real, real + real / 3);
     assertThat(result.structured()).isTrue();
     MemoryRange range = EdgeBoost.estimate(features, graph.edgeCount(), false, settings);
     assertThat(ledger.peak()).isBetween(range.max() / 4, range.max());

@@ -1,5 +1,9 @@
 package org.edgeboost;
 
+import org.edgeboost.internal.problem.Constraints;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.Problem;
+import org.edgeboost.internal.method.RunEstimate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -13,7 +17,6 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Ledger;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.internal.iteration.ThreadedRunner;
@@ -41,8 +44,7 @@ class ResultSubsetTest {
 
   private static Result run(
       Graph graph, NodeSubset nodes, int[] earlier, Settings.Builder settings, Monitor monitor) {
-    RunInput input = new RunInput(graph, NodeFeatures.none(graph.nodeCount()), nodes, earlier);
-    return EdgeBoost.run(input, settings.build(), monitor, ThreadedRunner::new);
+    Problem problem = Problem.of(graph, Constraints.of(nodes, earlier)); return EdgeBoost.run(problem, NodeFeatures.none(graph.nodeCount()), settings.build(), monitor, ThreadedRunner.FACTORY);
   }
 
   private static Result run(Graph graph, NodeSubset nodes, Settings.Builder settings) {
@@ -160,7 +162,7 @@ class ResultSubsetTest {
     Settings.Builder settings = quick().iterations(50).imputationRatio(0);
     Ledger ledger = new Ledger();
     run(ring.build(), NodeSubset.of(3000, node -> node > 0), null, settings, ledger).topPairs(1, 0);
-    RunEstimate estimate = RunEstimate.of(3000, 3000, false, settings.build());
+    RunEstimate estimate = new RunEstimate(3000, 3000, false, List.of(), settings.build(), false, ThreadedRunner.FACTORY);
     assertThat(ledger.peak())
         .isLessThanOrEqualTo(
             estimate.peak().max()

@@ -1,5 +1,6 @@
 package org.edgeboost.consensus;
 
+import org.edgeboost.internal.problem.Partitions;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
@@ -28,19 +29,7 @@ public final class AutoConsensus {
   /** The median partition, which depends on neither {@code byThreshold} nor {@code seed}. */
   public static Partition choose(
       Graph observed, Ensemble ensemble, Partition byThreshold, long seed, Workers workers) {
-    List<Partition> runs =
-        IntStream.range(0, ensemble.iterations()).mapToObj(ensemble::partition).toList();
-    return Reservation.during(
-        workers,
-        MedianPartition.bytes(
-            observed.nodeCount(),
-            observed.edgeCount(),
-            runs.size(),
-            ensemble.signatures.mostLabels()),
-        () -> {
-          double[] edgeWeights = ensemble.edgeWeights(observed, workers);
-          Partition median = MedianPartition.of(observed, runs, edgeWeights, workers);
-          return EvidentCommunities.restore(observed, median, workers);
-        });
-  }
+    Partitions runs = ensemble.partitions;
+Partition median = MedianPartition.of(observed, runs, runs.edgeWeights(observed, workers), 0, workers);
+return EvidentCommunities.restore(observed, median, workers); }
 }

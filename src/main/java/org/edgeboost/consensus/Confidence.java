@@ -18,16 +18,8 @@ public final class Confidence {
     counts = new int[labelCount];
   }
 
-  /** Every node's confidence, in an array that is announced. */
-  public static double[] of(Ensemble ensemble, Partition communities, Workers workers) {
-    int nodeCount = ensemble.nodeCount();
-    long sumsAndMembers = 2L * Integer.BYTES * (workers.threads() + 1) * nodeCount;
-    workers.allocate((long) Double.BYTES * nodeCount);
-    return Reservation.during(
-        workers, sumsAndMembers, () -> compute(ensemble, communities, workers));
-  }
-
-  private static double[] compute(Ensemble ensemble, Partition communities, Workers workers) {
+  /** Every node's confidence. */
+public static double[] of(Ensemble ensemble, Partition communities, Workers workers) {
     int nodeCount = ensemble.nodeCount();
     int labelCount = ensemble.signatures.mostLabels();
     Groups members = communities.members();

@@ -1,5 +1,6 @@
 package org.edgeboost.consensus;
 
+import org.edgeboost.internal.problem.Partitions;
 import java.util.List;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
@@ -14,11 +15,11 @@ public final class Ensemble {
   /** The most labels, N x T, of an ensemble: they and their sums are counted in an int. */
   public static final long MAX_LABELS = SizeLimits.MAX_LABELS;
 
-  final LabelSignatures signatures;
+  final Partitions partitions; final LabelSignatures signatures;
 
-  /** Takes one or more partitions of the same nodes, and announces what it holds besides them. */
+  /** Takes one or more partitions of the same nodes. */
   public Ensemble(List<Partition> partitions, Workers workers) {
-    this.signatures = new LabelSignatures(partitions.toArray(new Partition[0]), workers);
+    this.partitions = new Partitions(partitions); this.signatures = new LabelSignatures(this.partitions, workers);
   }
 
   /** The heap of an ensemble and its partitions, where each has that many communities. */
@@ -47,16 +48,8 @@ public final class Ensemble {
     return (double) signatures.agreementOfNodes(u, v) / signatures.iterations();
   }
 
-  /** The co-community weight of each entry of a graph. The caller announces the array. */
+  /** The co-community weight of each entry of a graph. */
   public double[] edgeWeights(Graph graph, Workers workers) {
-    double[] weights = new double[2 * graph.edgeCount()];
-    workers.forEach(
-        graph.nodeCount(),
-        node -> {
-          for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-            weights[entry] = weight(node, graph.neighbor(entry));
-          }
-        });
-    return weights;
+    return partitions.edgeWeights(graph, workers);
   }
 }

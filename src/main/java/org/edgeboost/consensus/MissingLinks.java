@@ -1,11 +1,11 @@
 package org.edgeboost.consensus;
 
+import org.edgeboost.internal.problem.NodeSubset;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
@@ -32,7 +32,7 @@ public final class MissingLinks {
    * @param similarities the links that features predict, in the caller's numbers, or null. Each
    *     adds its weight, times {@code featureWeight}, to the predictor's score.
    */
-  public record Evidence(
+  public record Grounds(
       Graph observed,
       Ensemble ensemble,
       Renumbering renumbering,
@@ -47,7 +47,7 @@ public final class MissingLinks {
    */
   public record Found(ScoredPairs pairs, BitSet capped) {}
 
-  private final Evidence evidence;
+  private final Grounds grounds;
   private final Renumbering renumbering;
   private final NodeSubset sources;
   private final LinkQuery.PairTest offered;
@@ -58,16 +58,16 @@ public final class MissingLinks {
   private final boolean[] capped;
 
   private MissingLinks(
-      Evidence evidence, NodeSubset sources, LinkQuery.PairTest offered, int topK) {
-    this.evidence = evidence;
-    this.renumbering = evidence.renumbering;
+      Grounds grounds, NodeSubset sources, LinkQuery.PairTest offered, int topK) {
+    this.grounds = grounds;
+    this.renumbering = grounds.renumbering;
     this.sources = sources;
     this.offered = offered;
     this.topK = topK;
     this.counts = new int[sources.size()];
     this.targets = new int[counts.length * topK];
     this.scores = new double[targets.length];
-    this.capped = new boolean[evidence.observed.nodeCount()];
+    this.capped = new boolean[grounds.observed.nodeCount()];
   }
 
   /** By node, its best first, each with the predictor's score. Announces them. */
@@ -77,19 +77,19 @@ public final class MissingLinks {
       int topK,
       Renumbering renumbering,
       Workers workers) {
-    Evidence evidence = new Evidence(index.graph, index.ensemble, renumbering, null, 0);
+    Grounds grounds = new Grounds(index.graph, index.ensemble, renumbering, null, 0);
     NodeSubset all = NodeSubset.all(index.graph.nodeCount());
-    return of(evidence, all, new LinkQuery(predictor, topK), workers).pairs;
+    return of(grounds, all, new LinkQuery(predictor, topK), workers).pairs;
   }
 
   /** The links from some nodes to any. Announces them. */
-  public static Found of(Evidence evidence, NodeSubset sources, LinkQuery query, Workers workers) {
-    return of(evidence, sources, query, WEDGE_BUDGET, workers);
+  public static Found of(Grounds grounds, NodeSubset sources, LinkQuery query, Workers workers) {
+    return of(grounds, sources, query, WEDGE_BUDGET, workers);
   }
 
   static Found of(
-      Evidence evidence, NodeSubset sources, LinkQuery query, long wedgeBudget, Workers workers) {
-    Graph graph = evidence.observed;
+      Grounds grounds, NodeSubset sources, LinkQuery query, long wedgeBudget, Workers workers) {
+    Graph graph = grounds.observed;
     int k = TopPairs.usableK(graph.nodeCount(), query.topK());
     return Reservation.during(
         workers,
@@ -97,7 +97,7 @@ public final class MissingLinks {
         () -> {
           Supplier<LinkScan> scans =
               LinkScan.factory(graph, query.predictor(), k, wedgeBudget, workers);
-          MissingLinks links = new MissingLinks(evidence, sources, query.offered(), k);
+          MissingLinks links = new MissingLinks(grounds, sources, query.offered(), k);
           workers.forEach(graph.nodeCount(), () -> links.new Chooser(scans.get()), Chooser::rank);
           return links.collect(workers);
         });
@@ -172,7 +172,7 @@ public final class MissingLinks {
     }
 
     private void offerSimilar(int node) {
-      Graph similar = evidence.similarities;
+      Graph similar = grounds.similarities;
       if (similar == null) {
         return;
       }
@@ -180,7 +180,7 @@ public final class MissingLinks {
       for (int entry = similar.start(source); entry < similar.end(source); entry++) {
         int other = renumbering.renumbered(similar.neighbor(entry));
         if (offeredTo[similar.neighbor(entry)] != source + 1
-            && !evidence.observed.adjacent(node, other)) {
+            && !grounds.observed.adjacent(node, other)) {
           offer(node, other, 0);
         }
       }
@@ -189,15 +189,15 @@ public final class MissingLinks {
     private void offer(int node, int other, double predicted) {
       int source = renumbering.original(node);
       int target = renumbering.original(other);
-      Graph similar = evidence.similarities;
+      Graph similar = grounds.similarities;
       int entry = similar == null ? -1 : similar.entryOf(source, target);
       offeredTo[target] = source + 1;
       scoreOf[target] =
           similar == null || entry < 0
               ? predicted
-              : predicted + evidence.featureWeight * similar.weight(entry);
+              : predicted + grounds.featureWeight * similar.weight(entry);
       if (scoreOf[target] > 0 && offered.test(source, target)) {
-        ranking.offer(target, blend(scoreOf[target], evidence.ensemble.weight(node, other)));
+        ranking.offer(target, blend(scoreOf[target], grounds.ensemble.weight(node, other)));
       }
     }
   }

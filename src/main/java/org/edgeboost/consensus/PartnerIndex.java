@@ -15,7 +15,7 @@ public final class PartnerIndex {
   final Ensemble ensemble;
   final SignatureIndex lists;
 
-  /** Builds the index, and announces what it holds. */
+  /** Builds the index. */
   public PartnerIndex(Graph observed, Ensemble ensemble, long budget, Workers workers) {
     this.graph = observed;
     this.ensemble = ensemble;

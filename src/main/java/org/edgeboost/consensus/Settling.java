@@ -1,5 +1,6 @@
 package org.edgeboost.consensus;
 
+import org.edgeboost.internal.problem.Partitions;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import org.edgeboost.graph.Graph;
@@ -33,7 +34,7 @@ public final class Settling {
    * The first ones have nothing to be compared with, and give infinity.
    */
   public double add(List<Partition> further, Workers workers) {
-    long before = seen;
+    Partitions partitions = new Partitions(further); long before = seen;
     long after = before + further.size();
     // A sum of whole numbers, which is the same in any order.
     LongAdder moved = new LongAdder();
@@ -44,7 +45,7 @@ public final class Settling {
           for (int entry = graph.start(node); entry < graph.end(node); entry++) {
             if (graph.neighbor(entry) < node) {
               int old = together[entry];
-              together[entry] += agreement(further, node, graph.neighbor(entry));
+              together[entry] += partitions.together(node, graph.neighbor(entry));
               sum += Math.abs(together[entry] * before - old * after);
             }
           }
@@ -56,11 +57,5 @@ public final class Settling {
         : moved.doubleValue() / (before * after) / Math.max(1, graph.edgeCount());
   }
 
-  private static int agreement(List<Partition> partitions, int u, int v) {
-    int count = 0;
-    for (int i = 0; i < partitions.size(); i++) {
-      count += partitions.get(i).community(u) == partitions.get(i).community(v) ? 1 : 0;
-    }
-    return count;
-  }
+  
 }

@@ -46,16 +46,13 @@ public final class ThresholdConsensus {
     scores = new double[top + 1];
     coreCounts = new int[top + 1];
     strayCounts = new int[top + 1];
-    long bytes = CrossWeights.bytes(forest.signatureCount(), workers.threads());
-    score(
-        Reservation.during(
-            workers, bytes, () -> CrossWeights.of(ensemble.signatures, forest, workers)));
+    score(CrossWeights.of(ensemble.signatures, forest, workers));
     chosenLevel = threshold.isPresent() ? levelReaching(threshold.getAsDouble(), top) : bestLevel();
     distinctLevels =
         IntStream.iterate(top, level -> level >= 1, level -> level - 1)
             .filter(level -> level == top || componentCount(level) < componentCount(level + 1))
             .toArray();
-    workers.allocate(ComponentNames.bytes(forest.signatureCount()));
+    
     hierarchy = new ComponentNames(ensemble.signatures, forest);
   }
 

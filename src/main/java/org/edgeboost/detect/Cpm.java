@@ -1,5 +1,8 @@
 package org.edgeboost.detect;
 
+import org.edgeboost.internal.Internal;
+import java.util.OptionalDouble;
+import org.edgeboost.internal.multilevel.Search;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
@@ -17,7 +20,7 @@ import org.edgeboost.internal.multilevel.PottsObjective;
  * <p>Traag, Van Dooren and Nesterov, "Narrow scope for resolution-limit-free community detection",
  * Physical Review E 84, 016114, 2011.
  */
-public final class Cpm implements CommunityDetector {
+public final class Cpm extends MovingDetector {
   @Override
   public String name() {
     return "cpm";
@@ -34,10 +37,7 @@ public final class Cpm implements CommunityDetector {
   }
 
   @Override
-  public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    PottsObjective potts =
-        PottsObjective.constant(tuning.gamma().orElseGet(() -> density(graph)), random);
-    return Leiden.optimise(potts, graph, tuning, random, monitor);
+  @Internal public Partition optimise(Search search, OptionalDouble gamma) {double price = gamma.orElseGet(() -> density(search.graph)); return Leiden.optimise(PottsObjective.constant(price, search.random), search);
   }
 
   /**

@@ -1,5 +1,8 @@
 package org.edgeboost.detect;
 
+import org.edgeboost.internal.Internal;
+import java.util.OptionalDouble;
+import org.edgeboost.internal.multilevel.Search;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -20,7 +23,7 @@ import org.edgeboost.internal.multilevel.Level;
  * <p>Rosvall and Bergstrom, "Maps of random walks on complex networks reveal community structure",
  * PNAS 105(4), 1118, 2008.
  */
-public final class Infomap implements CommunityDetector {
+public final class Infomap extends MovingDetector {
   /**
    * The negated code length in nats, without the entropy of the nodes, which no partition changes.
    * A walker is in a community for its share of the volume, and exits for its share of the cut.
@@ -54,9 +57,7 @@ public final class Infomap implements CommunityDetector {
   }
 
   @Override
-  public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    return CutOptimizer.optimise(
-        MAP_EQUATION, Level.of(graph, monitor), tuning.bounds(), random, monitor);
+  @Internal public Partition optimise(Search search, OptionalDouble gamma) {return CutOptimizer.optimise(MAP_EQUATION, search);
   }
 
   private static double plogp(double p) {

@@ -1,5 +1,8 @@
 package org.edgeboost.detect;
 
+import org.edgeboost.internal.Internal;
+import java.util.OptionalDouble;
+import org.edgeboost.internal.multilevel.Search;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -20,7 +23,7 @@ import org.edgeboost.internal.multilevel.Objective;
  * <p>Traag and Subelj, "Large network community detection by fast label propagation", Scientific
  * Reports 13, 2701, 2023.
  */
-public final class LabelPropagation implements CommunityDetector {
+public final class LabelPropagation extends MovingDetector {
   @Override
   public String name() {
     return "labelPropagation";
@@ -39,11 +42,7 @@ public final class LabelPropagation implements CommunityDetector {
   }
 
   @Override
-  public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    Level level = Level.of(graph, monitor);
-    int[] labels = level.singletons();
-    LocalMoving.run(
-        level, labels, (same, start) -> new Majority(random), tuning.bounds(), random, monitor);
+  @Internal public Partition optimise(Search search, OptionalDouble gamma) {Level level = search.firstLevel(); int[] labels = level.singletons(); LocalMoving.run(level, labels, (same, start) -> new Majority(search.random), search);
     return Partition.of(labels);
   }
 

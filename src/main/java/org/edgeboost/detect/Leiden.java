@@ -1,5 +1,8 @@
 package org.edgeboost.detect;
 
+import org.edgeboost.internal.Internal;
+import java.util.OptionalDouble;
+import org.edgeboost.internal.multilevel.Search;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
@@ -19,7 +22,7 @@ import org.edgeboost.internal.multilevel.PottsObjective;
  * <p>Traag, Waltman and van Eck, "From Louvain to Leiden: guaranteeing well-connected communities",
  * Scientific Reports 9, 5233, 2019.
  */
-public final class Leiden implements CommunityDetector {
+public final class Leiden extends MovingDetector {
   @Override
   public String name() {
     return "leiden";
@@ -36,18 +39,13 @@ public final class Leiden implements CommunityDetector {
   }
 
   @Override
-  public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    PottsObjective modularity = PottsObjective.modularity(tuning.gamma().orElse(1), random);
-    return optimise(modularity, graph, tuning, random, monitor);
+  @Internal public Partition optimise(Search search, OptionalDouble gamma) {return optimise(PottsObjective.modularity(gamma.orElse(1), search.random), search);
   }
 
   /** Two passes, the second from the result of the first: further ones gain little. */
   static Partition optimise(
-      PottsObjective potts, Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    Multilevel pass =
-        new Multilevel(potts, LeidenRefinement.of(potts), tuning.bounds(), random, monitor);
-    Level level = Level.of(graph, monitor);
+      PottsObjective potts, Search search) { Multilevel pass = new Multilevel(potts, LeidenRefinement.of(potts), search); Level level = search.firstLevel();
     // A run that `maxLevels` cut short may have left a community in pieces.
-    return pass.run(level, pass.run(level).toArray()).connectedParts(graph, monitor);
+    return pass.run(level, pass.run(level).toArray()).connectedParts(search.graph, search.monitor);
   }
 }

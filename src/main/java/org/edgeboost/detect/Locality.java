@@ -1,5 +1,6 @@
 package org.edgeboost.detect;
 
+import org.edgeboost.internal.multilevel.Search;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.random.RandomGenerator;
@@ -28,11 +29,11 @@ public final class Locality {
   /** The new numbers. Takes no more heap than Louvain. */
   public static Renumbering of(Graph graph, RandomGenerator random, Monitor monitor) {
     Deque<Groups> nesting = new ArrayDeque<>();
-    Level level = Level.of(graph.withoutWeights());
+    Search search = new Search(graph.withoutWeights(), HASTY, random, monitor); Level level = search.firstLevel();
     while (true) {
       int[] community = level.singletons();
       LocalMoving.run(
-          level, community, PottsObjective.modularity(1, random), HASTY, random, monitor);
+          level, community, PottsObjective.modularity(1, random), search);
       Partition groups = Partition.of(community);
       nesting.push(groups.members());
       if (groups.communityCount() == level.nodeCount() || nesting.size() == MAX_DEPTH) {

@@ -1,5 +1,8 @@
 package org.edgeboost.detect;
 
+import org.edgeboost.internal.Internal;
+import java.util.OptionalDouble;
+import org.edgeboost.internal.multilevel.Search;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
@@ -18,7 +21,7 @@ import org.edgeboost.internal.multilevel.Refinement;
  * <p>Blondel, Guillaume, Lambiotte and Lefebvre, "Fast unfolding of communities in large networks",
  * Journal of Statistical Mechanics, P10008, 2008.
  */
-public final class Louvain implements CommunityDetector {
+public final class Louvain extends MovingDetector {
   @Override
   public String name() {
     return "louvain";
@@ -35,9 +38,6 @@ public final class Louvain implements CommunityDetector {
   }
 
   @Override
-  public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    PottsObjective modularity = PottsObjective.modularity(tuning.gamma().orElse(1), random);
-    return new Multilevel(modularity, Refinement.NONE, tuning.bounds(), random, monitor)
-        .run(Level.of(graph, monitor));
+  @Internal public Partition optimise(Search search, OptionalDouble gamma) {PottsObjective modularity = PottsObjective.modularity(gamma.orElse(1), search.random); return new Multilevel(modularity, Refinement.NONE, search).run(search.firstLevel());
   }
 }

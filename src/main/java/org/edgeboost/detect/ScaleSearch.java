@@ -1,5 +1,6 @@
 package org.edgeboost.detect;
 
+import org.edgeboost.internal.problem.Partitions;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
@@ -61,10 +62,10 @@ public final class ScaleSearch {
     return leiden(resolution, 0);
   }
 
-  private List<Partition> runsAt(double gamma, Runner runner) {
+  private Partitions runsAt(double gamma, Runner runner) {
     Partition[] runs = new Partition[ScaleSurvey.runCount(observed.edgeCount())];
     runner.forEach(runs.length, run -> runs[run] = leiden(gamma, run));
-    return List.of(runs);
+    return new Partitions(List.of(runs));
   }
 
   private Partition leiden(double gamma, int run) {

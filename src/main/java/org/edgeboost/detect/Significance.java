@@ -1,5 +1,8 @@
 package org.edgeboost.detect;
 
+import org.edgeboost.internal.Internal;
+import java.util.OptionalDouble;
+import org.edgeboost.internal.multilevel.Search;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -20,7 +23,7 @@ import org.edgeboost.internal.multilevel.Level;
  * <p>Traag, Krings and Van Dooren, "Significant scales in community structure", Scientific Reports
  * 3, 2930, 2013.
  */
-public final class Significance implements CommunityDetector {
+public final class Significance extends MovingDetector {
   @Override
   public String name() {
     return "significance";
@@ -43,10 +46,7 @@ public final class Significance implements CommunityDetector {
   }
 
   @Override
-  public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    refuseWeights(graph);
-    return CutOptimizer.optimise(
-        quality(graph), Level.of(graph, monitor), tuning.bounds(), random, monitor);
+  @Internal public Partition optimise(Search search, OptionalDouble gamma) {refuseWeights(search.graph); return CutOptimizer.optimise(quality(search.graph), search);
   }
 
   private static void refuseWeights(Graph graph) {

@@ -1,5 +1,8 @@
 package org.edgeboost.detect;
 
+import org.edgeboost.internal.Internal;
+import java.util.OptionalDouble;
+import org.edgeboost.internal.multilevel.Search;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -19,7 +22,7 @@ import org.edgeboost.internal.multilevel.Level;
  * <p>Traag, Aldecoa and Delvenne, "Detecting communities using asymptotical surprise", Physical
  * Review E 92, 022816, 2015.
  */
-public final class Surprise implements CommunityDetector {
+public final class Surprise extends MovingDetector {
   @Override
   public String name() {
     return "surprise";
@@ -36,9 +39,7 @@ public final class Surprise implements CommunityDetector {
   }
 
   @Override
-  public Partition detect(Graph graph, Tuning tuning, RandomGenerator random, Monitor monitor) {
-    return CutOptimizer.optimise(
-        quality(graph), Level.of(graph, monitor), tuning.bounds(), random, monitor);
+  @Internal public Partition optimise(Search search, OptionalDouble gamma) {return CutOptimizer.optimise(quality(search.graph), search);
   }
 
   /** Surprise divided by m. */

@@ -1,5 +1,6 @@
 package org.edgeboost.detect;
 
+import org.edgeboost.internal.Internal;
 import java.util.OptionalDouble;
 import org.edgeboost.internal.multilevel.Bounds;
 
@@ -39,7 +40,8 @@ public record Tuning(OptionalDouble gamma, int maxLevels, int maxIterations, dou
     }
   }
 
-  Bounds bounds() {
+  /** The bounds alone. */
+@Internal public Bounds bounds() {
     return new Bounds(maxLevels, maxIterations, tolerance);
   }
 

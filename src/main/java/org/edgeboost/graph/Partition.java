@@ -1,5 +1,6 @@
 package org.edgeboost.graph;
 
+import org.edgeboost.internal.UnionFind;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
 
@@ -67,7 +68,7 @@ public final class Partition {
       for (int entry = graph.start(node); entry < graph.end(node); entry++) {
         int neighbor = graph.neighbor(entry);
         if (neighbor < node && communities[neighbor] == communities[node]) {
-          int other = root(parent, neighbor);
+          int other = UnionFind.root(parent, neighbor);
           parent[Math.max(root, other)] = Math.min(root, other);
           root = Math.min(root, other);
         }
@@ -81,14 +82,7 @@ public final class Partition {
     return new Partition(parent, count);
   }
 
-  private static int root(int[] parent, int node) {
-    int at = node;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
-  }
+  
 
   /** N. */
   public int nodeCount() {

@@ -58,14 +58,7 @@ public final class Renumbering {
         }
       }
     }
-    Monitor cancelling =
-        new Monitor() {
-          @Override
-          public void checkCancelled() {
-            monitor.checkCancelled();
-          }
-        };
-    return AdjacencySorter.ascending(Graph.ofRows(offsets, neighbors, weights), cancelling);
+    return AdjacencySorter.ascending(Graph.ofRows(offsets, neighbors, weights), Workers.uncharged(monitor));
   }
 
   /** A partition of the original nodes, as one of the renumbered nodes, with the same ids. */

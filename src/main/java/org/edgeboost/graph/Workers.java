@@ -40,7 +40,11 @@ public final class Workers implements Monitor {
     return Math.min(concurrency, Runtime.getRuntime().availableProcessors());
   }
 
-  /** The most tasks that run at once. */
+  /** A monitor that only cancels, for work whose heap is charged already. */
+@Internal public static Monitor uncharged(Monitor monitor) { return new Monitor() {
+@Override public void checkCancelled() { monitor.checkCancelled(); } }; }
+
+/** The most tasks that run at once. */
   public int threads() {
     return threads;
   }

@@ -1,5 +1,8 @@
 package org.edgeboost.neo4j;
 
+import org.edgeboost.internal.problem.Constraints;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.Problem;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -10,10 +13,8 @@ import java.util.stream.Stream;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.NodeFeatures;
 import org.edgeboost.Result;
-import org.edgeboost.RunInput;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.internal.ids.Communities;
 import org.edgeboost.internal.ids.EarlierResult;
 import org.edgeboost.internal.ids.StaleIds;
@@ -182,9 +183,7 @@ final class ProcedureCall {
     reserve(reservation, new CallEstimate(given, size), graph);
     long readAt = running.elapsedMillis();
     boolean warm = given.get(Keys.WARM_START) && input.earlier.hasSeeds();
-    RunInput run =
-        new RunInput(graph, features, subset, warm ? input.earlier.labels(running) : null);
-    Result result = EdgeBoost.run(run, given.settings(), running, ThreadedRunner::new);
+    Constraints constraints = Constraints.of(subset, warm ? input.earlier.labels(running) : null); Result result = EdgeBoost.run(Problem.of(graph, constraints), features, given.settings(), running, ThreadedRunner.FACTORY);
     long computedAt = running.elapsedMillis();
     result.leftOutFeatures().forEach(this::noteLeftOut);
     StaleIds stale =

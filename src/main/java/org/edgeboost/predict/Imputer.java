@@ -7,7 +7,6 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
-import org.edgeboost.internal.runtime.DetectorContext;
 import org.edgeboost.internal.runtime.SizeLimits;
 import org.edgeboost.internal.runtime.Workspace;
 import org.edgeboost.internal.runtime.Workspace.Slot;
@@ -160,21 +159,20 @@ public final class Imputer {
 
   /** The observed graph with 1 to {@link #mostEdges} drawn candidates, each of weight 1. */
   public Graph impute(RandomGenerator random, Monitor monitor) {
-    if (sampler == null) {
-      return observed;
-    }
-    return impute((random.nextInt(mostEdges) + 0.5) / mostEdges, random, monitor);
-  }
+    return impute(randomShare(random), random, Workspace.NONE, monitor); }
+
+/** A share for the method below, at which each number of edges is equally likely. */
+public double randomShare(RandomGenerator random) { return sampler == null ? 0 : (random.nextInt(mostEdges) + 0.5) / mostEdges; }
 
   /** The same, where their number is a share, from 0 to below 1, of the way from 1 to the most. */
-  public Graph impute(double share, RandomGenerator random, Monitor monitor) {
+  public Graph impute(double share, RandomGenerator random, Workspace workspace, Monitor monitor) {
     if (sampler == null) {
       return observed;
     }
     int asked = 1 + (int) (share * mostEdges);
-    long[] pairs = sampler.draw(asked, random, monitor);
+    long[] pairs = sampler.draw(asked, random, workspace, monitor);
     int k = Math.min(asked, pairs.length);
-    Workspace workspace = DetectorContext.workspaceOf(monitor);
+    
     int entries = 2 * (observed.edgeCount() + k);
     Graph target =
         Graph.ofRows(

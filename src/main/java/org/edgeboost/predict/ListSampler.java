@@ -1,5 +1,6 @@
 package org.edgeboost.predict;
 
+import org.edgeboost.internal.runtime.Workspace;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
@@ -87,8 +88,8 @@ final class ListSampler implements Sampler {
   }
 
   @Override
-  public long[] draw(int k, RandomGenerator random, Monitor monitor) {
-    WeightedReservoir race = new WeightedReservoir(k, k / 2, random, monitor);
+  public long[] draw(int k, RandomGenerator random, Workspace workspace, Monitor monitor) {
+    WeightedReservoir race = new WeightedReservoir(k, k / 2, random, workspace, monitor);
     Pulse pulse = new Pulse(monitor);
     for (int i = 0; i < drawable; i++) {
       pulse.beat(1);

@@ -1,5 +1,6 @@
 package org.edgeboost.predict;
 
+import org.edgeboost.internal.runtime.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -74,13 +75,13 @@ final class PackedSampler implements Sampler {
   }
 
   @Override
-  public long[] draw(int k, RandomGenerator random, Monitor monitor) {
+  public long[] draw(int k, RandomGenerator random, Workspace workspace, Monitor monitor) {
     ContinuousSampler exponential = ZigguratSampler.Exponential.of(random::nextLong);
     Pulse pulse = new Pulse(monitor);
     double deadline = deadlines.deadline(k);
     // A second race would favour light pairs, but the deadline leaves it no real chance.
     while (true) {
-      WeightedReservoir race = new WeightedReservoir(k, k / 16, random, monitor);
+      WeightedReservoir race = new WeightedReservoir(k, k / 16, random, workspace, monitor);
       for (PackedCandidates pack : packs) {
         pulse.beat(CandidatePacker.CAPACITY);
         pack.race(deadline, exponential, race);

@@ -1,5 +1,6 @@
 package org.edgeboost.predict;
 
+import org.edgeboost.internal.runtime.Workspace;
 import com.carrotsearch.hppc.BitMixer;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -7,7 +8,6 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pair;
 import org.edgeboost.graph.Pulse;
-import org.edgeboost.internal.runtime.DetectorContext;
 import org.edgeboost.internal.runtime.Workspace.Slot;
 
 /**
@@ -37,9 +37,9 @@ final class PathSampler implements Sampler {
   }
 
   @Override
-  public long[] draw(int k, RandomGenerator random, Monitor monitor) {
+  public long[] draw(int k, RandomGenerator random, Workspace workspace, Monitor monitor) {
     int capacity = k + k / 2 + 1;
-    long[] table = DetectorContext.workspaceOf(monitor).longs(Slot.DRAWN_PAIRS, capacity);
+    long[] table = workspace.longs(Slot.DRAWN_PAIRS, capacity);
     Arrays.fill(table, 0, capacity, FREE);
     Pulse pulse = new Pulse(monitor);
     int drawn = 0;

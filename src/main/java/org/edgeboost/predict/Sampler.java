@@ -1,5 +1,6 @@
 package org.edgeboost.predict;
 
+import org.edgeboost.internal.runtime.Workspace;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Monitor;
 
@@ -12,5 +13,5 @@ interface Sampler {
    * @return an array that starts with the k pairs, in any order, or a shorter one of all that a
    *     bounded search found
    */
-  long[] draw(int k, RandomGenerator random, Monitor monitor);
+  long[] draw(int k, RandomGenerator random, Workspace workspace, Monitor monitor);
 }

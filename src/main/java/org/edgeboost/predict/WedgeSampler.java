@@ -1,5 +1,6 @@
 package org.edgeboost.predict;
 
+import org.edgeboost.internal.runtime.Workspace;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pair;
@@ -23,18 +24,18 @@ final class WedgeSampler implements Sampler {
   }
 
   @Override
-  public long[] draw(int k, RandomGenerator random, Monitor monitor) {
+  public long[] draw(int k, RandomGenerator random, Workspace workspace, Monitor monitor) {
     double deadline = deadlines.deadline(k);
     return Double.isFinite(deadline)
-        ? drawByProposals(k, deadline, random, monitor)
-        : drawByScan(k, random, monitor);
+        ? drawByProposals(k, deadline, random, workspace, monitor)
+        : drawByScan(k, random, workspace, monitor);
   }
 
   /** Where too few arrive, the same race is run for longer. A new one would favour light pairs. */
-  long[] drawByProposals(int k, double firstDeadline, RandomGenerator random, Monitor monitor) {
+  long[] drawByProposals(int k, double firstDeadline, RandomGenerator random, Workspace workspace, Monitor monitor) {
     WedgeProposals proposals = new WedgeProposals(table, random.nextLong(), monitor);
     for (double deadline = firstDeadline; ; deadline *= 1.5) {
-      WeightedReservoir race = new WeightedReservoir(k, k / 16, random, monitor);
+      WeightedReservoir race = new WeightedReservoir(k, k / 16, random, workspace, monitor);
       proposals.run(0, table.graph.nodeCount(), deadline, race);
       if (race.hasWinners()) {
         return race.winners();
@@ -42,8 +43,8 @@ final class WedgeSampler implements Sampler {
     }
   }
 
-  long[] drawByScan(int k, RandomGenerator random, Monitor monitor) {
-    WeightedReservoir race = new WeightedReservoir(k, k / 2, random, monitor);
+  long[] drawByScan(int k, RandomGenerator random, Workspace workspace, Monitor monitor) {
+    WeightedReservoir race = new WeightedReservoir(k, k / 2, random, workspace, monitor);
     CandidateScan scan = candidates.newScan(monitor);
     for (int node = 0; node < table.graph.nodeCount(); node++) {
       for (int i = scan.findAbove(node) - 1; i >= 0; i--) {

@@ -5,7 +5,6 @@ import org.apache.commons.numbers.arrays.Selection;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.internal.runtime.DetectorContext;
 import org.edgeboost.internal.runtime.Workspace;
 import org.edgeboost.internal.runtime.Workspace.Slot;
 
@@ -26,8 +25,7 @@ final class WeightedReservoir implements WedgeProposals.Listener {
   private double deadline = Double.POSITIVE_INFINITY;
 
   /** More room beyond k costs memory, and saves time where many more than k enter. */
-  WeightedReservoir(int k, int room, RandomGenerator random, Monitor monitor) {
-    Workspace workspace = DetectorContext.workspaceOf(monitor);
+  WeightedReservoir(int k, int room, RandomGenerator random, Workspace workspace, Monitor monitor) {
     this.k = k;
     this.exponential = ZigguratSampler.Exponential.of(random::nextLong);
     this.capacity = k + room + 1;

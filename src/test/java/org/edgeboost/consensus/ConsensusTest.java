@@ -1,5 +1,6 @@
 package org.edgeboost.consensus;
 
+import org.edgeboost.internal.problem.NodeSubset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.edgeboost.consensus.DenseConsensus.triples;
@@ -17,7 +18,6 @@ import org.edgeboost.bench.data.Shapes;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Pair;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
@@ -248,10 +248,10 @@ class ConsensusTest {
     Ensemble ensemble = new Ensemble(List.of(Partition.of(new int[1002])), WORKERS);
     PartnerIndex index = new PartnerIndex(graph, ensemble, 1, WORKERS);
     LinkPredictor jaccard = LinkPredictors.all().get(0);
-    MissingLinks.Evidence evidence =
-        new MissingLinks.Evidence(index.graph, index.ensemble, Renumbering.none(1002), null, 0);
+    MissingLinks.Grounds grounds =
+        new MissingLinks.Grounds(index.graph, index.ensemble, Renumbering.none(1002), null, 0);
     MissingLinks.Found found =
-        MissingLinks.of(evidence, NodeSubset.all(1002), new LinkQuery(jaccard, 2), 0, WORKERS);
+        MissingLinks.of(grounds, NodeSubset.all(1002), new LinkQuery(jaccard, 2), 0, WORKERS);
     ScoredPairs links = found.pairs();
     assertThat(links.size()).isEqualTo(2 + 2 * 1000);
     for (int i = 0; i < links.size(); i++) {

@@ -1,5 +1,6 @@
 package org.edgeboost.detect;
 
+import org.edgeboost.internal.multilevel.Search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -77,7 +78,7 @@ class CutQualityTest {
       double before = subject.formula().applyAsDouble(graph, Partition.of(community));
       CutMover mover = new CutMover(subject.quality().apply(graph), level, community, Monitor.NONE);
 
-      LocalMoving.run(level, community, (at, from) -> mover, Bounds.NONE, random, Monitor.NONE);
+      LocalMoving.run(level, community, (at, from) -> mover, new Search(graph, Bounds.NONE, random, Monitor.NONE));
 
       double after = subject.formula().applyAsDouble(graph, Partition.of(community));
       assertThat(mover.gain()).isNotNegative().isCloseTo(after - before, within(1e-9));

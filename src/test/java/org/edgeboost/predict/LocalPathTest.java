@@ -1,5 +1,6 @@
 package org.edgeboost.predict;
 
+import org.edgeboost.internal.runtime.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -96,7 +97,7 @@ class LocalPathTest {
     Map<Long, Double> seen = new HashMap<>();
     PathSampler sampler = new PathSampler(graph, 1000);
     for (int draw = 0; draw < DRAWS; draw++) {
-      Arrays.stream(sampler.draw(k, random, Monitor.NONE), 0, k)
+      Arrays.stream(sampler.draw(k, random, Workspace.NONE, Monitor.NONE), 0, k)
           .forEach(pair -> seen.merge(pair, 1.0 / DRAWS, Double::sum));
     }
     assertThat(seen.keySet()).isEqualTo(chances.keySet());
@@ -116,7 +117,7 @@ class LocalPathTest {
   void aDrawEndsWhereNearlyAllPathsAreClosed() {
     Graph graph = hubsWithOneGap(50_000);
     PathSampler sampler = new PathSampler(graph, PathSampler.PROPOSALS);
-    assertThat(sampler.draw(graph.edgeCount(), new SplittableRandom(1), Monitor.NONE))
+    assertThat(sampler.draw(graph.edgeCount(), new SplittableRandom(1), Workspace.NONE, Monitor.NONE))
         .containsExactly(Pair.of(0, 3));
   }
 

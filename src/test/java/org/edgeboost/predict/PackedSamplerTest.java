@@ -1,5 +1,6 @@
 package org.edgeboost.predict;
 
+import org.edgeboost.internal.runtime.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -37,7 +38,7 @@ class PackedSamplerTest {
   }
 
   private static long[] draw(Sampler sampler, int k, long seed) {
-    return Arrays.copyOf(sampler.draw(k, new SplittableRandom(seed), Monitor.NONE), k);
+    return Arrays.copyOf(sampler.draw(k, new SplittableRandom(seed), Workspace.NONE, Monitor.NONE), k);
   }
 
   private static long[] sorted(long[] pairs) {
@@ -123,7 +124,7 @@ class PackedSamplerTest {
     PackedSampler sampler = PackedSampler.within(AMPLE, candidates, WORKERS);
     assertThatThrownBy(() -> new CandidatePacker(candidates, pack -> true, cancelled).write(0))
         .isInstanceOf(CancellationException.class);
-    assertThatThrownBy(() -> sampler.draw(9, new SplittableRandom(1), cancelled))
+    assertThatThrownBy(() -> sampler.draw(9, new SplittableRandom(1), Workspace.NONE, cancelled))
         .isInstanceOf(CancellationException.class);
   }
 
@@ -134,7 +135,7 @@ class PackedSamplerTest {
     assertThat(CandidatePacker.span(Graph.MAX_SIZE)).isEqualTo(4);
     int first = Graph.MAX_SIZE - 8;
     int[] codes = {3 << 30 | (Graph.MAX_SIZE - 1)};
-    WeightedReservoir race = new WeightedReservoir(1, 0, new SplittableRandom(1), Monitor.NONE);
+    WeightedReservoir race = new WeightedReservoir(1, 0, new SplittableRandom(1), Workspace.NONE, Monitor.NONE);
     new PackedCandidates(first, 30, codes, new int[] {0, 1}, new double[] {1})
         .race(9, () -> 1, race);
     assertThat(race.winners()[0]).isEqualTo(Pair.of(first + 3, Graph.MAX_SIZE - 1));

@@ -1,5 +1,6 @@
 package org.edgeboost.predict;
 
+import org.edgeboost.internal.runtime.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -38,9 +39,9 @@ class SamplerTest {
       Candidates candidates = new Candidates(graph, predictor, Monitor.NONE);
       WedgeSampler wedges = new WedgeSampler(candidates, predictor, mostEdges, WORKERS);
       return switch (this) {
-        case PROPOSALS -> (k, random, monitor) -> wedges.drawByProposals(k, 1, random, monitor);
+        case PROPOSALS -> (k, random, workspace, monitor) -> wedges.drawByProposals(k, 1, random, workspace, monitor);
         case PROPOSALS_AFTER_A_SHORTFALL ->
-            (k, random, monitor) -> wedges.drawByProposals(k, 0.002, random, monitor);
+            (k, random, workspace, monitor) -> wedges.drawByProposals(k, 0.002, random, workspace, monitor);
         case SCAN -> wedges::drawByScan;
         case PACKED -> PackedSampler.within(1 << 20, candidates, WORKERS);
         case LIST -> new ListSampler(candidates, WORKERS);
@@ -104,7 +105,7 @@ class SamplerTest {
     SplittableRandom random = new SplittableRandom(1);
     Map<List<Long>, Integer> counts = new HashMap<>();
     for (int i = 0; i < draws; i++) {
-      long[] drawn = sampler.draw(k, random, Monitor.NONE);
+      long[] drawn = sampler.draw(k, random, Workspace.NONE, Monitor.NONE);
       counts.merge(Arrays.stream(drawn, 0, k).sorted().boxed().toList(), 1, Integer::sum);
     }
     assertThat(chances.keySet()).containsAll(counts.keySet());

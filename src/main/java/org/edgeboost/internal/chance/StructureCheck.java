@@ -53,10 +53,7 @@ public record StructureCheck(double chanceModularity, boolean structured) {
     if (graph.edgeCount() == 0) {
       return new StructureCheck(0, false);
     }
-    return Reservation.during(
-        workers,
-        bytes(graph.nodeCount(), graph.edgeCount(), graph.isWeighted(), workers.threads()),
-        () -> {
+    
           int runs = runCount(graph.edgeCount());
           double[] chance =
               modularities(
@@ -74,7 +71,6 @@ public record StructureCheck(double chanceModularity, boolean structured) {
               mean,
               reached > enough
                   || mean(modularities(runs, random -> graph, seed, workers)) > enough);
-        });
   }
 
   private static double[] modularities(

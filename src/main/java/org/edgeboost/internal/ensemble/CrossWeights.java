@@ -51,12 +51,7 @@ public final class CrossWeights {
     }
   }
 
-  public static long bytes(long signatureCount, int threads) {
-    long layout = 5L * Integer.BYTES * signatureCount;
-    long byLink = Long.BYTES * signatureCount;
-    long sums = (Long.BYTES + 2L * Integer.BYTES) * signatureCount;
-    return layout + byLink + threads * sums;
-  }
+  
 
   public static long[] of(LabelSignatures signatures, MaxSpanningForest forest, Workers workers) {
     CrossWeights layout = new CrossWeights(signatures, forest);

@@ -40,14 +40,6 @@ public final class ForestSearch {
   /** Searches on all threads. Which links it keeps may vary, but never their components. */
   public static MaxSpanningForest run(SignatureIndex index, Workers workers) {
     int signatureCount = index.signatures.count();
-    long bytes = bytes(signatureCount, index.graph.edgeCount(), workers.threads());
-    MaxSpanningForest forest = Reservation.during(workers, bytes, () -> span(index, workers));
-    workers.allocate(MaxSpanningForest.bytes(signatureCount, 0));
-    return forest;
-  }
-
-  private static MaxSpanningForest span(SignatureIndex index, Workers workers) {
-    int signatureCount = index.signatures.count();
     MaxSpanningForest draft = draft(index, workers);
     int[] guides = draft.directed();
     List<ForestSearch> searches =
@@ -67,7 +59,7 @@ public final class ForestSearch {
     return forest;
   }
 
-  /** The most heap that a search takes, its forest included. */
+  /** The most heap that a search takes, its forest included. Scoring that forest takes less. */
   public static long bytes(long signatureCount, long edgeCount, int threads) {
     long drafting =
         ForestEdges.bytes(edgeCount + signatureCount)

@@ -1,5 +1,6 @@
 package org.edgeboost.internal.ensemble;
 
+import org.edgeboost.internal.problem.Partitions;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import org.edgeboost.graph.Groups;
@@ -19,7 +20,7 @@ import org.edgeboost.internal.runtime.Reservation;
 public final class LabelSignatures {
   private static final int NODES_PER_TASK = 2048;
 
-  private final Partition[] partitions;
+  private final Partitions partitions;
   private final int iterations;
   private final int mostLabels;
   private final int laneBits;
@@ -31,12 +32,12 @@ public final class LabelSignatures {
   private final int[] signatureOf;
   private final Groups members;
 
-  /** Announces what it holds. */
-  public LabelSignatures(Partition[] partitions, Workers workers) {
-    int nodeCount = partitions[0].nodeCount();
-    mostLabels = Arrays.stream(partitions).mapToInt(Partition::communityCount).max().orElse(0);
+  
+  public LabelSignatures(Partitions partitions, Workers workers) {
+    int nodeCount = partitions.get(0).nodeCount();
+    mostLabels = partitions.mostCommunities();
     this.partitions = partitions;
-    iterations = partitions.length;
+    iterations = partitions.size();
     laneBits = laneBits(mostLabels);
     lanes = Long.SIZE / laneBits;
     words = (iterations + lanes - 1) / lanes;
@@ -46,15 +47,12 @@ public final class LabelSignatures {
     }
     highBits = ones << (laneBits - 1);
     lowBits = highBits - ones;
-    workers.allocate(bytes(nodeCount, iterations, mostLabels));
+    
     packed = new long[nodeCount * words];
     signatureOf = new int[nodeCount];
     workers.forEach(
         (nodeCount + NODES_PER_TASK - 1) / NODES_PER_TASK, task -> pack(task * NODES_PER_TASK));
-    int count =
-        Reservation.during(
-            workers, hashingBytes(nodeCount), () -> mergeEqualSignatures(new Pulse(workers)));
-    members = Groups.of(signatureOf, count);
+    members = Groups.of(signatureOf, mergeEqualSignatures(new Pulse(workers)));
   }
 
   private static int laneBits(long labelCount) {
@@ -69,10 +67,7 @@ public final class LabelSignatures {
     return packed + signatureOf + members;
   }
 
-  /** A table of longs and ints, with up to 8 / 3 slots for each node. */
-  private static long hashingBytes(long nodeCount) {
-    return 32 * nodeCount;
-  }
+  
 
   private void pack(int first) {
     int end = Math.min(signatureOf.length, first + NODES_PER_TASK);
@@ -80,7 +75,7 @@ public final class LabelSignatures {
       int word = iteration / lanes;
       int shift = iteration % lanes * laneBits;
       for (int node = first; node < end; node++) {
-        packed[node * words + word] |= (long) partitions[iteration].community(node) << shift;
+        packed[node * words + word] |= (long) partitions.get(iteration).community(node) << shift;
       }
     }
   }
@@ -119,7 +114,7 @@ public final class LabelSignatures {
   }
 
   public Partition partition(int iteration) {
-    return partitions[iteration];
+    return partitions.get(iteration);
   }
 
   /** The most communities in any one partition. */

@@ -18,12 +18,12 @@ public final class SignatureIndex {
   private final Groups[] lists;
   private final boolean exact;
 
-  /** Builds the lists, and announces what they hold. */
+  
   public SignatureIndex(Graph observed, LabelSignatures signatures, long budget, Workers workers) {
     this.graph = observed;
     this.signatures = signatures;
     this.lists = new Groups[signatures.iterations()];
-    workers.allocate(bytes(signatures.count(), lists.length, signatures.mostLabels()));
+    
     long[] steps = new long[lists.length];
     workers.forEach(
         lists.length,

@@ -1,5 +1,6 @@
 package org.edgeboost.internal.features;
 
+import java.util.function.IntPredicate;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +38,10 @@ public record FeatureProperty(
   @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
   record Value(int node, Type type, double[] numbers, String[] tags) {}
 
-  /** Null where the node lacks the property, or has an empty list. */
+  /** The same, as if some nodes had no value. */
+public FeatureProperty without(IntPredicate hidden) { return new FeatureProperty(name, nodeCount, node -> hidden.test(node) ? null : values.apply(node), nodeNames); }
+
+/** Null where the node lacks the property, or has an empty list. */
   @Nullable Value valueOf(int node) {
     Object value = values.apply(node);
     if (value == null) {

@@ -1,5 +1,8 @@
 package org.edgeboost.internal.iteration;
 
+import org.edgeboost.internal.problem.Constraints;
+import org.edgeboost.internal.multilevel.Optimiser;
+import org.edgeboost.internal.multilevel.Search;
 import java.util.random.RandomGenerator;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
@@ -9,7 +12,6 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
-import org.edgeboost.internal.runtime.DetectorContext;
 import org.edgeboost.internal.runtime.Workspace;
 import org.edgeboost.internal.runtime.Workspace.Slot;
 import org.edgeboost.predict.Imputer;
@@ -17,11 +19,11 @@ import org.edgeboost.predict.Imputer;
 /** Works out iterations on one graph. One instance serves all threads. */
 public final class ImputeAndDetect {
   private final Graph observed;
-  private final IterationSettings settings;
+  private final Constraints constraints; private final IterationSettings settings;
   private final Imputer imputer;
 
   /** Scores the candidates, and announces {@link #heldBytes}, which the caller gives back. */
-  public ImputeAndDetect(Graph observed, IterationSettings settings, Workers workers) {
+  public ImputeAndDetect(Graph observed, Constraints constraints, IterationSettings settings, Workers workers) { this.constraints = constraints;
     this.observed = observed;
     this.settings = settings;
     this.imputer = Imputer.of(observed, settings.predictor(), settings.imputationRatio(), workers);
@@ -51,36 +53,25 @@ public final class ImputeAndDetect {
     return imputer.heldBytes();
   }
 
-  /** Imputes a graph, and partitions it. */
-  public Iteration.Outcome run(Iteration iteration, Monitor task) {
-    return run(iteration, task, Workspace.NONE);
-  }
-
-  /** The same outcome, worked out in arrays that this thread has used for this graph before. */
-  public Iteration.Outcome run(Iteration iteration, Monitor task, Workspace workspace) {
-    // A plug-in may keep the graph, or pass its monitor to threads of its own.
-    DetectorContext context =
-        new DetectorContext(
-            task, Detectors.isBuiltIn(settings.detector()) ? workspace : Workspace.NONE);
+  /** Imputes a graph and partitions it, in arrays that this thread may have used before. */
+  public Iteration.Outcome run(Iteration iteration, Monitor task, Workspace used) {
+    // A plug-in may keep the graph.
+    Workspace workspace = Detectors.isBuiltIn(settings.detector()) ? used : Workspace.NONE;
     RandomGenerator random = iteration.random(settings.randomSeed());
-    Graph imputed =
-        settings.asInPaper()
-            ? imputer.impute(random, context)
-            : weakened(imputer.impute(iteration.evenShare(), random, context), context);
-    Tuning tuning =
-        iteration.gamma().isPresent()
-            ? settings.tuning().withGamma(iteration.gamma().getAsDouble())
-            : settings.tuning();
-
-    Partition partition = settings.detector().detect(imputed, tuning, random, context);
-    return new Iteration.Outcome(partition, context.converged());
+    double share = settings.asInPaper() ? imputer.randomShare(random) : iteration.evenShare();
+    Graph drawn = imputer.impute(share, random, workspace, task);
+    Graph imputed = settings.asInPaper() ? drawn : weakened(drawn, workspace, task);
+    Tuning tuning = iteration.gamma().isPresent() ? settings.tuning().withGamma(iteration.gamma().getAsDouble()) : settings.tuning();
+    Search search = new Search(imputed, constraints, tuning.bounds(), random, workspace, task);
+    Partition partition = settings.detector() instanceof Optimiser ours ? ours.optimise(search, tuning.gamma()) : settings.detector().detect(imputed, tuning, random, task);
+    return new Iteration.Outcome(partition, search.converged());
   }
 
   /**
    * Makes no imputed edge heavier than the wedges that predict it. Predictors do not see weights,
    * so a faint edge would otherwise be joined by strong ones, and glue two communities together.
    */
-  private Graph weakened(Graph imputed, Monitor monitor) {
+  private Graph weakened(Graph imputed, Workspace workspace, Monitor monitor) {
     if (!observed.isWeighted()
         || !imputer.closesWedges()
         || imputed.edgeCount() == observed.edgeCount()) {
@@ -89,7 +80,7 @@ public final class ImputeAndDetect {
     Pulse pulse = new Pulse(monitor);
     // These may be the graph's own weights: each is read before it is written.
     double[] weights =
-        DetectorContext.workspaceOf(monitor).doubles(Slot.IMPUTED_WEIGHTS, 2 * imputed.edgeCount());
+        workspace.doubles(Slot.IMPUTED_WEIGHTS, 2 * imputed.edgeCount());
     for (int node = 0; node < imputed.nodeCount(); node++) {
       // A row has its observed entries first.
       int firstImputed = imputed.start(node) + observed.degree(node);

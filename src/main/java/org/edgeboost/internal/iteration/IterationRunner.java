@@ -1,5 +1,6 @@
 package org.edgeboost.internal.iteration;
 
+import org.edgeboost.internal.problem.Problem;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
@@ -20,15 +21,6 @@ public interface IterationRunner extends AutoCloseable {
    */
   List<Iteration.Outcome> run(List<Iteration> iterations, IntConsumer onProgress);
 
-  /** The partitions of the first so many iterations, all at one resolution. */
-  default List<Partition> partitionsAt(double gamma, int count) {
-    List<Iteration> iterations =
-        IntStream.range(0, count)
-            .mapToObj(i -> new Iteration(i, OptionalDouble.of(gamma)))
-            .toList();
-    return run(iterations, done -> {}).stream().map(Iteration.Outcome::partition).toList();
-  }
-
   /** Lets go of what was held for the graph. */
   @Override
   void close();
@@ -36,7 +28,10 @@ public interface IterationRunner extends AutoCloseable {
   /** Makes the runner for one graph. */
   @FunctionalInterface
   interface Factory {
-    /** The graph has ascending rows and a median weight of 1. */
-    IterationRunner open(Graph observed, IterationSettings settings, Workers workers);
+    /** The linked graph has ascending rows and a median weight of 1. */
+IterationRunner open(Problem problem, IterationSettings settings, Workers workers);
+
+/** The most heap that a runner takes in this process, for up to so many iterations at a time. */
+default long bytes(long nodes, long edges, boolean weighted, IterationSettings settings, int threads, int atOnce) { return 0; }
   }
 }

@@ -16,4 +16,5 @@ public record IterationSettings(
     boolean asInPaper,
     CommunityDetector detector,
     Tuning tuning,
-    long randomSeed) {}
+    long randomSeed) {
+public IterationSettings with(Tuning other) { return new IterationSettings(predictor, imputationRatio, asInPaper, detector, other, randomSeed); } }

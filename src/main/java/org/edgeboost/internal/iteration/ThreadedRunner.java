@@ -1,5 +1,7 @@
 package org.edgeboost.internal.iteration;
 
+import org.edgeboost.predict.Imputer;
+import org.edgeboost.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -11,16 +13,26 @@ import org.edgeboost.internal.runtime.Workspace;
 
 /** Runs iterations on the threads of this process. */
 public final class ThreadedRunner implements IterationRunner {
-  private final ImputeAndDetect work;
+  public static final Factory FACTORY = new Factory() {
+@Override public IterationRunner open(Problem problem, IterationSettings settings, Workers workers) { return new ThreadedRunner(problem, settings, workers); }
+
+@Override public long bytes(long nodes, long edges, boolean weighted, IterationSettings settings, int threads, int atOnce) {
+  double ratio = settings.imputationRatio();
+  long added = Imputer.bound(edges, ratio);
+  long each = ImputeAndDetect.workingBytes(nodes, edges, weighted, ratio, settings.detector());
+  long scoring = Imputer.buildingBytes(nodes, edges, added, threads);
+  return Imputer.expectedBytes(nodes, edges, added, threads) + Math.max(scoring, Math.min(threads, atOnce) * each);
+} };
+
+private final ImputeAndDetect work;
   private final Workers workers;
   private final long bytesEach;
 
   /** One for each thread that has run so far. They are charged until the runner is closed. */
   private final List<Workspace> workspaces = new ArrayList<>();
 
-  /** A {@link IterationRunner.Factory}. */
-  public ThreadedRunner(Graph observed, IterationSettings settings, Workers workers) {
-    this.work = new ImputeAndDetect(observed, settings, workers);
+  private ThreadedRunner(Problem problem, IterationSettings settings, Workers workers) { Graph observed = problem.linked();
+    this.work = new ImputeAndDetect(observed, problem.constraints(), settings, workers);
     this.workers = workers;
     this.bytesEach =
         ImputeAndDetect.workingBytes(

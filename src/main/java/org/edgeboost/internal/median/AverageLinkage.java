@@ -1,5 +1,6 @@
 package org.edgeboost.internal.median;
 
+import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
 import java.util.List;
 import org.edgeboost.graph.Graph;
@@ -23,7 +24,7 @@ final class AverageLinkage {
   private final Pulse pulse;
   private final LabelCounts grown;
 
-  AverageLinkage(Graph graph, double[] edgeWeights, List<Partition> ensemble, Monitor monitor) {
+  AverageLinkage(Graph graph, double[] edgeWeights, Partitions ensemble, Monitor monitor) {
     this.graph = graph;
     this.edgeWeights = edgeWeights;
     this.pulse = new Pulse(monitor);

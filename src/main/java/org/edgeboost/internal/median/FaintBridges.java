@@ -1,5 +1,6 @@
 package org.edgeboost.internal.median;
 
+import org.edgeboost.internal.problem.RowFilter;
 import java.util.Arrays;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
@@ -25,7 +26,7 @@ final class FaintBridges {
       return communities;
     }
     Pulse pulse = new Pulse(monitor);
-    Partition groups = communities.connectedParts(withoutFaintEdges(graph, pulse), monitor);
+    Partition groups = communities.connectedParts(withoutFaintEdges(graph, monitor), monitor);
     double[] spare = new double[groups.communityCount()];
     for (int node = 0; node < graph.nodeCount(); node++) {
       pulse.beat(graph.degree(node));
@@ -44,7 +45,7 @@ final class FaintBridges {
     return Partition.of(labels);
   }
 
-  private static Graph withoutFaintEdges(Graph graph, Pulse pulse) {
+  private static Graph withoutFaintEdges(Graph graph, Monitor monitor) { Pulse pulse = new Pulse(monitor);
     double[] heaviest = new double[graph.nodeCount()];
     for (int node = 0; node < heaviest.length; node++) {
       pulse.beat(graph.degree(node));
@@ -52,19 +53,6 @@ final class FaintBridges {
         heaviest[node] = Math.max(heaviest[node], graph.weight(entry));
       }
     }
-    int[] offsets = new int[heaviest.length + 1];
-    int[] neighbors = new int[2 * graph.edgeCount()];
-    int kept = 0;
-    for (int node = 0; node < heaviest.length; node++) {
-      pulse.beat(graph.degree(node));
-      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        int other = graph.neighbor(entry);
-        if (graph.weight(entry) >= FAINT * Math.min(heaviest[node], heaviest[other])) {
-          neighbors[kept++] = other;
-        }
-      }
-      offsets[node + 1] = kept;
-    }
-    return Graph.ofRows(offsets, neighbors, null);
+    return RowFilter.edges(graph.withoutWeights(), (node, entry) -> graph.weight(entry) >= FAINT * Math.min(heaviest[node], heaviest[graph.neighbor(entry)]), monitor);
   }
 }

@@ -1,5 +1,6 @@
 package org.edgeboost.internal.median;
 
+import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
 import java.util.List;
 import org.edgeboost.graph.Groups;
@@ -12,7 +13,7 @@ import org.edgeboost.graph.Pulse;
  * co-community weight between two sets is the product of such counts, so no pair is looked at.
  */
 final class LabelCounts {
-  private final Partition[] ensemble;
+  private final Partitions ensemble;
   private final Pulse pulse;
   private final int[][] counts;
 
@@ -22,8 +23,8 @@ final class LabelCounts {
   private int size;
   private int counted;
 
-  LabelCounts(List<Partition> ensemble, Monitor monitor) {
-    this.ensemble = ensemble.toArray(Partition[]::new);
+  LabelCounts(Partitions ensemble, Monitor monitor) {
+    this.ensemble = ensemble;
     this.pulse = new Pulse(monitor);
     this.counts = new int[ensemble.size()][];
     Arrays.setAll(counts, i -> new int[ensemble.get(i).communityCount()]);
@@ -48,8 +49,8 @@ final class LabelCounts {
   /** The mean co-community weight between the set and a group outside it. */
   double meanWeightTo(Groups members, int group) {
     long together = 0;
-    for (int iteration = 0; iteration < ensemble.length; iteration++) {
-      Partition partition = ensemble[iteration];
+    for (int iteration = 0; iteration < ensemble.size(); iteration++) {
+      Partition partition = ensemble.get(iteration);
       int[] byLabel = counts[iteration];
       pulse.beat(size - counted + members.size(group));
       // Counting waits until here, since many sets are never compared with anything.
@@ -61,14 +62,14 @@ final class LabelCounts {
       }
     }
     counted = size;
-    return together / ((double) ensemble.length * size * members.size(group));
+    return together / ((double) ensemble.size() * size * members.size(group));
   }
 
   void clear() {
-    for (int iteration = 0; counted > 0 && iteration < ensemble.length; iteration++) {
+    for (int iteration = 0; counted > 0 && iteration < ensemble.size(); iteration++) {
       pulse.beat(counted);
       for (int i = 0; i < counted; i++) {
-        counts[iteration][ensemble[iteration].community(nodes[i])] = 0;
+        counts[iteration][ensemble.get(iteration).community(nodes[i])] = 0;
       }
     }
     size = 0;

@@ -1,5 +1,6 @@
 package org.edgeboost.internal.median;
 
+import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,19 +40,12 @@ public final class MedianPartition {
    * Finds the median.
    *
    * @param edgeWeights the co-community weight of each entry of the graph
+   * @param gamma the resolution of modularity that the user set, or 0. Imputed edges blur borders,
+   *     so a narrow majority merges two groups only where the observed edges agree at that scale.
    */
   public static Partition of(
-      Graph observed, List<Partition> ensemble, double[] edgeWeights, Monitor monitor) {
-    return atResolution(observed, ensemble, edgeWeights, 0, monitor);
-  }
-
-  /**
-   * The same, for runs of modularity at a resolution that the user set. Imputed edges blur borders,
-   * so a narrow majority merges two groups only where the observed edges agree at that resolution.
-   */
-  public static Partition atResolution(
       Graph observed,
-      List<Partition> ensemble,
+      Partitions ensemble,
       double[] edgeWeights,
       double gamma,
       Monitor monitor) {
@@ -75,7 +69,7 @@ public final class MedianPartition {
   /** A few nodes that each partition puts somewhere else are left over, and no community. */
   private static Partition attachFragments(
       Graph observed,
-      List<Partition> ensemble,
+      Partitions ensemble,
       double[] edgeWeights,
       Partition median,
       Monitor monitor) {

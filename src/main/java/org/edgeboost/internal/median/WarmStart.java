@@ -1,5 +1,6 @@
 package org.edgeboost.internal.median;
 
+import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -39,7 +40,7 @@ public final class WarmStart {
    * @param maxSize no move makes a community larger
    */
   public WarmStart(
-      List<Partition> ensemble,
+      Partitions ensemble,
       Partition fresh,
       UnaryOperator<Partition> connectedParts,
       int maxSize,

@@ -24,17 +24,16 @@ public final class CutOptimizer {
   }
 
   public static Partition optimise(
-      CutQuality quality, Level level, Bounds bounds, RandomGenerator random, Monitor monitor) {
+      CutQuality quality, Search search) { Level level = search.firstLevel(); Monitor monitor = search.monitor;
     Partition components = Partition.components(level.graph, monitor);
     if (level.graph.edgeCount() == 0) {
       return components;
     }
     Objective objective = (at, community) -> new CutMover(quality, at, community, monitor);
-    Partition best = new Multilevel(objective, Refinement.NONE, bounds, random, monitor).run(level);
+    Partition best = new Multilevel(objective, Refinement.NONE, search).run(level);
     Refinement submodules =
-        (at, community, chance, host) ->
-            LocalMoving.within(at, community, objective, bounds, chance, host);
-    Multilevel tune = new Multilevel(objective, submodules, bounds, random, monitor);
+        (at, community, same) -> LocalMoving.within(at, community, objective, search);
+    Multilevel tune = new Multilevel(objective, submodules, search);
     double value = quality.of(level, best, monitor);
     for (int pass = 0; pass < MAX_TUNING_PASSES; pass++) {
       double before = value;

@@ -66,8 +66,8 @@ public final class LeidenRefinement {
   }
 
   public static Refinement of(PottsObjective potts) {
-    return (level, community, random, monitor) ->
-        new LeidenRefinement(potts, level, community).refine(random, monitor);
+    return (level, community, search) ->
+        new LeidenRefinement(potts, level, community).refine(search.random, search.monitor);
   }
 
   private int[] refine(RandomGenerator random, Monitor monitor) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
-import org.edgeboost.internal.runtime.DetectorContext;
 import org.edgeboost.internal.runtime.Workspace;
 import org.edgeboost.internal.runtime.Workspace.Slot;
 
@@ -47,12 +46,10 @@ public final class Level {
 
   /** The first level, where each node stands for itself. */
   public static Level of(Graph graph) {
-    return of(graph, Monitor.NONE);
+    return of(graph, Workspace.NONE);
   }
 
-  /** The same, in the arrays of the run that the monitor belongs to. */
-  public static Level of(Graph graph, Monitor monitor) {
-    Workspace workspace = DetectorContext.workspaceOf(monitor);
+  static Level of(Graph graph, Workspace workspace) {
     double[] volume = workspace.doubles(Slot.VOLUMES, graph.nodeCount());
     double[] size = workspace.doubles(Slot.SIZES, graph.nodeCount());
     double totalVolume = 0;

@@ -3,7 +3,6 @@ package org.edgeboost.internal.multilevel;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
-import org.edgeboost.internal.runtime.DetectorContext;
 import org.edgeboost.internal.runtime.Workspace.Slot;
 import org.jspecify.annotations.Nullable;
 
@@ -59,10 +58,8 @@ public final class LocalMoving {
       Level level,
       int[] community,
       Objective objective,
-      Bounds bounds,
-      RandomGenerator random,
-      Monitor monitor) {
-    new LocalMoving(level, community, null, objective).run(bounds, random, monitor);
+      Search search) {
+    new LocalMoving(level, community, null, objective).run(search);
   }
 
   /** Finds communities within each of the enclosing ones, starting from single nodes. */
@@ -70,18 +67,16 @@ public final class LocalMoving {
       Level level,
       int[] enclosing,
       Objective objective,
-      Bounds bounds,
-      RandomGenerator random,
-      Monitor monitor) {
+      Search search) {
     int[] community = level.singletons();
-    new LocalMoving(level, community, enclosing, objective).run(bounds, random, monitor);
+    new LocalMoving(level, community, enclosing, objective).run(search);
     return community;
   }
 
-  private void run(Bounds bounds, RandomGenerator random, Monitor monitor) {
-    int maxSweeps = Math.min(MAX_SWEEPS, bounds.maxSweeps());
-    ActiveNodes active = new ActiveNodes(level, community, maxSweeps, random);
-    Pulse pulse = new Pulse(monitor);
+  private void run(Search search) {
+    Bounds bounds = search.bounds; int maxSweeps = Math.min(MAX_SWEEPS, bounds.maxSweeps());
+    ActiveNodes active = new ActiveNodes(level, community, maxSweeps, search.random);
+    Pulse pulse = new Pulse(search.monitor);
     while (active.startSweep()) {
       double gainBefore = mover.gain();
       for (int node = active.next(); node != ActiveNodes.NONE; node = active.next()) {
@@ -92,9 +87,7 @@ public final class LocalMoving {
         return;
       }
     }
-    if (active.hasWaiting() && maxSweeps == bounds.maxSweeps()) {
-      DetectorContext.noteCutShort(monitor);
-    }
+    search.cutShort |= active.hasWaiting() && maxSweeps == bounds.maxSweeps();
   }
 
   private void visit(int node, ActiveNodes active) {

@@ -5,7 +5,6 @@ import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
-import org.edgeboost.internal.runtime.DetectorContext;
 
 /**
  * Moves nodes, merges the communities into the nodes of a smaller graph, and starts again, until no
@@ -14,9 +13,7 @@ import org.edgeboost.internal.runtime.DetectorContext;
 public record Multilevel(
     Objective objective,
     Refinement refinement,
-    Bounds bounds,
-    RandomGenerator random,
-    Monitor monitor) {
+    Search search) {
 
   /** The most heap of a run, besides what a refinement takes and a mover beyond one array. */
   public static long bytes(long nodeCount, long edgeCount) {
@@ -42,17 +39,15 @@ public record Multilevel(
 
   /** Runs from the given communities, which are below the node count and are overwritten. */
   public Partition run(Level first, int[] start) {
-    LocalMoving.run(first, start, objective, bounds, random, monitor);
+    LocalMoving.run(first, start, objective, search);
 
     Level level = first;
     int[] community = start;
     int[] nodeAtLevel = first.singletons();
     for (int depth = 1; ; depth++) {
       Partition communities = Partition.of(community);
-      if (communities.communityCount() == level.nodeCount() || depth == bounds.maxLevels()) {
-        if (communities.communityCount() < level.nodeCount() && wouldMerge(level, communities)) {
-          DetectorContext.noteCutShort(monitor);
-        }
+      if (communities.communityCount() == level.nodeCount() || depth == search.bounds.maxLevels()) {
+        search.cutShort |= communities.communityCount() < level.nodeCount() && wouldMerge(level, communities);
         Arrays.setAll(nodeAtLevel, node -> communities.community(nodeAtLevel[node]));
         return Partition.of(nodeAtLevel);
       }
@@ -62,21 +57,21 @@ public record Multilevel(
       for (int node = 0; node < level.nodeCount(); node++) {
         community[parts.community(node)] = communities.community(node);
       }
-      level = level.merge(parts, monitor);
-      LocalMoving.run(level, community, objective, bounds, random, monitor);
+      level = level.merge(parts, search.monitor);
+      LocalMoving.run(level, community, objective, search);
     }
   }
 
   /** Whether one more level would have changed the communities. */
   private boolean wouldMerge(Level level, Partition communities) {
-    Level next = level.merge(communities, monitor);
+    Level next = level.merge(communities, search.monitor);
     int[] community = next.singletons();
-    LocalMoving.run(next, community, objective, bounds, random, monitor);
+    LocalMoving.run(next, community, objective, search);
     return Partition.of(community).communityCount() < next.nodeCount();
   }
 
   private Partition partsOf(Level level, int[] community, Partition communities) {
-    Partition parts = Partition.of(refinement.refine(level, community, random, monitor));
+    Partition parts = Partition.of(refinement.refine(level, community, search));
     // Each level must be smaller than the last, or the run would never end.
     return parts.communityCount() < level.nodeCount() ? parts : communities;
   }

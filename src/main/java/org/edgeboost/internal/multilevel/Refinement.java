@@ -6,8 +6,8 @@ import org.edgeboost.graph.Monitor;
 /** Splits communities into the parts that become the next level's nodes. */
 public interface Refinement {
   /** Louvain's way: a community is one part. */
-  Refinement NONE = (level, community, random, monitor) -> community;
+  Refinement NONE = (level, community, search) -> community;
 
   /** Labels each node with its part, which lies within one community. */
-  int[] refine(Level level, int[] community, RandomGenerator random, Monitor monitor);
+  int[] refine(Level level, int[] community, Search search);
 }

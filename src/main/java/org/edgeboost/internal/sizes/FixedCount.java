@@ -1,5 +1,6 @@
 package org.edgeboost.internal.sizes;
 
+import org.edgeboost.internal.problem.NodeSubset;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 
 /**

@@ -1,5 +1,6 @@
 package org.edgeboost.internal.sizes;
 
+import org.edgeboost.internal.UnionFind;
 import com.carrotsearch.hppc.IntDoubleHashMap;
 import com.carrotsearch.hppc.cursors.IntDoubleCursor;
 import java.util.Arrays;
@@ -107,8 +108,8 @@ final class GroupMerging {
     for (int left = merges; left > 0 && !queue.isEmpty(); ) {
       pulse.beat(64);
       Candidate next = queue.remove();
-      int first = root(next.first);
-      int second = root(next.second);
+      int first = UnionFind.root(parents, next.first);
+      int second = UnionFind.root(parents, next.second);
       if (first == second || !condition.allows(first, second)) {
         continue;
       }
@@ -121,7 +122,7 @@ final class GroupMerging {
       }
     }
     int[] labels = start.toArray();
-    Arrays.setAll(labels, node -> root(labels[node]));
+    Arrays.setAll(labels, node -> UnionFind.root(parents, labels[node]));
     return Partition.of(labels);
   }
 
@@ -129,14 +130,7 @@ final class GroupMerging {
     return links[first].get(second) / volumes[first] / volumes[second];
   }
 
-  private int root(int group) {
-    int at = group;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
-  }
+  
 
   private void absorb(int kept, int gone) {
     pulse.beat(links[gone].size());

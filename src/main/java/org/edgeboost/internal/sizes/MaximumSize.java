@@ -1,11 +1,11 @@
 package org.edgeboost.internal.sizes;
 
+import org.edgeboost.internal.problem.NodeSubset;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 

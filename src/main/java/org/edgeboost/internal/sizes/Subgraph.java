@@ -1,5 +1,8 @@
 package org.edgeboost.internal.sizes;
 
+import java.util.function.IntBinaryOperator;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.RowFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +14,6 @@ import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
 
@@ -76,7 +78,6 @@ final class Subgraph {
 
   /** The subgraph of each community that is wanted. */
   List<Subgraph> parts(Partition communities, IntPredicate wanted, Monitor monitor) {
-    Pulse pulse = new Pulse(monitor);
     Groups members = communities.members();
     int[] local = new int[nodeCount()];
     List<Subgraph> parts = new ArrayList<>();
@@ -89,29 +90,15 @@ final class Subgraph {
         for (int i = 0; i < nodes.length; i++) {
           local[nodes[i]] = i;
         }
-        parts.add(induced(nodes, communities, local, pulse));
+        parts.add(induced(nodes, communities, local, monitor));
       }
     }
     return parts;
   }
 
-  private Subgraph induced(int[] nodes, Partition communities, int[] local, Pulse pulse) {
-    int[] offsets = new int[nodes.length + 1];
-    int[] neighbors = new int[Arrays.stream(nodes).map(graph::degree).sum()];
-    double[] weights = new double[neighbors.length];
-    int at = 0;
-    for (int i = 0; i < nodes.length; i++) {
-      pulse.beat(graph.degree(nodes[i]));
-      for (int entry = graph.start(nodes[i]); entry < graph.end(nodes[i]); entry++) {
-        if (communities.community(graph.neighbor(entry)) == communities.community(nodes[i])) {
-          neighbors[at] = local[graph.neighbor(entry)];
-          weights[at++] = graph.weight(entry);
-        }
-      }
-      offsets[i + 1] = at;
-    }
-    return new Subgraph(
-        Graph.ofRows(offsets, neighbors, weights),
+  private Subgraph induced(int[] nodes, Partition communities, int[] local, Monitor monitor) {
+IntBinaryOperator inside = (node, entry) -> communities.community(graph.neighbor(entry)) == communities.community(node) ? local[graph.neighbor(entry)] : -1;
+return new Subgraph(RowFilter.apply(graph, nodes, inside, monitor),
         Arrays.stream(nodes).map(this::original).toArray(),
         NodeSubset.of(nodes.length, i -> counted.contains(nodes[i])));
   }

@@ -1,10 +1,11 @@
 package org.edgeboost.internal.survey;
 
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
 import java.util.List;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.information.Overlap;
@@ -54,7 +55,7 @@ public final class JudgedPart {
     return Overlap.entropy(nodes.restrict(partition));
   }
 
-  Reproducibility judge(List<Partition> runs, Workers workers) {
-    return Reproducibility.of(graph, runs.stream().map(nodes::restrict).toList(), workers);
+  Reproducibility judge(Partitions runs, Workers workers) {
+    return Reproducibility.of(graph, runs.map(nodes::restrict), workers);
   }
 }

@@ -1,5 +1,6 @@
 package org.edgeboost.internal.survey;
 
+import org.edgeboost.internal.problem.Partitions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -51,7 +52,7 @@ public final class LevelSurvey {
   private LevelSurvey() {}
 
   /**
-   * The rungs for further levels, by rising entropy.
+   * The rungs for further levels, the nearest to the result first.
    *
    * @param entropy that of the result
    * @param runsAt gives two or more partitions at a resolution
@@ -60,7 +61,7 @@ public final class LevelSurvey {
       JudgedPart judged,
       double start,
       double entropy,
-      DoubleFunction<List<Partition>> runsAt,
+      DoubleFunction<Partitions> runsAt,
       Workers workers) {
     LevelSurvey survey = new LevelSurvey();
     double resolution = ScaleSurvey.lowest(start);
@@ -99,7 +100,7 @@ public final class LevelSurvey {
         taken.add(rung.entropy);
       }
     }
-    chosen.sort(Comparator.comparingDouble(Rung::entropy));
+    chosen.sort(Comparator.comparingDouble(rung -> Math.abs(rung.entropy - resultEntropy)));
     return chosen;
   }
 

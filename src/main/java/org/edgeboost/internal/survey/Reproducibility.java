@@ -1,5 +1,6 @@
 package org.edgeboost.internal.survey;
 
+import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -30,7 +31,7 @@ record Reproducibility(
   private static final double NEGLIGIBLE = 1e-12;
 
   /** Takes two or more runs on a graph with an edge. */
-  static Reproducibility of(Graph observed, List<Partition> runs, Workers workers) {
+  static Reproducibility of(Graph observed, Partitions runs, Workers workers) {
     Reproducibility[] each = new Reproducibility[runs.size()];
     workers.forEach(
         each.length,

@@ -1,5 +1,6 @@
 package org.edgeboost.internal.survey;
 
+import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -46,12 +47,12 @@ public final class ScaleSurvey {
 
   private final JudgedPart judged;
   private final double start;
-  private final DoubleFunction<List<Partition>> runsAt;
+  private final DoubleFunction<Partitions> runsAt;
   private final Workers workers;
   private final NavigableMap<Integer, Reproducibility> tried = new TreeMap<>();
 
   private ScaleSurvey(
-      Graph observed, double start, DoubleFunction<List<Partition>> runsAt, Workers workers) {
+      Graph observed, double start, DoubleFunction<Partitions> runsAt, Workers workers) {
     this.judged = new JudgedPart(observed, workers);
     this.start = start;
     this.runsAt = runsAt;
@@ -69,7 +70,7 @@ public final class ScaleSurvey {
    * @param runsAt gives {@link #runCount} partitions at a resolution
    */
   public static Scale of(
-      Graph observed, double start, DoubleFunction<List<Partition>> runsAt, Workers workers) {
+      Graph observed, double start, DoubleFunction<Partitions> runsAt, Workers workers) {
     return observed.edgeCount() == 0
         ? Scale.fixed(start)
         : new ScaleSurvey(observed, start, runsAt, workers).run();

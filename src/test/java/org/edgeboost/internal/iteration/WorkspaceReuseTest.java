@@ -1,5 +1,6 @@
 package org.edgeboost.internal.iteration;
 
+import org.edgeboost.internal.problem.Constraints;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ class WorkspaceReuseTest {
   private static ImputeAndDetect work(Graph graph, CommunityDetector detector) {
     IterationSettings settings =
         new IterationSettings(LinkPredictors.all().get(0), 1, false, detector, Tuning.DEFAULT, 1);
-    return new ImputeAndDetect(graph, settings, new Workers(1, Monitor.NONE));
+    return new ImputeAndDetect(graph, Constraints.none(graph.nodeCount()), settings, new Workers(1, Monitor.NONE));
   }
 
   @Property(tries = 30, seed = "1")
@@ -44,7 +45,7 @@ class WorkspaceReuseTest {
         for (int index = 0; index < 6; index++) {
           Iteration iteration = new Iteration(index, OptionalDouble.of(0.5 + index % 3));
           assertThat(work.run(iteration, Monitor.NONE, workspace))
-              .isEqualTo(work.run(iteration, Monitor.NONE));
+              .isEqualTo(work.run(iteration, Monitor.NONE, Workspace.NONE));
         }
       }
     }

@@ -1,5 +1,6 @@
 package org.edgeboost.internal.survey;
 
+import org.edgeboost.internal.problem.Partitions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.edgeboost.bench.data.Shapes.blocks;
@@ -21,7 +22,7 @@ class ScaleSurveyTest {
   void comparesTwoRunsAsWorkedByHand() {
     // Two triangles and a bridge, cut at the bridge and not at all.
     Reproducibility runs =
-        Reproducibility.of(chainOfCliques(3, 3), List.of(blocks(3, 3), blocks(6)), WORKERS);
+        Reproducibility.of(chainOfCliques(3, 3), new Partitions(List.of(blocks(3, 3), blocks(6))), WORKERS);
     assertThat(runs.modularity()).isCloseTo((6.0 / 7 - 0.5) / 2, within(1e-12));
     assertThat(runs.disagreement()).isCloseTo(1.0 / 7, within(1e-12));
     assertThat(runs.information()).isCloseTo(0, within(1e-12));
@@ -38,7 +39,7 @@ class ScaleSurveyTest {
             1,
             gamma -> {
               Partition run = gamma < 1000 ? blocks(15) : gamma < 1100 ? blocks(5, 5, 5) : alone;
-              return List.of(run, run);
+              return new Partitions(List.of(run, run));
             },
             WORKERS);
     assertThat(scale.mean(50)).isEqualTo(1024);
@@ -55,7 +56,7 @@ class ScaleSurveyTest {
             gamma -> {
               Partition fine = gamma < 16 ? blocks(15) : gamma < 17 ? blocks(5, 5, 3, 2) : alone;
               Partition run = gamma < 0.3 ? blocks(5, 5, 5) : fine;
-              return List.of(run, run);
+              return new Partitions(List.of(run, run));
             },
             WORKERS);
     assertThat(scale.mean(50)).isLessThan(0.3);
@@ -65,7 +66,7 @@ class ScaleSurveyTest {
   void endsWhereTheResolutionChangesNothing() {
     List<Partition> runs = List.of(blocks(3, 3), blocks(3, 3));
     for (double start : new double[] {Double.MIN_VALUE, 1, Double.MAX_VALUE}) {
-      Scale scale = ScaleSurvey.of(chainOfCliques(3, 3), start, gamma -> runs, WORKERS);
+      Scale scale = ScaleSurvey.of(chainOfCliques(3, 3), start, gamma -> new Partitions(runs), WORKERS);
       assertThat(scale.mean(50)).isPositive().isFinite();
     }
   }

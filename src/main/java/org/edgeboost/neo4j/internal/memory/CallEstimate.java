@@ -1,11 +1,12 @@
 package org.edgeboost.neo4j.internal.memory;
 
+import org.edgeboost.internal.method.RunEstimate;
+import org.edgeboost.internal.iteration.ThreadedRunner;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.MemoryRange;
-import org.edgeboost.RunEstimate;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.internal.ids.CommunityTree;
@@ -67,9 +68,9 @@ public final class CallEstimate {
     long pairs = size.pairs();
     // The run's own estimate has room for the test for structure that a summary asks for.
     RunEstimate run =
-        RunEstimate.of(size.features(), size.edges(), size.weighted(), given.settings());
+        new RunEstimate(nodes, size.edges(), size.weighted(), size.features().properties(), given.settings(), given.get(Keys.WARM_START), ThreadedRunner.FACTORY);
     long seeds = given.has(Keys.SEED_PROPERTY) ? SeededIds.bytes(nodes) : 0;
-    long search = searchBytes(given, run);
+    seeds += given.get(Keys.WARM_START) ? EarlierResult.labelBytes(nodes) : 0; long search = searchBytes(given, run);
     long plan = given.outputProperty().isPresent() ? WritePlan.ownBytes(nodes, pairs) : 0;
     long communities = size.communitiesInTree();
     tree =
@@ -80,7 +81,7 @@ public final class CallEstimate {
     MemoryRange own = new MemoryRange(ids, index + seeds + search + plan + tree);
     stages.put(
         COMPUTING,
-        run.peak().plus(graph).plus(own).plus(warmStart(given)).plus(levels(given, run)));
+        run.peak().plus(graph).plus(own).plus(levels(given, run)));
 
     if (given.kind().writesToDatabase()) {
       putWriting(WRITING, given.batchSize(), pairs);
@@ -94,19 +95,15 @@ public final class CallEstimate {
   private long searchBytes(Configuration given, RunEstimate run) {
     boolean links = given.kind() == ProcedureKind.LINKS;
     int topK = given.topK(size.nodes());
-    boolean ownEnsemble = (topK > 0 && !links) || given.get(Keys.WARM_START);
-    long subset = given.limitsResult() ? run.subset(size.resultNodes(), ownEnsemble) : 0;
+    
+    long subset = given.limitsResult() ? run.subset(size.resultNodes(), topK > 0 && !links) : 0;
     if (links) {
       return subset + run.links(topK) + LabelPairs.bytes(size.nodes());
     }
     return subset + (topK == 0 ? 0 : EdgeBoost.estimateTopPairs(size.resultNodes(), topK).max());
   }
 
-  private MemoryRange warmStart(Configuration given) {
-    return given.get(Keys.WARM_START)
-        ? EdgeBoost.estimateRerun(size.nodes()).plus(EarlierResult.labelBytes(size.nodes()))
-        : new MemoryRange(0, 0);
-  }
+  
 
   private MemoryRange levels(Configuration given, RunEstimate run) {
     if (!given.needsLevels()) {

@@ -1,8 +1,8 @@
 package org.edgeboost.spark.internal.cluster;
 
+import org.edgeboost.internal.method.RunEstimate;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.NodeFeatures;
-import org.edgeboost.RunEstimate;
 import org.edgeboost.Settings;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Louvain;
@@ -52,8 +52,7 @@ public record Demand(
     long building = GraphBuilder.peakBytes(nodeCount, input.rowCount(), input.weighted());
     long graph = Graph.bytes(nodeCount, edgeCount, input.weighted());
     long pieces = iterations().broadcastBytes() / 2;
-    long running =
-        RunEstimate.of(features, edgeCount, input.weighted(), settings).withoutIterations(levels);
+    RunEstimate run = new RunEstimate(nodeCount, edgeCount, input.weighted(), features.properties(), settings, false, SparkRunners.ON_EXECUTORS); long running = run.peak().max() + (levels ? run.levels().max() : 0);
     long pairs = EdgeBoost.estimateTopPairs(nodeCount, topK).max();
     return input.idBytes()
         + input.valueBytes()

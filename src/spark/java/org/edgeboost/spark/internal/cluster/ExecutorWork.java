@@ -1,5 +1,6 @@
 package org.edgeboost.spark.internal.cluster;
 
+import org.edgeboost.internal.problem.Constraints;
 import java.io.Serializable;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
@@ -70,7 +71,7 @@ final class ExecutorWork implements Serializable {
         idle.add(new Workspace());
       }
       Workers workers = new Workers(threads, monitor);
-      prepared = new Prepared(new ImputeAndDetect(graph, settings.resolve(), workers), idle);
+      prepared = new Prepared(new ImputeAndDetect(graph, Constraints.none(graph.nodeCount()), settings.resolve(), workers), idle);
     }
     return prepared;
   }

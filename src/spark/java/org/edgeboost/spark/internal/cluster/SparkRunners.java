@@ -1,5 +1,6 @@
 package org.edgeboost.spark.internal.cluster;
 
+import org.edgeboost.internal.problem.Problem;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.edgeboost.graph.Graph;
@@ -10,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the runners of one run. Its ensemble and its levels share one broadcast of the graph. */
 public final class SparkRunners implements IterationRunner.Factory, AutoCloseable {
-  private final JavaSparkContext spark;
+  /** For an estimate of the driver's heap, of which the iterations take none. */
+static final IterationRunner.Factory ON_EXECUTORS = (problem, settings, workers) -> { throw new IllegalStateException("An estimate runs no iteration."); };
+
+private final JavaSparkContext spark;
   private final Capacity capacity;
   private @Nullable Broadcast<SharedGraph> graph;
 
@@ -24,7 +28,7 @@ public final class SparkRunners implements IterationRunner.Factory, AutoCloseabl
 
   @Override
   public synchronized IterationRunner open(
-      Graph observed, IterationSettings settings, Workers workers) {
+      Problem problem, IterationSettings settings, Workers workers) { Graph observed = problem.linked();
     if (graph == null || !observed.equals(shared)) {
       close();
       shared = observed;

@@ -1,8 +1,10 @@
 package org.edgeboost.spark.internal.frames;
 
+import org.edgeboost.internal.problem.Constraints;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.Result;
-import org.edgeboost.RunInput;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.Communities;
 import org.edgeboost.internal.ids.EarlierCommunity;
@@ -29,11 +31,9 @@ public final class SparkRun implements AutoCloseable {
     earlier = new EarlierResult(input.values().seeds(), new EarlierCommunity[0], monitor);
     runners = new SparkRunners(input.numbering().context(), input.capacity());
     boolean warm = request.keys().get(Keys.WARM_START) && earlier.hasSeeds();
-    RunInput run =
-        new RunInput(
-            input.graph(), input.values().features(), warm ? earlier.labels(monitor) : null);
+    Constraints constraints = Constraints.of(NodeSubset.all(input.graph().nodeCount()), warm ? earlier.labels(monitor) : null); Problem problem = Problem.of(input.graph(), constraints);
     try {
-      result = EdgeBoost.run(run, request.settings(), monitor, runners);
+      result = EdgeBoost.run(problem, input.values().features(), request.settings(), monitor, runners);
     } catch (Exception e) {
       // Spark throws checked exceptions that it does not declare.
       runners.close();

@@ -1,5 +1,6 @@
 package org.edgeboost.neo4j.internal.memory;
 
+import org.edgeboost.internal.problem.NodeSubset;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
@@ -14,7 +15,6 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Ledger;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.NodeSubset;
 import org.edgeboost.internal.ids.Communities;
 import org.edgeboost.internal.ids.EarlierCommunity;
 import org.edgeboost.internal.ids.EarlierResult;

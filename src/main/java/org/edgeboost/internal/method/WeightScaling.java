@@ -1,5 +1,7 @@
-package org.edgeboost;
+package org.edgeboost.internal.method;
 
+import org.edgeboost.Consensus;
+import org.edgeboost.Settings;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.arrays.Selection;
@@ -44,6 +46,12 @@ final class WeightScaling {
       Arrays.setAll(weights, entry -> Math.min(cap, weights[entry]));
     }
     return graph.withWeights(weights);
+  }
+
+  /** Drops weights that are all equal, so that they give exactly the result of none. */
+  static Graph withoutIdleWeights(Graph scaled) {
+    boolean idle = IntStream.range(0, 2 * scaled.edgeCount()).allMatch(entry -> scaled.weight(entry) == 1);
+    return idle ? scaled.withoutWeights() : scaled;
   }
 
   /** Goes by the upper quartile of the nodes' strengths: what many nodes have is no outlier. */

@@ -1,12 +1,15 @@
-package org.edgeboost.graph;
+package org.edgeboost.internal.problem;
 
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Renumbering;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.edgeboost.internal.Internal;
 
 /** Some of a graph's nodes, its <em>members</em>, which are indexed from 0 in rising order. */
-@Internal
 public final class NodeSubset {
   private final int nodeCount;
   private final int size;
@@ -50,7 +53,10 @@ public final class NodeSubset {
     return size == nodeCount;
   }
 
-  /** The number of members. */
+  /** The number of all nodes. */
+public int nodeCount() { return nodeCount; }
+
+/** The number of members. */
   public int size() {
     return size;
   }
@@ -93,26 +99,6 @@ public final class NodeSubset {
 
   /** The edges among the members. */
   public Graph induce(Graph graph, Monitor monitor) {
-    if (isAll()) {
-      return graph;
-    }
-    Pulse pulse = new Pulse(monitor);
-    int[] offsets = new int[size + 1];
-    int[] neighbors = new int[Arrays.stream(nodes).map(graph::degree).sum()];
-    double[] weights = graph.isWeighted() ? new double[neighbors.length] : null;
-    int kept = 0;
-    for (int index = 0; index < size; index++) {
-      pulse.beat(graph.degree(nodes[index]));
-      for (int entry = graph.start(nodes[index]); entry < graph.end(nodes[index]); entry++) {
-        if (contains(graph.neighbor(entry))) {
-          if (weights != null) {
-            weights[kept] = graph.weight(entry);
-          }
-          neighbors[kept++] = indexes[graph.neighbor(entry)];
-        }
-      }
-      offsets[index + 1] = kept;
-    }
-    return Graph.ofRows(offsets, neighbors, weights);
+    return isAll() ? graph : RowFilter.apply(graph, nodes, (node, entry) -> indexes[graph.neighbor(entry)], monitor);
   }
 }

@@ -1,0 +1,59 @@
+package org.edgeboost.internal.method;
+
+import org.edgeboost.internal.features.FeatureProperty;
+import org.edgeboost.internal.iteration.IterationRunner;
+import java.util.List;
+import org.edgeboost.MemoryRange;
+import org.edgeboost.consensus.MissingLinks;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.Settings;
+import java.util.stream.Stream;
+import org.edgeboost.graph.Workers;
+/** Adds up the costs of a run's steps, from the size of its graph alone. */
+public final class RunEstimate {
+  private final Settings settings;
+  private final Method method;
+
+  /** The size, and the heap, once the result is made. */
+  private Size size;
+
+  private Cost run = Cost.NONE;
+
+  /** Looks at a few values of the features. */
+  public RunEstimate(long nodes, long edges, boolean weighted, List<FeatureProperty> features, Settings settings, boolean warm, IterationRunner.Factory runners) {
+    this.settings = settings;
+    method = Method.of(settings, features, warm, runners);
+    // Nodes without an edge are communities of their own.
+    long communities = Math.max(nodes / 4, nodes - edges);
+    size = new Size(nodes, edges, weighted, 0, settings.iterations(), communities, Workers.threadsFor(settings.concurrency()));
+    for (Step<?, ?> step : Stream.concat(method.steps(), Stream.of(Run.CONFIDENCE, new StructureTesting(settings))).toList()) {
+      run = run.then(step.estimate(size));
+      size = step.after(size);
+    }
+  }
+
+  /** The peak of a run and its test for structure, without the caller's graph. */
+  public MemoryRange peak() {
+    // At best the candidates are few, the iterations stop early, and one draws no edge to speak of.
+    int fewest = settings.ensembleTolerance().isPresent() ? 1 : settings.iterations();
+    long least = new Preparing(settings).cost(size.withLinks(0)).held() + fewest * Partition.bytes(size.nodes(), 0) + Run.CONFIDENCE.cost(size.withEnsemble(0, 0)).held();
+    return new MemoryRange(least, run.peak());
+  }
+
+  /** What the levels add to the peak. They run iterations while the result is held. */
+  public MemoryRange levels() {
+    Cost levels = new LevelTree(method).estimate(size);
+    return new MemoryRange(0, levels.held() + Math.max(0, levels.working() - run.working()));
+  }
+
+  /** What the missing links add. */
+  public long links(int topK) {
+    return MissingLinks.bytes(size.nodes(), topK, size.threads()) + ResultPairs.edgesAloneBytes(size);
+  }
+
+  /** What a result for only so many of the nodes adds, with or without their pairs. */
+  public long subset(long count, boolean pairs) {
+    return 2 * NodeSubset.bytes(size.nodes()) + Partition.bytes(count, count) + (pairs ? ResultPairs.subsetBytes(size, count) : 0);
+  }
+}

@@ -1,0 +1,20 @@
+package org.edgeboost.internal.problem;
+
+import org.edgeboost.graph.Graph;
+import java.util.List;
+/**
+ * What a problem's graph is made from, in the caller's numbers and weights. A result is reported
+ * against this.
+ *
+ * @param observed the edges that are used
+ * @param layers the links that are clustered beside them
+ * @param resultNodes those that the result is about, and that it numbers from 0
+ */
+public record Evidence(Graph observed, List<Layer> layers, NodeSubset resultNodes, Notes notes) {
+  /** Links of one origin, and how much they count where the observed edges count 1. */
+  public record Layer(Graph links, double weight) {}
+
+  public Evidence with(Graph edges, List<Layer> links) {
+    return new Evidence(edges, links, resultNodes, notes);
+  }
+}
