@@ -9,12 +9,14 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.NodeFeatures;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Renumbering;
 import org.edgeboost.internal.ids.Communities;
 import org.edgeboost.internal.ids.EarlierResult;
 import org.edgeboost.internal.ids.StaleIds;
@@ -93,6 +95,7 @@ final class ProcedureCall {
           WritePreconditions.require(host.transaction, host.security.mode(), given);
           ResultNodes nodes = resultNodes(startReading(this::open));
           WriteBudget budget = budget(nodes.nodeIds());
+          budget.requireFreeBatches();
           Storable result = storable(compute(read(nodes), budget::reserve));
           memory.holdOnly(result.plan);
           WriteMode mode = new WriteMode(host.database, host.transaction, given, budget, running);
@@ -209,12 +212,25 @@ final class ProcedureCall {
       if (!given.get(Keys.SUDO)) {
         reservation.accept(estimate);
       }
-    } catch (IllegalStateException | StatusFailure shortage) {
+    } catch (IllegalStateException lastingShortage) {
       // More memory would not help a detector that cannot serve the graph. It is asked only here,
-      // since a run asks it too, and it may count on being asked once.
-      given.settings().detector().prepare(graph, given.settings().tuning());
-      throw shortage;
+      // since a run asks it too, and it may count on being asked once. With features or a highest
+      // degree, only the run knows the graph that the detector would get.
+      if (!given.has(Keys.FEATURE_PROPERTIES) && given.settings().maxDegree().isEmpty()) {
+        given.settings().detector().prepare(withoutIsolatedNodes(graph), given.settings().tuning());
+      }
+      throw lastingShortage;
     }
+  }
+
+  private Graph withoutIsolatedNodes(Graph graph) {
+    int[] linked = IntStream.range(0, graph.nodeCount()).filter(n -> graph.degree(n) > 0).toArray();
+    if (linked.length == graph.nodeCount()) {
+      return graph;
+    }
+    IntStream isolated = IntStream.range(0, graph.nodeCount()).filter(n -> graph.degree(n) == 0);
+    int[] order = IntStream.concat(IntStream.of(linked), isolated).toArray();
+    return new Renumbering(order).apply(graph, running).withNodeCount(linked.length);
   }
 
   private WriteBudget budget(long[] nodeIds) {

@@ -211,6 +211,8 @@ class WriteBudgetTest {
         .hasMessageNotContaining("wait for other queries");
     db.error("CREATE () WITH 1 AS one " + RUN + " YIELD atomic RETURN atomic", Map.of())
         .contains("needs up to", "Commit first");
+    db.error("MATCH (n {id: 0}) SET n.id = 0 WITH n " + RUN + " YIELD atomic RETURN n", Map.of())
+        .contains("needs up to", "Commit first");
     db.transientError(RUN, Map.of("sudo", true)).contains("too large for one transaction");
     assertThat(db.writtenPairs()).isEmpty();
   }
@@ -228,6 +230,29 @@ class WriteBudgetTest {
       db.transientError(RUN, Map.of()).contains("wait for other queries");
     }
     assertThat(db.one(RUN, Map.of()).get("atomic").asBoolean()).isTrue();
+  }
+
+  @Test
+  void aShortageIsNotBlamedOnADetectorForNodesThatItWouldNeverSee() {
+    String call = "CALL edgeboost.stats({detector: 'walktrap', iterations: 1, concurrency: 1})";
+    db.rows("UNWIND range(1, 10000) AS i CREATE (:Lone)");
+    try {
+      long needed = db.one(call.replace("stats", "stats.estimate")).get("bytesMax").asLong();
+      limit(memory_transaction_global_max_size, needed / 2);
+      db.error(call).contains("needs up to");
+
+      limit(memory_transaction_global_max_size, 2 * needed);
+      try (Transaction other = db.database().beginTx()) {
+        ((InternalTransaction) other)
+            .kernelTransaction()
+            .memoryTracker()
+            .allocateHeap(needed * 5 / 4);
+        db.transientError(call).contains("wait for other queries");
+      }
+    } finally {
+      restoreTheLimits();
+      db.rows("MATCH (n:Lone) DELETE n");
+    }
   }
 
   @Test

@@ -75,12 +75,12 @@ public record MemoryShortage(long needed, String free, String setting, long idle
         describe(given, "up to", advice) + " `sudo: true` skips this estimate, but not the limit.");
   }
 
-  /** The error for a write that would go in batches, had its transaction no changes. */
+  /** The error for a write that would go in batches, had its transaction no changes or locks. */
   RuntimeException refusalAfterChanges(Configuration given) {
     return refusalOfEstimate(
         given,
-        "Most of it is for writing, and batches cannot see what this transaction has written."
-            + " Commit first; read");
+        "Most of it is for writing, and batches would wait for what this transaction has written"
+            + " or locked. Commit first; read");
   }
 
   /** The error for a call that has run into the limit. */

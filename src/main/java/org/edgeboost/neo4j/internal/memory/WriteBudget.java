@@ -1,5 +1,6 @@
 package org.edgeboost.neo4j.internal.memory;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.edgeboost.graph.Monitor;
@@ -51,6 +52,24 @@ public final class WriteBudget {
   /** 0 for the caller's transaction. */
   public int batchSize() {
     return batchSize;
+  }
+
+  /** Refuses batches that were asked for, and that their own caller would be in the way of. */
+  public void requireFreeBatches() {
+    if (batchSize > 0 && isInTheWayOfBatches()) {
+      throw new IllegalStateException(
+          "`writeBatchSize` commits transactions of its own, which cannot see what this one has"
+              + " written and would wait for its locks. Commit first, or remove `writeBatchSize`.");
+    }
+  }
+
+  /** A write that changes nothing still locks. A lock on an unrelated node holds no batch up. */
+  private boolean isInTheWayOfBatches() {
+    return Kernel.hasChanges(transaction)
+        || Kernel.lockedNodes(transaction)
+            .anyMatch(
+                node ->
+                    Arrays.binarySearch(nodeIds, Entities.id(node)) >= 0 || Entities.isOurs(node));
   }
 
   /** What {@link #reserve} would reserve on an idle server. */
@@ -120,7 +139,7 @@ public final class WriteBudget {
   }
 
   private boolean mayFallBack() {
-    return isLeftToUs() && !Kernel.hasChanges(transaction);
+    return isLeftToUs() && !isInTheWayOfBatches();
   }
 
   private void fallBack(MemoryShortage shortage) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.edgeboost.internal.request.Key;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
@@ -52,6 +53,15 @@ public final class Entities {
       return true;
     } catch (NotFoundException e) {
       return false;
+    }
+  }
+
+  /** None where the relationship is deleted, or hidden from the user. */
+  static Stream<Node> ends(Transaction transaction, long relationshipId) {
+    try {
+      return Stream.of(transaction.getRelationshipById(relationshipId).getNodes());
+    } catch (NotFoundException e) {
+      return Stream.empty();
     }
   }
 

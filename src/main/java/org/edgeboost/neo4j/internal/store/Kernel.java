@@ -1,15 +1,22 @@
 package org.edgeboost.neo4j.internal.store;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.reflect.MethodUtils;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.exceptions.InvalidTransactionTypeKernelException;
 import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.impl.api.KernelTransactionImplementation;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.lock.ActiveLock;
+import org.neo4j.memory.EmptyMemoryTracker;
 
 /** The questions that Neo4j's public API cannot answer. No other class reaches into the kernel. */
 public final class Kernel {
@@ -30,6 +37,36 @@ public final class Kernel {
 
   public static boolean hasChanges(Transaction transaction) {
     return of(transaction).dataRead().transactionStateHasChanges();
+  }
+
+  /** The nodes that the transaction has locked, and the ends of the relationships that it has. */
+  public static Stream<Node> lockedNodes(Transaction transaction) {
+    return locks(transaction).stream()
+        .flatMap(
+            lock ->
+                switch (lock.resourceType()) {
+                  case NODE -> Stream.ofNullable(Entities.node(transaction, lock.resourceId()));
+                  case RELATIONSHIP -> Entities.ends(transaction, lock.resourceId());
+                  default -> Stream.empty();
+                });
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Collection<ActiveLock> locks(Transaction transaction) {
+    if (!(of(transaction) instanceof KernelTransactionImplementation kernel)) {
+      return List.of();
+    }
+    try {
+      return kernel.activeLocks();
+    } catch (NoSuchMethodError onCalendarRelease) {
+      try {
+        return (Collection<ActiveLock>)
+            MethodUtils.invokeMethod(kernel, "activeLocks", EmptyMemoryTracker.INSTANCE);
+      } catch (ReflectiveOperationException e) {
+        // A batch then finds out by waiting.
+        return List.of();
+      }
+    }
   }
 
   public static Map<String, Object> metadata(Transaction transaction) {

@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.neo4j.internal.store.Kernel;
@@ -94,25 +95,28 @@ public final class BatchedWriter {
       // A commit gives no sign of life, so it has a further millisecond for each of its steps.
       long allowance = committing;
       if (idleMillis > PATIENCE_MILLIS + allowance) {
-        throw standstill(allowance > 0, TimeUnit.MILLISECONDS.toSeconds(idleMillis));
+        throw standstill(thread, allowance > 0, TimeUnit.MILLISECONDS.toSeconds(idleMillis));
       }
       thread.join(POLL_MILLIS);
     }
   }
 
-  private static StatusFailure standstill(boolean inCommit, long seconds) {
+  /** A commit takes locks too, and Neo4j tells of a wait for one only while a query runs. */
+  private static StatusFailure standstill(Thread thread, boolean inCommit, long seconds) {
+    boolean forLock =
+        !inCommit
+            || Stream.of(thread.getStackTrace())
+                .anyMatch(frame -> frame.getClassName().contains(".locking."));
+    String message =
+        forLock
+            ? "A batch has waited %d seconds for a lock%s. Earlier batches are committed. Once SHOW"
+                + " TRANSACTIONS shows no long write, run the call again"
+            : "A batch has been committing for %d seconds%s. Earlier batches are committed. Once the"
+                + " server is less busy, run the call again, perhaps with a lower `writeBatchSize`,";
     return new StatusFailure(
         Status.Transaction.LockAcquisitionTimeout,
-        inCommit
-            ? ("A batch has been committing for %d seconds, and may still complete. Earlier batches"
-                    + " are committed. Once the server is less busy, run the call again, perhaps with"
-                    + " a lower `writeBatchSize`, to complete the result.")
-                .formatted(seconds)
-            : ("A batch has waited %d seconds for a lock, which the calling transaction or another"
-                    + " holds. Earlier batches are committed. Once SHOW TRANSACTIONS shows no long"
-                    + " write, run the call again, as a statement of its own, to complete the"
-                    + " result.")
-                .formatted(seconds));
+        message.formatted(seconds, inCommit ? ", and may still complete" : "")
+            + " to complete the result.");
   }
 
   /** Terminating is the one thing that another thread may do to a transaction. */
@@ -155,7 +159,8 @@ public final class BatchedWriter {
   }
 
   private Written writeOne(int from, long limit) {
-    try (Transaction batch = database.beginTx()) {
+    // No time-out of its own: the caller's, which may be longer than the server's, stops it.
+    try (Transaction batch = database.beginTx(0, TimeUnit.SECONDS)) {
       Kernel.setMetadata(batch, metadata);
       long before = beats.get();
       Written written;

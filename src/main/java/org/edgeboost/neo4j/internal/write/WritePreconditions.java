@@ -1,9 +1,13 @@
 package org.edgeboost.neo4j.internal.write;
 
+import java.lang.invoke.MethodHandleProxies;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
@@ -46,11 +50,6 @@ public final class WritePreconditions {
     if (!Kernel.canWriteData(transaction)) {
       throw new IllegalStateException(
           "This transaction has changed the schema, so it cannot write data. Commit it first.");
-    }
-    if (given.batchSize() > 0 && Kernel.hasChanges(transaction)) {
-      throw new IllegalStateException(
-          "`writeBatchSize` commits transactions of its own, which cannot see what this one has"
-              + " written and would wait for its locks. Commit first, or remove `writeBatchSize`.");
     }
     List<String> lacking = new WritePreconditions(transaction, mode, given).findLacking();
     if (!lacking.isEmpty()) {
@@ -109,15 +108,6 @@ public final class WritePreconditions {
     }
   }
 
-  private boolean mayReadOnNodes(int label, int property) {
-    try {
-      return mode.allowsReadNodeProperty(() -> Labels.from(label), property);
-    } catch (LinkageError e) {
-      // The calendar releases answer only for a given node. Privileges on all nodes still show.
-      return mode.allowsSeePropertyKeyToken(property);
-    }
-  }
-
   private void checkType(String name, List<String> properties, String written) {
     String shown = Messages.show(name);
     int type = Kernel.typeId(transaction, name);
@@ -134,7 +124,7 @@ public final class WritePreconditions {
     if (!mode.allowsTraverseRelType(type)) {
       lacking.add("TRAVERSE" + on + why);
     }
-    if (mark >= 0 && !mayRead(() -> type, mark)) {
+    if (mark >= 0 && !mayReadOnRelationships(type, mark)) {
       lacking.add("READ {" + Entities.MARK + "}" + on + why);
     }
     if (!mode.allowsCreateRelationship(type)) {
@@ -153,28 +143,43 @@ public final class WritePreconditions {
     return mode.allowsTokenCreates(action).allowsAccess();
   }
 
-  private boolean mayRead(RelTypeSupplier type, int property) {
+  private boolean mayReadOnNodes(int label, int property) {
     try {
-      return mode.allowsReadRelationshipProperty(type, property);
+      return mode.allowsReadNodeProperty(() -> Labels.from(label), property);
     } catch (NoSuchMethodError e) {
-      return mayReadOnCalendarRelease(type, property);
+      return askCalendarRelease("allowsReadNodeProperties", Labels.from(label), property);
     }
   }
 
-  /** There the answer can depend on a relationship's values, and then the user has the benefit. */
-  private boolean mayReadOnCalendarRelease(RelTypeSupplier type, int property) {
+  private boolean mayReadOnRelationships(int type, int property) {
+    try {
+      return mode.allowsReadRelationshipProperty(() -> type, property);
+    } catch (NoSuchMethodError e) {
+      return askCalendarRelease("allowsReadRelProperties", type, property);
+    }
+  }
+
+  /**
+   * There the question takes suppliers, whose types 5.26 lacks, of an entity's labels or type and
+   * of its values. Where the answer depends on those values, the user has the benefit.
+   */
+  private boolean askCalendarRelease(String name, Object tokens, int property) {
     Supplier<?> noValues =
         () -> {
           throw new CancellationException();
         };
     try {
-      return (Boolean)
-          AccessMode.class
-              .getMethod(
-                  "allowsReadRelProperties", RelTypeSupplier.class, int[].class, Supplier.class)
-              .invoke(mode, type, new int[] {property}, noValues);
-    } catch (ReflectiveOperationException e) {
-      return true;
+      Method question =
+          Stream.of(AccessMode.class.getMethods())
+              .filter(method -> method.getName().equals(name) && method.getParameterCount() == 3)
+              .findAny()
+              .orElseThrow(NoSuchMethodException::new);
+      Object supplier =
+          MethodHandleProxies.asInterfaceInstance(
+              question.getParameterTypes()[0], MethodHandles.constant(Object.class, tokens));
+      return (Boolean) question.invoke(mode, supplier, new int[] {property}, noValues);
+    } catch (ReflectiveOperationException | IllegalArgumentException e) {
+      return mode.allowsSeePropertyKeyToken(property);
     }
   }
 }
