@@ -42,6 +42,21 @@ public final class OutgoingRelationships {
     return untilCurrent(node::getDegree, () -> true, monitor);
   }
 
+  /** Those of a type that EdgeBoost wrote. */
+  public static List<Relationship> marked(Node node, RelationshipType type, Monitor monitor) {
+    List<Relationship> marked = new ArrayList<>();
+    forEach(
+        node,
+        List.of(type),
+        monitor,
+        relationship -> {
+          if (Entities.isOurs(relationship)) {
+            marked.add(relationship);
+          }
+        });
+    return marked;
+  }
+
   /** Visits each relationship of the types once. No types stands for all. */
   public static void forEach(
       Node node, List<RelationshipType> types, Monitor monitor, Consumer<Relationship> visitor) {

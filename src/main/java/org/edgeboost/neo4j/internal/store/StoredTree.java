@@ -1,6 +1,5 @@
 package org.edgeboost.neo4j.internal.store;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.request.Keys;
@@ -51,16 +50,8 @@ public final class StoredTree {
 
   /** The links from a member or a community upward, in the trees of all labels. */
   public static List<Relationship> linksFrom(Node node, Monitor monitor) {
-    List<Relationship> links = new ArrayList<>();
-    OutgoingRelationships.forEach(
-        node,
-        List.of(LINK),
-        monitor,
-        link -> {
-          if (Entities.isOurs(link) && Entities.isOurs(link.getEndNode())) {
-            links.add(link);
-          }
-        });
+    List<Relationship> links = OutgoingRelationships.marked(node, LINK, monitor);
+    links.removeIf(link -> !Entities.isOurs(link.getEndNode()));
     return links;
   }
 

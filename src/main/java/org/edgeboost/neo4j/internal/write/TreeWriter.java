@@ -129,14 +129,14 @@ final class TreeWriter {
       this.monitor = monitor;
     }
 
-    /** In pairs, which are the unit of a batch's size. */
-    long changes() {
-      return changes;
-    }
-
-    /** Links a member, which the caller has locked, to its finest community. */
-    void link(Node member, int node) {
+    /**
+     * Links a member, which the caller has locked, to its finest community. Returns the changes in
+     * pairs, which are the unit of a batch's size.
+     */
+    long link(Node member, int node) {
+      changes = 0;
       relink(member, tree.finestShown(node));
+      return changes;
     }
 
     /** Leaves a node one link, or none for a negative community. */
@@ -187,12 +187,12 @@ final class TreeWriter {
       return node != null && StoredTree.isCommunity(node, label) ? node : null;
     }
 
-    /** Removes empty communities, until this pass has made {@code limit} changes. */
+    /** Removes empty communities, until it has made {@code limit} changes. */
     void sweep(long limit) {
       if (toSweep == null) {
         toSweep = storedNodes(transaction, monitor);
       }
-      for (; swept < toSweep.length && changes < limit; swept++) {
+      for (changes = 0; swept < toSweep.length && changes < limit; swept++) {
         removeIfEmpty(toSweep[swept]);
       }
     }

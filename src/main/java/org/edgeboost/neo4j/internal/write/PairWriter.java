@@ -1,0 +1,117 @@
+package org.edgeboost.neo4j.internal.write;
+
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.neo4j.internal.store.Entities;
+import org.edgeboost.neo4j.internal.store.GraphNodes;
+import org.edgeboost.neo4j.internal.store.Kernel;
+import org.edgeboost.neo4j.internal.store.OutgoingRelationships;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
+
+/** Brings the pairs that start at a node into line with a plan, within one transaction. */
+final class PairWriter {
+  private final RelationshipType type;
+  private final GraphNodes nodes;
+  private final WritePlan plan;
+  private final Transaction transaction;
+  private final Monitor monitor;
+  private final boolean rerun;
+  private long stored;
+  private long changes;
+
+  PairWriter(
+      String type, GraphNodes nodes, WritePlan plan, Transaction transaction, Monitor monitor) {
+    this.type = RelationshipType.withName(type);
+    this.nodes = nodes;
+    this.plan = plan;
+    this.transaction = transaction;
+    this.monitor = monitor;
+    rerun = Kernel.typeId(transaction, type) >= 0;
+  }
+
+  /** Adds what would change. Takes no locks. */
+  void survey(Node start, int node, CommitCost cost) {
+    IntIntHashMap missing = wanted(node);
+    forEachEarlier(
+        start,
+        (pair, other) -> {
+          if (!missing.containsKey(other)) {
+            cost.delete(node, other);
+          } else if (!Double.valueOf(plan.weight(missing.remove(other)))
+              .equals(Entities.property(pair, DatabaseWriter.WEIGHT))) {
+            cost.reweigh();
+          }
+        });
+    Arrays.stream(missing.keys().toArray()).forEach(other -> cost.create(node, other));
+  }
+
+  /** The pairs of the result that are stored so far, the kept ones included. */
+  long stored() {
+    return stored;
+  }
+
+  /**
+   * Returns how many pairs it kept, deleted or created.
+   *
+   * @param locked holds the higher ends of the node's pairs, but for those that are gone
+   */
+  long write(Node start, int node, @Nullable Node[] locked) {
+    changes = 0;
+    IntIntHashMap missing = wanted(node);
+    forEachEarlier(
+        start,
+        (pair, other) -> {
+          if (locked[other] == null && nodes.find(transaction, other) == null) {
+            return;
+          }
+          changes++;
+          if (missing.containsKey(other)) {
+            Entities.update(pair, DatabaseWriter.WEIGHT, plan.weight(missing.remove(other)));
+            stored++;
+          } else {
+            pair.delete();
+          }
+        });
+    for (int pair = plan.start(node); pair < plan.end(node); pair++) {
+      Node other = locked[plan.higherEnd(pair)];
+      if (other != null && missing.containsKey(plan.higherEnd(pair))) {
+        monitor.checkCancelled();
+        Relationship created = start.createRelationshipTo(other, type);
+        created.setProperty(DatabaseWriter.WEIGHT, plan.weight(pair));
+        created.setProperty(Entities.MARK, Entities.OURS);
+        stored++;
+        changes++;
+      }
+    }
+    return changes;
+  }
+
+  /** The pairs that start at a node, by their higher end. */
+  private IntIntHashMap wanted(int node) {
+    IntIntHashMap wanted = new IntIntHashMap(plan.end(node) - plan.start(node));
+    for (int pair = plan.start(node); pair < plan.end(node); pair++) {
+      wanted.put(plan.higherEnd(pair), pair);
+    }
+    return wanted;
+  }
+
+  /** Visits the earlier pairs that end within the graph, each with that end. */
+  private void forEachEarlier(Node start, ObjIntConsumer<Relationship> visitor) {
+    if (!rerun) {
+      return;
+    }
+    for (Relationship pair : OutgoingRelationships.marked(start, type, monitor)) {
+      monitor.checkCancelled();
+      int other = Arrays.binarySearch(nodes.nodeIds(), Entities.id(pair.getEndNode()));
+      if (other >= 0) {
+        visitor.accept(pair, other);
+      }
+    }
+  }
+}
