@@ -23,7 +23,7 @@ import org.edgeboost.internal.multilevel.Level;
  * <p>Rosvall and Bergstrom, "Maps of random walks on complex networks reveal community structure",
  * PNAS 105(4), 1118, 2008.
  */
-public final class Infomap extends MovingDetector {
+public final class Infomap extends CutDetector {
   /**
    * The negated code length in nats, without the entropy of the nodes, which no partition changes.
    * A walker is in a community for its share of the volume, and exits for its share of the cut.
@@ -46,19 +46,9 @@ public final class Infomap extends MovingDetector {
     return "infomap";
   }
 
-  @Override
-  public Set<Tuning.Key> tuningKeys() {
-    return EnumSet.complementOf(EnumSet.of(Tuning.Key.GAMMA));
-  }
+  
 
-  @Override
-  public long workingBytes(long nodeCount, long edgeCount) {
-    return CutOptimizer.workingBytes(nodeCount, edgeCount);
-  }
-
-  @Override
-  @Internal public Partition optimise(Search search, OptionalDouble gamma) {return CutOptimizer.optimise(MAP_EQUATION, search);
-  }
+  @Override CutQuality qualityOn(Graph graph) { return MAP_EQUATION; }
 
   private static double plogp(double p) {
     return p > 0 ? p * Math.log(p) : 0;

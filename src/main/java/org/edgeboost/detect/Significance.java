@@ -23,21 +23,13 @@ import org.edgeboost.internal.multilevel.Level;
  * <p>Traag, Krings and Van Dooren, "Significant scales in community structure", Scientific Reports
  * 3, 2930, 2013.
  */
-public final class Significance extends MovingDetector {
+public final class Significance extends CutDetector {
   @Override
   public String name() {
     return "significance";
   }
 
-  @Override
-  public Set<Tuning.Key> tuningKeys() {
-    return EnumSet.complementOf(EnumSet.of(Tuning.Key.GAMMA));
-  }
-
-  @Override
-  public long workingBytes(long nodeCount, long edgeCount) {
-    return CutOptimizer.workingBytes(nodeCount, edgeCount);
-  }
+  
 
   @Override
   public Tuning prepare(Graph observed, Tuning tuning) {
@@ -45,9 +37,7 @@ public final class Significance extends MovingDetector {
     return tuning;
   }
 
-  @Override
-  @Internal public Partition optimise(Search search, OptionalDouble gamma) {refuseWeights(search.graph); return CutOptimizer.optimise(quality(search.graph), search);
-  }
+  
 
   private static void refuseWeights(Graph graph) {
     if (graph.isWeighted()) {
@@ -59,7 +49,7 @@ public final class Significance extends MovingDetector {
   }
 
   /** Significance divided by m. */
-  static CutQuality quality(Graph graph) {
+  @Override CutQuality qualityOn(Graph graph) { refuseWeights(graph);
     double edges = graph.edgeCount();
     double density = edges / CutQuality.pairs(graph.nodeCount());
     return new CutQuality() {

@@ -22,28 +22,18 @@ import org.edgeboost.internal.multilevel.Level;
  * <p>Traag, Aldecoa and Delvenne, "Detecting communities using asymptotical surprise", Physical
  * Review E 92, 022816, 2015.
  */
-public final class Surprise extends MovingDetector {
+public final class Surprise extends CutDetector {
   @Override
   public String name() {
     return "surprise";
   }
 
-  @Override
-  public Set<Tuning.Key> tuningKeys() {
-    return EnumSet.complementOf(EnumSet.of(Tuning.Key.GAMMA));
-  }
+  
 
-  @Override
-  public long workingBytes(long nodeCount, long edgeCount) {
-    return CutOptimizer.workingBytes(nodeCount, edgeCount);
-  }
-
-  @Override
-  @Internal public Partition optimise(Search search, OptionalDouble gamma) {return CutOptimizer.optimise(quality(search.graph), search);
-  }
+  
 
   /** Surprise divided by m. */
-  static CutQuality quality(Graph graph) {
+  @Override CutQuality qualityOn(Graph graph) {
     double allPairs = CutQuality.pairs(graph.nodeCount());
     return new CutQuality() {
       @Override

@@ -43,9 +43,9 @@ class CutQualityTest {
               true,
               graph -> Infomap.MAP_EQUATION,
               (graph, partition) -> nodeEntropy(graph) - codeLength(graph, partition)),
-          new Subject(new Surprise(), true, Surprise::quality, CutQualityTest::surprise),
+          new Subject(new Surprise(), true, new Surprise()::qualityOn, CutQualityTest::surprise),
           new Subject(
-              new Significance(), false, Significance::quality, CutQualityTest::significance));
+              new Significance(), false, new Significance()::qualityOn, CutQualityTest::significance));
 
   @Property(tries = 100, seed = "1")
   void theQualityIsTheFormulaOnTheGraphAndOnAMergedLevel(

@@ -91,8 +91,8 @@ final class EnsembleBuilder implements AutoCloseable {
   }
 
   /** The ensemble, which is announced. It is smaller than planned where the weights settle. */
-  Clustering.Runs runs(@Nullable Scale scale) {
-    workers.progress("clustering", 0);
+  Clustering.Runs runs(@Nullable Scale scale, String phase) {
+    workers.progress(phase, 0);
     // All at once, so that an ensemble that cannot fit fails before the work and not during it.
     long labels = Partition.bytes(problem.graph().nodeCount(), 0);
     long watching = plan.tolerance().isEmpty() ? 0 : Settling.bytes(problem.linked().edgeCount());
@@ -104,7 +104,7 @@ final class EnsembleBuilder implements AutoCloseable {
     for (boolean settled = false; !settled && partitions.size() < plan.iterations(); ) {
       int from = partitions.size();
       int to = Math.min(plan.iterations(), from + atOnce);
-      IntConsumer progress = done -> workers.progress("clustering", (double) (from + done) / plan.iterations());
+      IntConsumer progress = done -> workers.progress(phase, (double) (from + done) / plan.iterations());
       for (Iteration.Outcome outcome : run(from, to, scale, progress)) {
         Partition partition = problem.withIsolatedNodes(outcome.partition());
         workers.checkCancelled();

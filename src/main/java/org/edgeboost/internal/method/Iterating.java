@@ -56,11 +56,9 @@ record Iterating(IterationSettings shared, boolean maySurvey, int iterations, Op
     Tuning tuning = shared.detector().prepare(prepared.linked(), shared.tuning());
     Problem problem = localised(prepared.withLinked(WeightScaling.withoutIdleWeights(prepared.linked())), workers);
     try (EnsembleBuilder builder = new EnsembleBuilder(problem, this, tuning, workers)) {
-      if (tuning.gamma().isEmpty() || !takesGamma()) {
-        return new Clustering(problem, builder.runs(null));
-      }
-      double gamma = tuning.gamma().getAsDouble();
-      return new Clustering(problem, builder.runs(maySurvey ? builder.survey(gamma) : Scale.fixed(gamma)));
+      Scale scale = null;
+if (tuning.gamma().isPresent() && takesGamma()) { double gamma = tuning.gamma().getAsDouble(); scale = maySurvey ? builder.survey(gamma) : Scale.fixed(gamma); }
+return new Clustering(problem, builder.runs(scale, "clustering"));
     }
   }
 

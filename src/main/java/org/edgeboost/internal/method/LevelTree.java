@@ -63,10 +63,10 @@ record LevelTree(Method method) implements Step<Clustering, List<Run.Tier>> {
     Deque<Run.Tier> levels = new ArrayDeque<>(List.of(measured(result, workers)));
     try (EnsembleBuilder builder = new EnsembleBuilder(problem, level.iterating(), tuning, workers)) {
       for (LevelSurvey.Rung rung : LevelSurvey.of(judged, tuning.gamma().orElse(1), entropy, gamma -> builder.sample(gamma, surveyRuns), workers)) {
-        workers.progress("levels", 0); boolean finer = rung.entropy() > entropy;
+         boolean finer = rung.entropy() > entropy;
         Partition beside = (finer ? levels.getFirst() : levels.getLast()).communities();
         Problem bounded = finer ? problem.with(problem.constraints().within(beside)) : problem;
-        Clustering found = level.agree(new Clustering(bounded, builder.runs(Scale.fixed(rung.resolution()))), workers);
+        Clustering found = level.agree(new Clustering(bounded, builder.runs(Scale.fixed(rung.resolution()), "levels")), workers);
         found = finer ? found : found.with(coarser(beside, found, workers));
         // A median can mend the shreds of its runs, and then only repeat the level beside it.
         if (Math.abs(judged.entropy(found.communities()) - judged.entropy(beside)) >= Math.log(LEAST_RATIO)) {
