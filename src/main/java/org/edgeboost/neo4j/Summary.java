@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Partition;
-import org.edgeboost.internal.request.SettingsMapper;
+import org.edgeboost.internal.request.Messages;
 import org.edgeboost.neo4j.internal.write.DatabaseWriter;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
@@ -87,7 +87,7 @@ public class Summary {
     didConverge = result.didConverge();
     threshold = result.threshold();
     consensusScore = result.consensusScore();
-    consensus = SettingsMapper.nameOf(result.consensus());
+    consensus = Messages.nameOf(result.consensus());
     exact = result.exact();
     ranIterations = result.ranIterations();
     preProcessingMillis = outcome.readAt();

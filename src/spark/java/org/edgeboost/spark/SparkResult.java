@@ -20,7 +20,7 @@ public final class SparkResult implements AutoCloseable {
   }
 
   static Configuration keys(Map<String, ?> keys) {
-    return new Configuration(ProcedureKind.RUN, false, keys, null);
+    return new Configuration(ProcedureKind.SPARK, false, keys, null);
   }
 
   /** The columns {@code node}, {@code community} and {@code confidence}, by rising node. */

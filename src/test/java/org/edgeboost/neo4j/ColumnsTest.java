@@ -18,7 +18,7 @@ import org.edgeboost.bench.data.Network;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
-import org.edgeboost.internal.request.SettingsMapper;
+import org.edgeboost.internal.request.Messages;
 import org.edgeboost.measure.Agreement;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -163,7 +163,7 @@ class ColumnsTest {
         .containsEntry("modularity", result.modularity())
         .containsEntry("threshold", result.threshold())
         .containsEntry("consensusScore", result.consensusScore())
-        .containsEntry("consensus", SettingsMapper.nameOf(result.consensus()))
+        .containsEntry("consensus", Messages.nameOf(result.consensus()))
         .containsEntry("resolution", result.resolution().orElseThrow())
         .containsEntry("chanceModularity", result.chanceModularity())
         .containsEntry("structured", true)

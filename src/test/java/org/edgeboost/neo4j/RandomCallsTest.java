@@ -107,7 +107,8 @@ class RandomCallsTest {
     Trials.run(
         300,
         random -> {
-          ProcedureKind operation = pick(random, ProcedureKind.values());
+          ProcedureKind operation =
+              pick(random, ProcedureKind.IN_NEO4J.toArray(ProcedureKind[]::new));
           Map<String, Object> keys = keys(random, operation);
           try {
             if (random.nextInt(10) == 0) {

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.edgeboost.demo.internal.Refusal;
 import org.edgeboost.demo.internal.Text;
 import org.edgeboost.demo.internal.read.NodeTable;
@@ -56,7 +55,7 @@ final class Configuration {
     read.forEach(
         (name, value) -> {
           // The plugin's keys ignore letter case, so ours must give way to the user's in any.
-          String key = key(name).map(Key::name).orElse(name);
+          String key = Keys.named(name).map(Key::name).orElse(name);
           if (given.containsKey(key)) {
             throw new Refusal("-Dconfig has the key " + key + " twice. Remove one.");
           }
@@ -77,11 +76,6 @@ final class Configuration {
     return new Refusal(
         "-Dconfig is %s, but must be a map of plain values with its texts in quotes, as in -Dconfig=\"{detector: 'leiden', iterations: 20}\".%s"
             .formatted(Text.quoted(text), place));
-  }
-
-  /** The plugin's key of this name, in any letter case. */
-  static Optional<Key<?>> key(String name) {
-    return Keys.all().stream().filter(key -> key.name().equalsIgnoreCase(name)).findFirst();
   }
 
   /**
@@ -117,7 +111,9 @@ final class Configuration {
   }
 
   private static boolean isAboutStoring(String name) {
-    return List.of(Keys.WEIGHT_CUTOFF.name(), "includeIntermediateCommunities").contains(name)
-        || key(name).filter(key -> !key.kinds().contains(ProcedureKind.MEMBERSHIPS)).isPresent();
+    return List.of(Keys.WEIGHT_CUTOFF.name(), Keys.INTERMEDIATE_COMMUNITIES.name()).contains(name)
+        || Keys.named(name)
+            .filter(key -> !key.kinds().contains(ProcedureKind.MEMBERSHIPS))
+            .isPresent();
   }
 }

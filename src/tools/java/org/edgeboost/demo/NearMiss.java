@@ -1,10 +1,10 @@
 package org.edgeboost.demo;
 
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.Spelling;
 
 /**
  * Finds a -D option that was meant for the demo, but is none of its own. Maven and Java have
@@ -26,6 +26,8 @@ final class NearMiss {
           Map.entry("cfg", "config"),
           Map.entry("delimiter", "separator"),
           Map.entry("encoding", "charset"),
+          Map.entry("sep", "separator"),
+          Map.entry("col", "columns"),
           Map.entry("cols", "columns"),
           Map.entry("weight", "columns"),
           Map.entry("weights", "columns"),
@@ -40,27 +42,20 @@ final class NearMiss {
       return Optional.empty();
     }
     String lower = name.toLowerCase(Locale.ROOT);
-    Optional<String> key =
-        Configuration.key(name).map(found -> "config=\"{" + found.name() + ": ...}\"");
+    Optional<String> key = Keys.named(name).map(found -> "config=\"{" + found.name() + ": ...}\"");
     Optional<String> near =
-        Options.NAMES.stream()
-            .filter(option -> isNear(lower, option.toLowerCase(Locale.ROOT)))
-            .min(
-                Comparator.comparingInt(
-                    option -> distance(lower, option.toLowerCase(Locale.ROOT))));
+        Spelling.near(name, Options.NAMES)
+            .or(
+                () ->
+                    Options.NAMES.stream().filter(option -> startsLike(lower, option)).findFirst());
     // "Nodes" is both a key and nearly an option, and "nodeLabels" is the key.
     return near.filter(option -> key.isEmpty() || option.equalsIgnoreCase(name))
         .or(() -> key)
         .or(() -> Optional.ofNullable(SYNONYMS.get(lower)));
   }
 
-  private static boolean isNear(String name, String option) {
-    return distance(name, option) <= (option.length() > 5 ? 2 : 1)
-        || name.startsWith(option.replaceFirst("s$", ""))
-        || (name.length() >= 3 && option.startsWith(name));
-  }
-
-  private static int distance(String name, String option) {
-    return new DamerauLevenshteinDistance().apply(name, option);
+  /** As in -DedgeFile and -Doutput. */
+  private static boolean startsLike(String lower, String option) {
+    return lower.startsWith(option.toLowerCase(Locale.ROOT).replaceFirst("s$", ""));
   }
 }

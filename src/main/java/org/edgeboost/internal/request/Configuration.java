@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.edgeboost.Result;
 import org.edgeboost.Settings;
+import org.edgeboost.detect.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** The two arguments of a call, merged and checked. It knows nothing of the database. */
@@ -20,7 +22,7 @@ public final class Configuration {
   private final Map<Key<?>, Object> values = new HashMap<>();
   private final Settings settings;
 
-  /** Reads the arguments of a procedure, or of its estimate. */
+  /** Reads the arguments of a procedure or of its estimate. Spark has only the first, as a map. */
   public Configuration(
       ProcedureKind kind, boolean estimate, @Nullable Object graph, @Nullable Map<?, ?> keys) {
     this.kind = kind;
@@ -38,7 +40,22 @@ public final class Configuration {
       putAll(keys);
     }
     KeyRules.check(this);
-    settings = SettingsMapper.settings(this);
+    Settings.Builder builder = Settings.builder();
+    Keys.all().stream().filter(this::has).forEach(key -> set(builder, key));
+    settings = builder.tuning(tuning()).build();
+    KeyRules.checkDetector(this);
+  }
+
+  private <T> void set(Settings.Builder builder, Key<T> key) {
+    key.setter.accept(builder, get(key));
+  }
+
+  private Tuning tuning() {
+    return new Tuning(
+        find(Keys.GAMMA).map(OptionalDouble::of).orElse(Tuning.DEFAULT.gamma()),
+        find(Keys.MAX_LEVELS).orElse(Tuning.DEFAULT.maxLevels()),
+        find(Keys.MAX_ITERATIONS).orElse(Tuning.DEFAULT.maxIterations()),
+        find(Keys.TOLERANCE).orElse(Tuning.DEFAULT.tolerance()));
   }
 
   private void putAll(Map<?, ?> map) {
@@ -52,36 +69,32 @@ public final class Configuration {
     if (value == null) {
       return;
     }
-    Key<?> key = named(name).orElseThrow(() -> unknown(name));
-    if (Keys.isLeftBlank(key, value)) {
+    Key<?> key = Keys.named(name).orElseThrow(() -> unknown(name));
+    if (key.blank.test(value)) {
       return;
     }
     if (!takes(key)) {
-      throw ignored(key);
+      String advice = Vocabulary.ADVICE.answer(name).map(text -> " " + text).orElse("");
+      throw refusal(
+          "%s would ignore %s. Remove it, or call %s.%s", procedure(), key, takers(key), advice);
     }
-    if (values.put(key, key.parser().parse(key.name(), value)) != null) {
-      throw refusal("%s is given twice. Keep one: letter case does not tell keys apart.", key);
-    }
+    boolean twice = values.put(key, key.parse(value)) != null;
+    Messages.refuseIf(
+        twice, "%s is given twice. Keep one: letter case does not tell keys apart.", key);
   }
 
   private boolean takes(Key<?> key) {
-    return key.kinds().contains(kind) && (estimate || !Keys.OF_ESTIMATES.contains(key));
-  }
-
-  private static Optional<Key<?>> named(String name) {
-    return Keys.all().stream().filter(key -> key.name().equalsIgnoreCase(name)).findFirst();
+    return key.kinds.contains(kind) && (estimate || !key.ofEstimates);
   }
 
   private IllegalArgumentException unknown(String name) {
-    List<String> own = Keys.all().stream().filter(this::takes).map(Key::name).toList();
+    List<String> own = Keys.all().stream().filter(this::takes).map(Key::name).sorted().toList();
     List<String> all = Keys.all().stream().map(Key::name).toList();
     String hint =
-        Vocabulary.adviceFor(name)
-            .or(
-                () ->
-                    Vocabulary.KEYS.meant(name, all).flatMap(Configuration::named).map(this::offer))
-            .orElseGet(
-                () -> "Its keys are " + String.join(", ", own.stream().sorted().toList()) + ".");
+        Vocabulary.ADVICE
+            .answer(name)
+            .or(() -> Vocabulary.KEYS.meant(name, all).flatMap(Keys::named).map(this::offer))
+            .orElse("Its keys are " + String.join(", ", own) + ".");
     return refusal("%s has no key `%s`. %s", procedure(), Messages.shortened(name), hint);
   }
 
@@ -89,19 +102,15 @@ public final class Configuration {
     return "Did you mean " + key + "?" + (takes(key) ? "" : " For that, call " + takers(key) + ".");
   }
 
-  private IllegalArgumentException ignored(Key<?> key) {
-    String levels =
-        key.equals(Keys.INCLUDE_HIERARCHY) && Keys.COMMUNITY_LABEL.kinds().contains(kind)
-            ? " To store levels, set `includeIntermediateCommunities: true` or `writeCommunityLabel`."
-            : "";
-    return refusal(
-        "%s would ignore %s. Remove it, or call %s.%s", procedure(), key, takers(key), levels);
-  }
-
   private static String takers(Key<?> key) {
-    return Keys.OF_ESTIMATES.contains(key)
+    List<String> names =
+        ProcedureKind.IN_NEO4J.stream()
+            .filter(key.kinds::contains)
+            .map(ProcedureKind::procedure)
+            .toList();
+    return key.ofEstimates
         ? "an estimate such as edgeboost.run.estimate"
-        : Messages.alternatives(key.kinds().stream().map(ProcedureKind::procedure).toList());
+        : Messages.alternatives(names);
   }
 
   public ProcedureKind kind() {
@@ -135,7 +144,7 @@ public final class Configuration {
   /** The value that was given, or else the default where there is one. */
   @SuppressWarnings("unchecked") // Only the key's own parser stores a value under it.
   public <T> Optional<T> find(Key<T> key) {
-    return Optional.ofNullable(has(key) ? (T) values.get(key) : key.fallback().apply(kind));
+    return Optional.ofNullable(has(key) ? (T) values.get(key) : key.fallback.apply(kind));
   }
 
   /** The value of a key that has a default, or that is known to be given. */
@@ -178,6 +187,7 @@ public final class Configuration {
     return get(Keys.TOP_K) > 0
         && (kind == ProcedureKind.CO_COMMUNITY
             || kind == ProcedureKind.LINKS
+            || kind == ProcedureKind.SPARK
             || outputType().isPresent());
   }
 
@@ -190,17 +200,13 @@ public final class Configuration {
    * Each key of this procedure with its value, which is null where it has none or has no effect.
    */
   public Map<String, @Nullable Object> inForce(Result result, String jobId) {
-    Map<Key<?>, Object> resolved = SettingsMapper.inForce(settings, result.tuning());
-    find(Keys.FEATURE_PROPERTIES)
-        .ifPresent(named -> resolved.putAll(SettingsMapper.featuresInForce(named, result)));
-    resolved.put(Keys.JOB_ID, jobId);
     Map<String, @Nullable Object> shown = new LinkedHashMap<>();
-    for (Key<?> key : Keys.all()) {
-      if (takes(key)) {
-        Object value = resolved.containsKey(key) ? resolved.get(key) : find(key).orElse(null);
-        shown.put(key.name(), KeyRules.isIdle(this, key) && !has(key) ? null : value);
-      }
+    for (Key<?> key : Keys.all().stream().filter(this::takes).toList()) {
+      Object resolved = key.inForce.apply(this, result);
+      Object value = resolved == null ? find(key).orElse(null) : resolved;
+      shown.put(key.name(), KeyRules.isIdle(this, key) && !has(key) ? null : value);
     }
+    shown.put(Keys.JOB_ID.name(), jobId);
     for (Key<List<?>> key : List.of(Keys.NODES, Keys.RELATIONSHIPS)) {
       find(key).ifPresent(list -> shown.put(key.name(), list.size()));
     }

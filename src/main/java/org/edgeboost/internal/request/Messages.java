@@ -34,6 +34,18 @@ public final class Messages {
     return new IllegalArgumentException(String.format(Locale.ROOT, format, arguments));
   }
 
+  @SuppressWarnings("AnnotateFormatMethod")
+  static void refuseIf(boolean wrong, String format, Object... arguments) {
+    if (wrong) {
+      throw refusal(format, arguments);
+    }
+  }
+
+  /** A constant as Cypher spells it. */
+  public static String nameOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
   /** A Cypher value, on one short line. */
   public static String show(@Nullable Object value) {
     if (value == null || value instanceof Number || value instanceof Boolean) {

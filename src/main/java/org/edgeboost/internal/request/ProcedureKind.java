@@ -1,35 +1,50 @@
 package org.edgeboost.internal.request;
 
-/** The procedures that run EdgeBoost on a graph. */
+import java.util.EnumSet;
+import java.util.Set;
+
+/** What takes keys: each procedure that reads a graph, and the job for Spark. */
 public enum ProcedureKind {
-  RUN("run"),
-  WRITE("write"),
-  MUTATE("mutate"),
-  STREAM("stream"),
-  STATS("stats"),
-  COMMUNITIES("communities.stream"),
-  CO_COMMUNITY("coCommunity.stream"),
-  THRESHOLDS("thresholds.stream"),
-  MEMBERSHIPS("memberships.stream"),
-  LINKS("links.stream");
+  RUN("edgeboost.run"),
+  WRITE("edgeboost.write"),
+  MUTATE("edgeboost.mutate"),
+  STREAM("edgeboost.stream"),
+  STATS("edgeboost.stats"),
+  COMMUNITIES("edgeboost.communities.stream"),
+  CO_COMMUNITY("edgeboost.coCommunity.stream"),
+  THRESHOLDS("edgeboost.thresholds.stream"),
+  MEMBERSHIPS("edgeboost.memberships.stream"),
+  LINKS("edgeboost.links.stream"),
+  SPARK("The job");
 
-  private final String suffix;
+  /** The procedures. A new one is among these, and in no other group until it is named there. */
+  public static final Set<ProcedureKind> IN_NEO4J = EnumSet.complementOf(EnumSet.of(SPARK));
 
-  ProcedureKind(String suffix) {
-    this.suffix = suffix;
+  static final Set<ProcedureKind> WRITING = Set.of(RUN, WRITE);
+  static final Set<ProcedureKind> GIVING_IDS =
+      Set.of(RUN, WRITE, MUTATE, STREAM, STATS, COMMUNITIES, MEMBERSHIPS, SPARK);
+
+  /** Those that run the method. Some give only what its ensemble knows of pairs. */
+  static final Set<ProcedureKind> CLUSTERING = with(GIVING_IDS, CO_COMMUNITY, THRESHOLDS, LINKS);
+
+  private final String title;
+
+  ProcedureKind(String title) {
+    this.title = title;
   }
 
-  /** The name that a user calls. */
+  static Set<ProcedureKind> with(Set<ProcedureKind> group, ProcedureKind... more) {
+    Set<ProcedureKind> all = EnumSet.copyOf(group);
+    all.addAll(Set.of(more));
+    return all;
+  }
+
+  /** As a message begins with it. For a procedure, that is the name that a user calls. */
   public String procedure() {
-    return "edgeboost." + suffix;
+    return title;
   }
 
   public boolean writesToDatabase() {
-    return this == RUN || this == WRITE;
-  }
-
-  /** Whether it gives communities, and not only what the ensemble knows of pairs. */
-  boolean givesCommunities() {
-    return this != CO_COMMUNITY && this != THRESHOLDS && this != LINKS;
+    return WRITING.contains(this);
   }
 }

@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,22 +21,18 @@ public interface ValueParser<T> {
   /** The longest label, type or property name that Neo4j takes. */
   int LONGEST_NAME = 16_383;
 
+  ValueParser<Boolean> FLAG =
+      (key, value) ->
+          checked(value instanceof Boolean flag ? flag : null, key, "true or false", value);
+  ValueParser<Integer> COUNT = atLeast(1);
+  ValueParser<Double> NUMBER = number("", x -> true);
+  ValueParser<String> NAME = ValueParser::name;
+
+  /** One name, or a list of them. */
+  ValueParser<List<String>> NAMES = ValueParser::names;
+
   /** The Java value; {@code key} is for the message. */
   T parse(String key, Object value);
-
-  /** For a key whose value is never looked at. */
-  static ValueParser<Object> anything() {
-    return (key, value) -> value;
-  }
-
-  static ValueParser<Boolean> flag() {
-    return (key, value) -> {
-      if (value instanceof Boolean flag) {
-        return flag;
-      }
-      throw expected(key, "true or false", value);
-    };
-  }
 
   static ValueParser<Long> whole(long least, long most) {
     return (key, value) -> {
@@ -66,27 +63,22 @@ public interface ValueParser<T> {
     };
   }
 
-  static ValueParser<String> name() {
-    return (key, value) -> {
-      if (value instanceof String name
-          && !name.isEmpty()
-          && name.length() <= LONGEST_NAME
-          && name.indexOf(0) < 0) {
-        return name;
-      }
-      throw expected(key, "a name: text of 1 to 16,383 characters, none of them NUL", value);
-    };
+  private static String name(String key, Object value) {
+    if (value instanceof String name
+        && !name.isEmpty()
+        && name.length() <= LONGEST_NAME
+        && name.indexOf(0) < 0) {
+      return name;
+    }
+    throw expected(key, "a name: text of 1 to 16,383 characters, none of them NUL", value);
   }
 
-  /** One name, or a list of them. */
-  static ValueParser<List<String>> names() {
-    return (key, value) -> {
-      List<?> names = value instanceof String ? List.of(value) : asList(value);
-      if (names == null || names.isEmpty() || !names.stream().allMatch(String.class::isInstance)) {
-        throw expected(key, "a name or a list of one or more names, where '*' is all", value);
-      }
-      return names.stream().map(name -> name().parse(key, name)).distinct().toList();
-    };
+  private static List<String> names(String key, Object value) {
+    List<?> names = value instanceof String ? List.of(value) : asList(value);
+    if (names == null || names.isEmpty() || !names.stream().allMatch(String.class::isInstance)) {
+      throw expected(key, "a name or a list of one or more names, where '*' is all", value);
+    }
+    return names.stream().map(name -> name(key, name)).distinct().toList();
   }
 
   /** The labels or types in any form of GDS's native projection, such as {A: {label: 'B'}}. */
@@ -105,19 +97,14 @@ public interface ValueParser<T> {
           names.add(part);
         }
       }
-      return names().parse(key, names);
+      return names(key, names);
     };
   }
 
   /** A list, whose items are checked as they are read. */
   static ValueParser<List<?>> list(String items) {
-    return (key, value) -> {
-      List<?> list = asList(value);
-      if (list == null) {
-        throw expected(key, "a list of " + items + ", as collect() gives", value);
-      }
-      return list;
-    };
+    String what = "a list of " + items + ", as collect() gives";
+    return (key, value) -> checked(asList(value), key, what, value);
   }
 
   /** One of some named values, in any letter case. An error ends with the {@code remarks}. */
@@ -157,6 +144,10 @@ public interface ValueParser<T> {
       return IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
     }
     return value instanceof List<?> list ? list : null;
+  }
+
+  private static <T> T checked(@Nullable T parsed, String key, String what, Object value) {
+    return Optional.ofNullable(parsed).orElseThrow(() -> expected(key, what, value));
   }
 
   private static IllegalArgumentException expected(String key, String what, Object value) {

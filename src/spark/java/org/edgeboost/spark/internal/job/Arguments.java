@@ -18,7 +18,7 @@ import org.edgeboost.internal.request.ProcedureKind;
 import org.edgeboost.internal.request.Vocabulary;
 import org.edgeboost.spark.internal.frames.Cells;
 
-/** The job's command line. The procedures' own code checks the keys that it shares with them. */
+/** The job's command line. It takes its own options, and each key that is declared for Spark. */
 public final class Arguments {
   static final String EDGES = "edges";
   static final String NODES = "nodes";
@@ -29,29 +29,24 @@ public final class Arguments {
   static final String SEPARATOR = "separator";
   static final String HEADER = "header";
   static final String CHARSET = "charset";
-  static final String FEATURES = "featureProperties";
 
   private static final List<String> OPTIONS =
       List.of(EDGES, NODES, OUT, OUT_FOLDER, FORMAT, COLUMNS, SEPARATOR, HEADER, CHARSET);
 
-  /** The keys that name a column, and so are text even where they look like a number. */
-  private static final List<String> OF_COLUMNS =
-      List.of("relationshipWeightProperty", "seedProperty", FEATURES);
-
   /** The keys that only a folder has a file for. */
   private static final List<String> OF_FOLDERS =
-      List.of("topK", "weightCutoff", "includeIntermediateCommunities");
-
-  private static final List<String> OTHER_KEYS =
       List.of(
-          ("consensus gamma detector maxLevels maxIterations tolerance theta linkPredictor"
-                  + " imputationRatio iterations ensembleTolerance threshold attachStrays"
-                  + " maxCommunitySize communityCount maxDegree warmStart randomSeed concurrency"
-                  + " defaultWeight minCommunitySize firstCommunityId consecutiveIds featureWeight")
-              .split(" ", -1));
+          FORMAT,
+          Keys.TOP_K.name(),
+          Keys.WEIGHT_CUTOFF.name(),
+          Keys.INTERMEDIATE_COMMUNITIES.name());
 
+  private static final List<String> OF_NODES =
+      List.of(Keys.SEED_PROPERTY.name(), Keys.FEATURE_PROPERTIES.name());
+  private static final List<Key<?>> KEYS =
+      Keys.all().stream().filter(key -> key.kinds().contains(ProcedureKind.SPARK)).toList();
   private static final List<String> NAMES =
-      Stream.of(OPTIONS, OF_COLUMNS, OF_FOLDERS, OTHER_KEYS).flatMap(List::stream).toList();
+      Stream.concat(OPTIONS.stream(), KEYS.stream().map(Key::name)).toList();
 
   private final Map<String, String> given = new TreeMap<>();
   private final Configuration keys;
@@ -65,13 +60,13 @@ public final class Arguments {
               + " the pairs and any levels.");
     }
     for (String name : given.keySet()) {
-      if (!savesFolder() && (OF_FOLDERS.contains(name) || name.equals(FORMAT))) {
+      if (!savesFolder() && OF_FOLDERS.contains(name)) {
         throw refusal(
             "The job would ignore `%s`, since `out` is one file of nodes, whose name gives its"
                 + " format. Remove it, or set `outFolder`.",
             name);
       }
-      if (List.of("seedProperty", FEATURES).contains(name) && !given.containsKey(NODES)) {
+      if (OF_NODES.contains(name) && !given.containsKey(NODES)) {
         throw refusal("`%s` names a column of the nodes. Give nodes=FILE.", name);
       }
     }
@@ -96,7 +91,7 @@ public final class Arguments {
   }
 
   private static IllegalArgumentException unknown(String name) {
-    if (Keys.all().stream().map(Key::name).anyMatch(name::equalsIgnoreCase)) {
+    if (Keys.named(name).isPresent()) {
       return refusal("The job would ignore `%s`, which is for a call in Neo4j. Remove it.", name);
     }
     String hint =
@@ -109,26 +104,36 @@ public final class Arguments {
 
   private Configuration configuration() {
     Map<String, Object> values = new HashMap<>();
-    given.forEach((name, text) -> values.put(name, OF_COLUMNS.contains(name) ? text : value(text)));
-    OPTIONS.forEach(values::remove);
-    values.computeIfPresent(FEATURES, (name, text) -> list(name));
-    if (given.containsKey("defaultWeight")) {
-      // Whether the edges have weights is known only once they are read.
-      values.putIfAbsent("relationshipWeightProperty", "weight");
+    for (Key<?> key : KEYS) {
+      find(key.name()).ifPresent(text -> values.put(key.name(), value(key, text)));
     }
     if (!savesFolder()) {
-      values.put("topK", 0);
+      values.put(Keys.TOP_K.name(), 0);
     }
+    return new Configuration(ProcedureKind.SPARK, false, values, null);
+  }
+
+  /** The key's type decides, so the name of a column stays text even if it looks like a number. */
+  private Object value(Key<?> key, String text) {
+    for (Object reading : List.of(list(key.name()), text)) {
+      if (accepts(key, reading)) {
+        return reading;
+      }
+    }
+    return literal(text);
+  }
+
+  private static boolean accepts(Key<?> key, Object value) {
     try {
-      return new Configuration(ProcedureKind.RUN, false, values, null);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          String.valueOf(e.getMessage()).replace(ProcedureKind.RUN.procedure(), "The job"), e);
+      key.parse(value);
+      return true;
+    } catch (IllegalArgumentException refusal) {
+      return false;
     }
   }
 
   /** What Cypher would make of the text. */
-  private static Object value(String text) {
+  private static Object literal(String text) {
     Long whole = Cells.whole(text);
     if (whole != null) {
       return whole;

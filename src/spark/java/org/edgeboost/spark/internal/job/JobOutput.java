@@ -51,7 +51,7 @@ public final class JobOutput implements AutoCloseable {
     checkSpares(Arguments.EDGES, hadoop);
     // An earlier result that only gives the seeds is there to be replaced.
     if (!arguments.keys().has(Keys.SEED_PROPERTY)
-        || arguments.find(Arguments.FEATURES).isPresent()) {
+        || arguments.keys().has(Keys.FEATURE_PROPERTIES)) {
       checkSpares(Arguments.NODES, hadoop);
     }
     checkReplaceable();
