@@ -3,6 +3,7 @@ package org.edgeboost.neo4j;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -170,5 +171,32 @@ class ErrorsTest {
                 {jobId: 'j', logProgress: false, sudo: true, consecutiveIds: true,
                  writeConcurrency: 8, includeIntermediateCommunities: false}"""))
         .isEqualTo(db.streamed(""));
+  }
+
+  /** The key of the nearest name does another job, and some would overwrite the user's data. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          communityProperty | writeProperty  | edgeboost.agreement
+          community         | communityCount | edgeboost.agreement
+          partitionProperty | writeProperty  | pass its nodes as `nodes`
+          similarityCutoff  | weightCutoff   | as `relationships`
+          min_weight        | weightCutoff   | as `relationships`
+          levels            | maxLevels      | filter its rows by `level`
+          sourceNodes       | nodes          | filter what a stream returns
+          targetLabels      | resultLabels   | by `target`
+          topN              | topK           | LIMIT
+          n_neighbors       | topK           | cannot be set
+          similarityMetric  | linkPredictor  | cannot be set
+          eps               | tolerance      | raise `gamma`
+          degreeCutoff      | maxDegree      | no least degree
+          minDegree         | maxDegree      | no least degree
+          """)
+  void aWordForAnotherJobGetsAdviceAndNoKey(String word, String wrongKey, String advice) {
+    db.error("CALL edgeboost.run($0)", Map.of(word, 1))
+        .contains("has no key `" + word + "`", advice)
+        .doesNotContain("Did you mean", "`" + wrongKey + "`");
   }
 }
