@@ -1,8 +1,5 @@
 package org.edgeboost.neo4j;
 
-import org.edgeboost.internal.problem.Constraints;
-import org.edgeboost.internal.problem.NodeSubset;
-import org.edgeboost.internal.problem.Problem;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -21,6 +18,9 @@ import org.edgeboost.internal.ids.Communities;
 import org.edgeboost.internal.ids.EarlierResult;
 import org.edgeboost.internal.ids.StaleIds;
 import org.edgeboost.internal.iteration.ThreadedRunner;
+import org.edgeboost.internal.problem.Constraints;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
@@ -186,7 +186,14 @@ final class ProcedureCall {
     reserve(reservation, new CallEstimate(given, size), graph);
     long readAt = running.elapsedMillis();
     boolean warm = given.get(Keys.WARM_START) && input.earlier.hasSeeds();
-    Constraints constraints = Constraints.of(subset, warm ? input.earlier.labels(running) : null); Result result = EdgeBoost.run(Problem.of(graph, constraints), features, given.settings(), running, ThreadedRunner.FACTORY);
+    Constraints constraints = Constraints.of(subset, warm ? input.earlier.labels(running) : null);
+    Result result =
+        EdgeBoost.run(
+            Problem.of(graph, constraints),
+            features,
+            given.settings(),
+            running,
+            ThreadedRunner.FACTORY);
     long computedAt = running.elapsedMillis();
     result.leftOutFeatures().forEach(this::noteLeftOut);
     StaleIds stale =
@@ -234,7 +241,8 @@ final class ProcedureCall {
   }
 
   private WriteBudget budget(long[] nodeIds) {
-    return new WriteBudget(host.transaction, given, nodeIds, memory, running, running::note);
+    return new WriteBudget(
+        host.database, host.transaction, given, nodeIds, memory, running, running::note);
   }
 
   private Storable storable(Outcome outcome) {

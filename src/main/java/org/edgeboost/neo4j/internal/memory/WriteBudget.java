@@ -14,6 +14,7 @@ import org.edgeboost.neo4j.internal.store.OutgoingRelationships;
 import org.edgeboost.neo4j.internal.write.CommitCost;
 import org.edgeboost.neo4j.internal.write.DatabaseWriter;
 import org.edgeboost.neo4j.internal.write.WritePlan;
+import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
@@ -24,6 +25,10 @@ import org.neo4j.graphdb.Transaction;
  * server never decides whether a write is all or nothing.
  */
 public final class WriteBudget {
+  /** A batch may take one in so many bytes of an idle server without a reservation. */
+  private static final int SHARE_OF_ANY_BATCH = 16;
+
+  private final GraphDatabaseService database;
   private final Transaction transaction;
   private final long[] nodeIds;
   private final Monitor monitor;
@@ -34,12 +39,14 @@ public final class WriteBudget {
   private int fallbackSize;
 
   public WriteBudget(
+      GraphDatabaseService database,
       Transaction transaction,
       Configuration given,
       long[] nodeIds,
       MemoryAccount memory,
       Monitor monitor,
       Consumer<String> log) {
+    this.database = database;
     this.transaction = transaction;
     this.given = given;
     this.nodeIds = nodeIds;
@@ -115,10 +122,10 @@ public final class WriteBudget {
     }
     long bytes = CommitCost.ofCounts(batchSize, nodes, pairs);
     if (batchSize == 0) {
-      CommitCost changes = writer.survey(transaction, monitor);
+      CommitCost changes = new CommitCost(nodes, Kernel.denseDegree(database));
+      writer.survey(transaction, changes, monitor);
       // Where the only other way out is a refusal, a write that may just fit gets its chance.
-      long roughly = CommitCost.ofCounts(0, nodes, pairs + changes.deletedPairs());
-      bytes = mayFallBack() ? changes.bytes() : Math.min(changes.bytes(), roughly);
+      bytes = mayFallBack() ? changes.bytes() : changes.hopefulBytes(pairs);
     }
     Optional<MemoryShortage> shortage = memory.reserveForWriting(bytes);
     if (shortage.isPresent()) {
@@ -129,6 +136,9 @@ public final class WriteBudget {
       fallBack(unmet);
       reserveForWriting(writer, plan);
     } else if (batchSize > 0) {
+      // Long values would fill a batch that is larger than the whole write, and than its room.
+      long room = Math.max(bytes, memory.idleRoom() / SHARE_OF_ANY_BATCH);
+      batchSize = (int) Math.max(1, Math.min(batchSize, room / CommitCost.BATCHED_BYTES));
       memory.handOverSpare();
     }
   }

@@ -17,6 +17,7 @@ import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.lock.ActiveLock;
 import org.neo4j.memory.EmptyMemoryTracker;
+import org.neo4j.storageengine.api.StorageEngineFactory;
 
 /** The questions that Neo4j's public API cannot answer. No other class reaches into the kernel. */
 public final class Kernel {
@@ -99,8 +100,7 @@ public final class Kernel {
 
   /** The lowest of the limits on a transaction's heap, which it has to itself on an idle server. */
   public static long memoryLimit(GraphDatabaseService database) {
-    Config config =
-        ((GraphDatabaseAPI) database).getDependencyResolver().resolveDependency(Config.class);
+    Config config = part(database, Config.class);
     return Stream.of(
             GraphDatabaseSettings.memory_transaction_max_size,
             GraphDatabaseSettings.memory_transaction_database_max_size,
@@ -109,6 +109,17 @@ public final class Kernel {
         .filter(limit -> limit > 0)
         .min()
         .orElse(Long.MAX_VALUE);
+  }
+
+  /** The degree at which Neo4j regroups a node's relationships. The format `block` never does. */
+  public static int denseDegree(GraphDatabaseService database) {
+    return part(database, StorageEngineFactory.class).name().equals("record")
+        ? part(database, Config.class).get(GraphDatabaseSettings.dense_node_threshold)
+        : Integer.MAX_VALUE;
+  }
+
+  private static <T> T part(GraphDatabaseService database, Class<T> type) {
+    return ((GraphDatabaseAPI) database).getDependencyResolver().resolveDependency(type);
   }
 
   private static KernelTransaction of(Transaction transaction) {

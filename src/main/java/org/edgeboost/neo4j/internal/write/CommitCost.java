@@ -1,9 +1,8 @@
 package org.edgeboost.neo4j.internal.write;
 
-import com.carrotsearch.hppc.BitMixer;
-import java.lang.reflect.Array;
 import java.util.BitSet;
 import java.util.Collection;
+import org.neo4j.graphdb.Entity;
 
 /**
  * Adds up what a write is about to change, and so what Neo4j will charge at the peak of its commit.
@@ -27,9 +26,6 @@ public final class CommitCost {
   /** The node of a community, its properties, and its link with both ends. */
   private static final int COMMUNITY_BYTES = 10_000;
 
-  /** From so many relationships on, Neo4j keeps those of a node in groups. */
-  private static final int DENSE = 50;
-
   private static final int CREATED_BYTES = 1_950;
   private static final int DELETED_BYTES = 2_300;
   private static final int REWEIGHED_BYTES = 1_750;
@@ -48,18 +44,22 @@ public final class CommitCost {
 
   private static final int BLOCKS_IN_RECORD = 4;
 
-  /** The nodes whose properties are read. They stand for the rest. */
-  private static final int SAMPLE = 4_096;
-
   private final int[] created;
   private final BitSet losing = new BitSet();
-  private final int stride;
+  private final int denseDegree;
   private long deleted;
   private long bytes;
+  private long longValues;
 
-  CommitCost(int nodeCount) {
+  /** From {@code denseDegree} relationships on, Neo4j keeps those of a node in groups. */
+  public CommitCost(int nodeCount, int denseDegree) {
     created = new int[nodeCount];
-    stride = Math.max(1, nodeCount / SAMPLE);
+    this.denseDegree = denseDegree;
+  }
+
+  /** What the long values of an entity that is about to change count for in a batch's size. */
+  static long inBatch(Entity entity) {
+    return Math.round(LongValues.heapBytes(entity) * OBJECT_SCALE / BATCHED_BYTES);
   }
 
   /**
@@ -112,32 +112,31 @@ public final class CommitCost {
   void addNode(int node, int degree) {
     bytes += LOCK_BYTES;
     if (created[node] > 0 || losing.get(node)) {
-      boolean dense = degree + created[node] >= DENSE;
+      boolean dense = degree + created[node] >= denseDegree;
       bytes += dense ? DENSE_END_BYTES : SPARSE_END_BYTES;
-      bytes += dense && degree < DENSE ? (long) REGROUPED_BYTES * degree : 0;
+      bytes += dense && degree < denseDegree ? (long) REGROUPED_BYTES * degree : 0;
     }
   }
 
-  /** Scattered, so that no rhythm in the order of the nodes skews the sample. */
-  boolean samples(int node) {
-    return Integer.remainderUnsigned(BitMixer.mix32(node), stride) == 0;
+  /** Adds a node whose properties change, with its values before and after. */
+  void setProperties(Collection<Object> before, Collection<Object> after) {
+    long blocks = after.stream().mapToLong(CommitCost::blocks).sum();
+    bytes += (blocks + BLOCKS_IN_RECORD - 1) / BLOCKS_IN_RECORD * RECORD_BYTES;
+    longValues += LongValues.heapBytes(before);
   }
 
-  /** Adds a sampled node whose properties change, with the values that it will then have. */
-  void setProperties(Collection<Object> values) {
-    long blocks = values.stream().mapToLong(CommitCost::blocks).sum();
-    bytes += (blocks + BLOCKS_IN_RECORD - 1) / BLOCKS_IN_RECORD * RECORD_BYTES * stride;
+  /** Adds what users have stored on a community or a relationship that changes or is deleted. */
+  void addLongValues(Entity entity) {
+    longValues += LongValues.heapBytes(entity);
   }
 
-  /**
-   * About the 8-byte blocks of a value. One that is too long for a record leaves only a pointer.
-   */
+  /** About the 8-byte blocks of a value. A long one leaves only a pointer in the record. */
   private static int blocks(Object value) {
-    if (value instanceof String text) {
-      return text.length() > 54 ? 1 : Math.min(BLOCKS_IN_RECORD, (text.length() + 13) / 8);
+    if (LongValues.isLong(value)) {
+      return 1;
     }
-    if (value.getClass().isArray()) {
-      return Array.getLength(value) > 32 ? 1 : BLOCKS_IN_RECORD;
+    if (value instanceof String text) {
+      return (text.length() + 13) / 8;
     }
     if (value instanceof Long number) {
       return number >= 0 && number < 1L << 35 ? 1 : 2;
@@ -148,11 +147,13 @@ public final class CommitCost {
     return 3;
   }
 
-  public long deletedPairs() {
-    return deleted;
+  public long bytes() {
+    return (long) ((bytes + longValues) * OBJECT_SCALE);
   }
 
-  public long bytes() {
-    return (long) (bytes * OBJECT_SCALE);
+  /** No more than {@link #bytes}: with the averages in place of all but the long values. */
+  public long hopefulBytes(long pairs) {
+    long roughly = ofCounts(0, created.length, pairs + deleted);
+    return Math.min(bytes(), roughly + (long) (longValues * OBJECT_SCALE));
   }
 }

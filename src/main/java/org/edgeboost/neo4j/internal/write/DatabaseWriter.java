@@ -82,9 +82,8 @@ public final class DatabaseWriter {
     return nodeIds.length;
   }
 
-  /** What a write would change as things stand. Takes no locks. */
-  public CommitCost survey(Transaction transaction, Monitor monitor) {
-    CommitCost changes = new CommitCost(nodeCount());
+  /** Adds what a write would change as things stand. Takes no locks. */
+  public void survey(Transaction transaction, CommitCost changes, Monitor monitor) {
     PairWriter pairs = pairs(transaction, monitor);
     for (int i = 0; i < nodeCount(); i++) {
       monitor.checkCancelled();
@@ -101,15 +100,12 @@ public final class DatabaseWriter {
             }
             boolean linked = type != null || tree != null;
             changes.addNode(node, linked ? OutgoingRelationships.degree(start, monitor) : 0);
-            if (changes.samples(node)) {
-              properties.survey(node, start.getAllProperties(), changes);
-            }
+            properties.survey(node, start.getAllProperties(), changes);
           });
     }
     if (tree != null) {
       tree.surveyCommunities(transaction, changes, monitor);
     }
-    return changes;
   }
 
   private @Nullable PairWriter pairs(Transaction transaction, Monitor monitor) {
@@ -171,6 +167,8 @@ public final class DatabaseWriter {
         skipped++;
         continue;
       }
+      // The caller's transaction has no limit to weigh the node against.
+      changes += limit == Long.MAX_VALUE ? 0 : CommitCost.inBatch(node);
       values += properties.write(node, next);
       changes += 1 + (pairs == null ? 0 : pairs.write(node, next, locked));
       changes += links == null ? 0 : links.link(node, next);

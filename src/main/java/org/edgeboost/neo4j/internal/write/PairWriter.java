@@ -43,9 +43,11 @@ final class PairWriter {
         (pair, other) -> {
           if (!missing.containsKey(other)) {
             cost.delete(node, other);
+            cost.addLongValues(pair);
           } else if (!Double.valueOf(plan.weight(missing.remove(other)))
               .equals(Entities.property(pair, DatabaseWriter.WEIGHT))) {
             cost.reweigh();
+            cost.addLongValues(pair);
           }
         });
     Arrays.stream(missing.keys().toArray()).forEach(other -> cost.create(node, other));
@@ -57,7 +59,7 @@ final class PairWriter {
   }
 
   /**
-   * Returns how many pairs it kept, deleted or created.
+   * Returns what the pairs that it kept, deleted or created count for in a batch.
    *
    * @param locked holds the higher ends of the node's pairs, but for those that are gone
    */
@@ -70,7 +72,7 @@ final class PairWriter {
           if (locked[other] == null && nodes.find(transaction, other) == null) {
             return;
           }
-          changes++;
+          changes += 1 + CommitCost.inBatch(pair);
           if (missing.containsKey(other)) {
             Entities.update(pair, DatabaseWriter.WEIGHT, plan.weight(missing.remove(other)));
             stored++;

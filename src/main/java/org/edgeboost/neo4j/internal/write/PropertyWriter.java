@@ -44,7 +44,7 @@ final class PropertyWriter {
       then.keySet().removeAll(List.of(Keys.DEFAULT_PROPERTY, Keys.DEFAULT_CONFIDENCE));
     }
     if (!then.equals(now)) {
-      cost.setProperties(then.values());
+      cost.setProperties(now.values(), then.values());
     }
   }
 

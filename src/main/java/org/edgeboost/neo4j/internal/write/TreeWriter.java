@@ -61,6 +61,7 @@ final class TreeWriter {
         linked = true;
       } else {
         cost.unlink(node);
+        cost.addLongValues(link);
       }
     }
     if (community >= 0 && !linked) {
@@ -71,10 +72,11 @@ final class TreeWriter {
   /** Adds the communities that would be written, and those that would be swept away. */
   void surveyCommunities(Transaction transaction, CommitCost cost, Monitor monitor) {
     long shown = IntStream.range(0, nodeIds.length).filter(tree::shows).count();
-    long empty =
-        Arrays.stream(storedNodes(transaction, monitor))
-            .filter(id -> isLeftOver(transaction, id, monitor))
-            .count();
+    long empty = 0;
+    for (long id : storedNodes(transaction, monitor)) {
+      empty += isLeftOver(transaction, id, monitor) ? 1 : 0;
+      Entities.withNode(transaction, id, cost::addLongValues);
+    }
     cost.addCommunities(shown + tree.endedCount() + empty);
   }
 
@@ -146,8 +148,8 @@ final class TreeWriter {
         if (link.getEndNode().equals(missing)) {
           missing = null;
         } else {
+          changes += 1 + CommitCost.inBatch(link);
           link.delete();
-          changes++;
         }
       }
       if (missing != null) {
@@ -174,7 +176,7 @@ final class TreeWriter {
       Entities.update(node, StoredTree.SIZE, (long) levels.size(community));
       Entities.update(node, StoredTree.STABILITY, levels.stability(community));
       Entities.update(node, StoredTree.CHOSEN, levels.isChosen(community));
-      changes += CommitCost.COMMUNITY_IN_BATCH;
+      changes += CommitCost.COMMUNITY_IN_BATCH + CommitCost.inBatch(node);
       written.put(community, node);
       relink(node, levels.parent(community));
       return node;
@@ -205,13 +207,13 @@ final class TreeWriter {
       }
       List<Relationship> links = StoredTree.linksFrom(community, monitor);
       long[] parents = links.stream().mapToLong(link -> Entities.id(link.getEndNode())).toArray();
+      changes += CommitCost.COMMUNITY_IN_BATCH + CommitCost.inBatch(community) + links.size();
       links.forEach(Relationship::delete);
       if (community.hasRelationship()) {
         retire(community);
       } else {
         community.delete();
       }
-      changes += CommitCost.COMMUNITY_IN_BATCH + links.size();
       Arrays.stream(parents).forEach(this::removeIfEmpty);
     }
 
