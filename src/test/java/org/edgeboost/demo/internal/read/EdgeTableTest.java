@@ -121,8 +121,6 @@ class EdgeTableTest {
     "UTF-8,true",
     "UTF-16LE,true",
     "UTF-16BE,true",
-    "UTF-16LE,false",
-    "UTF-16BE,false",
     "UTF-32LE,true",
     "UTF-32BE,true",
     "windows-1252,false"
@@ -134,14 +132,37 @@ class EdgeTableTest {
     assertThat(read(Packing.compress("gz", bytes)).names()).containsExactly("Ann", "Zoë", "José");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,Straße,Köln",
+    "UTF-8,Иван,Ольга",
+    "UTF-8,北京,上海",
+    "UTF-8,Ann,é",
+    "windows-1252,Straße,Köln",
+    "windows-1252,O’Neil,Ann"
+  })
+  void aFewLettersShowTheEncodingsOfExcel(String charset, String a, String b) throws IOException {
+    assertThat(read("source,target\r\n%s,%s\r\n".formatted(a, b).getBytes(charset)).names())
+        .containsExactlyInAnyOrder(a, b);
+  }
+
   @Test
   void showsItsGuessOfACodePageAndTakesAnother() throws IOException {
-    byte[] bytes = "source,target\nИван,Ольга\n".getBytes("windows-1251");
+    byte[] bytes = "source,target\nMichał,Ola\n".getBytes("windows-1250");
 
     read(bytes);
 
-    assertThat(reading.notes).singleElement().asString().contains("line 2", "Èâàí", "-Dcharset");
-    assertThat(read(bytes, "charset=windows-1251").names()).containsExactly("Иван", "Ольга");
+    assertThat(reading.noted()).contains("Line 2 has \"Micha³\"", "-Dcharset");
+    assertThat(read(bytes, "charset=windows-1250").names()).containsExactly("Ola", "Michał");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-16LE", "UTF-16BE"})
+  void utf16WithoutAMarkMustBeNamed(String charset) throws IOException {
+    byte[] bytes = ACCENTED.getBytes(charset);
+
+    assertThatThrownBy(() -> read(bytes)).hasMessageContainingAll("zero byte", "-Dcharset");
+    assertThat(read(bytes, "charset=" + charset).names()).containsExactly("Ann", "Zoë", "José");
   }
 
   static Stream<Arguments> judgements() {
@@ -161,7 +182,11 @@ class EdgeTableTest {
   void tellsOfEachJudgement(String text, String note) throws IOException {
     read(text);
 
-    assertThat(reading.notes).singleElement().asString().contains(note);
+    assertThat(reading.notes)
+        .filteredOn(one -> !one.contains("-Dcharset"))
+        .singleElement()
+        .asString()
+        .contains(note);
   }
 
   static Stream<Arguments> faults() {
@@ -205,8 +230,13 @@ class EdgeTableTest {
 
     assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length - 9)))
         .hasMessageContaining("cut short");
+    assertThatThrownBy(() -> read(mixed.toByteArray(), "charset=UTF-8"))
+        .hasMessageContaining("not valid UTF-8");
+    mixed.reset();
+    mixed.write("\uFEFFa,b\n".getBytes(UTF_8));
+    mixed.write("René,Renè\n".getBytes("windows-1252"));
     assertThatThrownBy(() -> read(mixed.toByteArray()))
-        .hasMessageContaining("Line 4: the text is not UTF-8, though other lines are");
+        .hasMessageContainingAll("Line 2: a letter cannot be read", "-Dcharset");
   }
 
   @ParameterizedTest

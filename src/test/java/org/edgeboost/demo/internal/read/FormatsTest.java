@@ -185,11 +185,13 @@ class FormatsTest {
   }
 
   @Test
-  void takesTheEncodingThatXmlDeclares() throws IOException {
+  void readsXmlInACodePage() throws IOException {
     String text =
         "<?xml version='1.0' encoding='windows-1251'?><graphml><graph><node id='Иван'/><node id='b'/><edge source='Иван' target='b'/></graph></graphml>";
 
-    assertThat(Reading.shown(reading.bytes("g", text.getBytes("windows-1251"))))
+    assertThat(
+            Reading.shown(
+                reading.bytes("g", text.getBytes("windows-1251"), "charset=windows-1251")))
         .isEqualTo("Иван-b");
   }
 
