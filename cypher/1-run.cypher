@@ -2,9 +2,8 @@
 // It guesses the missing friendships 50 times, clusters each guess, and keeps what the clusterings
 // agree on. Each member gets a community and a confidence. A pair that fell together gets a
 // CO_COMMUNITY relationship, whose weight says how often.
-// All steps take their weights and settings from the TourSettings node, if there is one.
-OPTIONAL MATCH (tour:TourSettings)
-WITH coalesce(properties(tour), {nodeLabels: ['Member'], relationshipTypes: ['KNOWS']}) AS settings
+WITH {nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], relationshipWeightProperty:
+  CASE WHEN EXISTS { ()-[k:KNOWS]->(:Member) WHERE k.weight IS NOT NULL } THEN 'weight' END} AS settings
 CALL edgeboost.run(settings, {
   // Nearly all of the club's pairs, for step 4. On a large graph, leave both keys out.
   topK: 33,

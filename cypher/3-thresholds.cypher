@@ -2,8 +2,8 @@
 // Keeping only the pairs that fell together often enough splits the club into ever smaller cores.
 // Each row is a range of thresholds that gives one split, with the paper's score of it.
 // `chosen` marks the best score, where the paper's rule would cut these clusterings.
-OPTIONAL MATCH (tour:TourSettings)
-WITH coalesce(properties(tour), {nodeLabels: ['Member'], relationshipTypes: ['KNOWS']}) AS settings
+WITH {nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], relationshipWeightProperty:
+  CASE WHEN EXISTS { ()-[k:KNOWS]->(:Member) WHERE k.weight IS NOT NULL } THEN 'weight' END} AS settings
 // This procedure gives no communities, and so takes no key about their ids or members.
 WITH settings{.*, minCommunitySize: null, firstCommunityId: null, resultLabels: null,
   seedProperty: CASE WHEN settings.warmStart THEN settings.seedProperty END} AS settings

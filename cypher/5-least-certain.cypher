@@ -1,8 +1,8 @@
 // Step 5. List the least certain
 // They sit on the border between communities. Each membership is a community, and
 // how often the member fell together with the people in it.
-OPTIONAL MATCH (tour:TourSettings)
-WITH coalesce(properties(tour), {nodeLabels: ['Member'], relationshipTypes: ['KNOWS']}) AS settings
+WITH {nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], relationshipWeightProperty:
+  CASE WHEN EXISTS { ()-[k:KNOWS]->(:Member) WHERE k.weight IS NOT NULL } THEN 'weight' END} AS settings
 CALL edgeboost.memberships.stream(settings, {weightCutoff: 0.01})
 YIELD node, communityId, membership
 WITH node, communityId, membership

@@ -5,8 +5,8 @@ CALL () {
   MATCH (:Member)-[earlier:LIKELY_KNOWS {writtenBy: 'edgeboost'}]->()
   DELETE earlier
 }
-OPTIONAL MATCH (tour:TourSettings)
-WITH coalesce(properties(tour), {nodeLabels: ['Member'], relationshipTypes: ['KNOWS']}) AS settings
+WITH {nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], relationshipWeightProperty:
+  CASE WHEN EXISTS { ()-[k:KNOWS]->(:Member) WHERE k.weight IS NOT NULL } THEN 'weight' END} AS settings
 // This procedure gives no communities, and so takes no key about their ids.
 WITH settings{.*, minCommunitySize: null, firstCommunityId: null,
   seedProperty: CASE WHEN settings.warmStart THEN settings.seedProperty END} AS settings

@@ -2,14 +2,15 @@
 // Twenty times over, 30% of the friendships are hidden from both methods. Each is scored against
 // the factions into which the club really split: an AMI of 1 is a perfect match, and 0 is chance.
 // This step needs Graph Data Science, which the demo has. It changes nothing in the database.
-MATCH (a:Member)-[friendship:KNOWS]->(b:Member)
-WITH friendship ORDER BY a.id, b.id
-WITH collect(friendship) AS friendships
-OPTIONAL MATCH (tour:TourSettings)
+WITH {nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], relationshipWeightProperty:
+  CASE WHEN EXISTS { ()-[k:KNOWS]->(:Member) WHERE k.weight IS NOT NULL } THEN 'weight' END} AS settings
 // Both methods see the friendships and their weights alone, so keys about the nodes are left out.
-WITH friendships, coalesce(tour{.*, nodeLabels: null, relationshipTypes: null, resultLabels: null,
+WITH settings{.*, nodeLabels: null, relationshipTypes: null, resultLabels: null,
   featureProperties: null, featureWeight: null, seedProperty: null, warmStart: null,
-  minCommunitySize: null}, {}) AS settings
+  minCommunitySize: null} AS settings
+MATCH (a:Member)-[friendship:KNOWS]->(b:Member)
+WITH settings, friendship ORDER BY a.id, b.id
+WITH settings, collect(friendship) AS friendships
 UNWIND range(1, 20) AS trial
 CALL (friendships, settings, trial) {
   // A shuffle that is the same each time. Order by rand() for other ones.

@@ -1,8 +1,8 @@
 // Step 8. Map the communities
 // Each community of each level becomes a Circle node, which shows its size. Members point to their
 // finest circle, and each circle to the one that holds it.
-OPTIONAL MATCH (tour:TourSettings)
-WITH coalesce(properties(tour), {nodeLabels: ['Member'], relationshipTypes: ['KNOWS']}) AS settings
+WITH {nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], relationshipWeightProperty:
+  CASE WHEN EXISTS { ()-[k:KNOWS]->(:Member) WHERE k.weight IS NOT NULL } THEN 'weight' END} AS settings
 CALL edgeboost.write(settings, {
   writeProperty: 'edgeboostCommunity',
   writeCommunityLabel: 'Circle'

@@ -1,9 +1,7 @@
 // Load your own edge list, in place of step 0
 // Put it in the server's import/ folder as edges.csv, in UTF-8, with the header source,target or
 // source,target,weight in any letter case. The edges.csv beside this script is a made-up example.
-// Run the two statements one after the other.
-CREATE INDEX member_id IF NOT EXISTS FOR (member:Member) ON (member.id);
-
+// For a large file, first run: CREATE INDEX member_id IF NOT EXISTS FOR (m:Member) ON (m.id)
 LOAD CSV WITH HEADERS FROM 'file:///edges.csv' AS row
 WITH row, linenumber() AS line,
   [key IN keys(row) WHERE toLower(trim(key)) IN ['source', 'from']][0] AS sourceKey,
@@ -35,9 +33,4 @@ CALL (pair, weight) {
   MERGE (a)-[friendship:KNOWS]-(b)
   SET friendship.weight = weight
 }
-WITH sum(rows) AS rows, count(weight) > 0 AS weighted
-// The tour's steps read their settings from this node.
-FOREACH (_ IN CASE WHEN weighted THEN [1] ELSE [] END |
-  MERGE (tour:TourSettings)
-  SET tour += {nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], relationshipWeightProperty: 'weight'})
-RETURN rows;
+RETURN sum(rows) AS rows;

@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ArrayUtils;
 import org.edgeboost.build.Checkout;
 import org.edgeboost.build.Maven;
 import org.edgeboost.demo.internal.Refusal;
@@ -34,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 class BrowserIT {
   private static final Pattern ADDRESS = Pattern.compile("http://127\\.0\\.0\\.1:\\d+/tour/");
   private static final String UNCERTAIN = "9px";
+  private static final String OTHER_IDS = "-Dconfig={firstCommunityId:100}";
 
   private static final String ALL_LEGIBLE =
       """
@@ -58,15 +60,43 @@ class BrowserIT {
   }
 
   @Test
-  @Timeout(value = 10, unit = TimeUnit.MINUTES)
-  void theTourDrawsTheCommunitiesAndTheDemoStopsCleanly() throws Exception {
-    Path executable = Chromium.find();
-    String[] options = {
-      "-Pdemo", "-Dbrowser", "-DhttpPort=0", "-DboltPort=0", "-Djava.io.tmpdir=" + temporary
+  @Timeout(value = 15, unit = TimeUnit.MINUTES)
+  void oneBrowserTakesTheTourOfTwoDemos() throws Exception {
+    try (Chromium chromium = Chromium.start(Chromium.find())) {
+      page = chromium.page();
+      try {
+        URI address = tourTheClub();
+        // At the same address, the next demo meets all that Browser has stored.
+        try (Maven demo = start(address.getPort(), "-Dedges=cypher/village.csv", OTHER_IDS)) {
+          page.navigate(awaitAddress(demo).toString());
+          lookAtTheVillage();
+          callWithoutKeys();
+        }
+      } catch (RuntimeException | AssertionError e) {
+        screenshot("browser-failure");
+        throw e;
+      }
+    }
+  }
+
+  private Maven start(int httpPort, String... options) {
+    String[] always = {
+      "-Pdemo",
+      "-Dbrowser",
+      "-DhttpPort=" + httpPort,
+      "-DboltPort=0",
+      "-Djava.io.tmpdir=" + temporary
     };
-    try (Maven demo = Maven.start(Checkout.folder(), options)) {
+    return Maven.start(Checkout.folder(), ArrayUtils.addAll(always, options));
+  }
+
+  private URI tourTheClub() throws InterruptedException {
+    try (Maven demo = start(0)) {
       URI address = awaitAddress(demo);
-      visit(executable, address, this::takeTheTour);
+      page.navigate(address.toString());
+      assertClubInColour(top());
+      comeBack(address);
+      takeTheTour();
       List<ProcessHandle> started = demo.process().descendants().toList();
 
       // Java sends no SIGINT, but its JVMs answer SIGTERM as they do Ctrl-C.
@@ -78,42 +108,48 @@ class BrowserIT {
           .isInstanceOf(ConnectException.class);
       assertThat(temporary).isEmptyDirectory();
       assertThat(demo.output()).endsWith("Stopping Neo4j..." + System.lineSeparator());
+      return address;
     }
   }
 
-  @Test
-  @Timeout(value = 10, unit = TimeUnit.MINUTES)
-  void aHundredNamesCanBeRead() throws Exception {
-    Path executable = Chromium.find();
-    String[] options = {
-      "-Pdemo",
-      "-Dbrowser",
-      "-DhttpPort=0",
-      "-DboltPort=0",
-      "-Dedges=cypher/village.csv",
-      "-Djava.io.tmpdir=" + temporary
-    };
-    try (Maven demo = Maven.start(Checkout.folder(), options)) {
-      visit(executable, awaitAddress(demo), this::lookAtTheVillage);
-    }
+  /** Reloads, and then goes on in a second tab. */
+  private void comeBack(URI address) {
+    // Browser saves its own samples beside the steps, and the tour's page then reads both.
+    page.waitForFunction("JSON.parse(localStorage['neo4j.documents']).some(one => !one.id)");
+    page.reload();
+    assertClubInColour(top());
+
+    Page first = page;
+    page = first.context().newPage();
+    page.navigate(address.toString());
+    assertClubInColour(top());
+    first.close();
   }
 
-  private void visit(Path executable, URI address, Runnable steps) {
-    try (Chromium chromium = Chromium.start(executable)) {
-      page = chromium.page();
-      try {
-        page.navigate(address.toString());
-        steps.run();
-      } catch (RuntimeException | AssertionError e) {
-        screenshot("browser-failure");
-        throw e;
-      }
-    }
+  /** Such a call reads all nodes and writes to them, which must leave the steps' settings alone. */
+  private void callWithoutKeys() {
+    assertThat(table(run("// Bare", "CALL edgeboost.run() YIELD nodeCount")))
+        .containsExactly(List.of("108"));
+
+    page.reload();
+    drawn(top(), "fill");
+    openFavorites();
+    assertThat(table(step(1))).singleElement(LIST).startsWith("108", "250", "6");
+    assertThat(table(step(5))).hasSize(5).allMatch(row -> row.get(1).matches("10[0-5]"));
+  }
+
+  private void openFavorites() {
+    page.getByTestId("navigationFavorites").click();
+    Locator steps =
+        page.getByTestId("savedScriptListItem")
+            .filter(new Locator.FilterOptions().setHasText(Pattern.compile("Step \\d")));
+    steps.first().waitFor();
+    assertThat(steps.count()).isEqualTo(Tour.steps().size() - 1);
   }
 
   private void lookAtTheVillage() {
     Map<String, String> colours = drawn(top(), "fill");
-    page.getByTestId("navigationFavorites").click();
+    openFavorites();
     assertThat(table(step(1))).singleElement(LIST).startsWith("108", "250", "6");
     assertThat(drawn(step(2), "fill")).isEqualTo(colours);
 
@@ -133,8 +169,7 @@ class BrowserIT {
   }
 
   private void takeTheTour() {
-    assertClubInColour(top());
-    page.getByTestId("navigationFavorites").click();
+    openFavorites();
 
     assertThat(table(step(1))).singleElement(LIST).startsWith("34", "78");
     int cores = edges(step(4));
@@ -184,10 +219,13 @@ class BrowserIT {
     return awaitTop(title);
   }
 
-  /** Step 4 at another threshold, through the editor. */
+  /** Step 4 at another threshold. */
   private Locator at(String threshold) {
-    String title = "// At " + threshold;
     String script = Tour.text("4-co-community.cypher").replace("WITH 0.9", "WITH " + threshold);
+    return run("// At " + threshold, script);
+  }
+
+  private Locator run(String title, String script) {
     page.getByTestId("activeEditor").locator("textarea").focus();
     page.keyboard().insertText(title + "\n" + script);
     page.getByTestId("editor-Run").click();

@@ -58,8 +58,8 @@ record Chromium(Playwright playwright, Page page) implements AutoCloseable {
             .newContext(
                 new NewContextOptions().setViewportSize(1440, 900).setDeviceScaleFactor(1.5))
             .newPage();
-    page.route(url -> !url.startsWith("http://127.0.0.1:"), Route::abort);
-    page.setDefaultTimeout(90_000);
+    page.context().route(url -> !url.startsWith("http://127.0.0.1:"), Route::abort);
+    page.context().setDefaultTimeout(90_000);
     return new Chromium(playwright, page);
   }
 

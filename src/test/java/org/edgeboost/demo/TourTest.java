@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.edgeboost.docs.Script;
 import org.edgeboost.server.Embedded;
 import org.edgeboost.server.Plugin;
 import org.junit.jupiter.api.AfterAll;
@@ -37,6 +36,7 @@ class TourTest {
     server =
         Embedded.builder()
             .procedures(Plugin.classes())
+            .procedures(List.of(TourSettings.class))
             .setting("server.directories.import", imports.toString())
             .start();
   }
@@ -97,9 +97,11 @@ class TourTest {
         StoredResult.read(server, summary.get("configuration")).assignments();
     Tour.prepare(server, options.configuration(), true);
 
+    assertThat(server.query("MATCH (other:!Member) RETURN other")).isEmpty();
+
     // Step 7 needs GDS, and step 9 removes the result.
     for (String step : Tour.steps().stream().filter(name -> name.matches("[1-68].*")).toList()) {
-      server.query(Tour.text(step));
+      server.query(Tour.step(step));
 
       assertThat(server.query(COMMUNITIES))
           .as(step)
@@ -108,7 +110,7 @@ class TourTest {
                   new Assignment(row.get(0).asString(), row.get(1).asLong(), row.get(2).asDouble()))
           .containsExactlyInAnyOrderElementsOf(terminal);
     }
-    assertThat(server.query(Tour.text("5-least-certain.cypher")))
+    assertThat(server.query(Tour.step("5-least-certain.cypher")))
         .hasSize(5)
         .allSatisfy(
             row ->
@@ -125,11 +127,13 @@ class TourTest {
                 "MATCH (m:Member)-[r]-() RETURN DISTINCT [l IN labels(m) WHERE NOT l IN ['Left', 'Right']] + type(r)"))
         .map(row -> row.get(0).asList())
         .containsExactly(List.of("Member", "KNOWS"));
+    assertThat(server.query("MATCH (m) UNWIND keys(m) AS key RETURN DISTINCT key"))
+        .noneMatch(row -> row.get(0).asString().startsWith("edgeboost"));
     return terminal;
   }
 
   @Test
-  void loadsWeightsAsFloatsAndTheTourUsesThem() throws IOException {
+  void loadsWeightsAsFloatsAndNothingButMembers() throws IOException {
     byte[] file =
         (Files.readString(sample("load-weighted.csv")) + "Ben,Ada,1\n,,\n").getBytes(UTF_8);
 
@@ -138,9 +142,29 @@ class TourTest {
     assertThat(load(file))
         .containsExactly(
             List.of("Ada", "Ben", 3.5), List.of("Ada", "Cy", 1.0), List.of("Ben", "Cy", 3.0));
-    assertThat(server.query("MATCH (tour:TourSettings) RETURN tour.relationshipWeightProperty"))
-        .map(row -> row.get(0).asString())
-        .containsExactly("weight");
+    assertThat(server.query("MATCH (other:!Member) RETURN other")).isEmpty();
+  }
+
+  @Test
+  void onAnyServerTheStepsUseTheWeightsThatWereLoaded() throws IOException {
+    load(Files.readAllBytes(Path.of("cypher/village.csv")));
+    String modularity = "CALL edgeboost.stats($keys) YIELD modularity RETURN round(modularity, 2)";
+    Map<String, Object> weighted = Map.of("keys", Map.of("relationshipWeightProperty", "weight"));
+
+    assertThat(server.query(Tour.text("1-run.cypher")).get(0).get("modularity"))
+        .isEqualTo(server.query(modularity, weighted).get(0).get(0))
+        .isNotEqualTo(server.query(modularity, Map.of("keys", Map.of())).get(0).get(0));
+  }
+
+  @Test
+  void aFriendCountsOnceWhereEachFriendshipIsStoredBothWays() {
+    KarateClub.load(server.driver());
+    server.query("MATCH (a)-[:KNOWS]->(b) CREATE (b)-[:KNOWS]->(a)");
+
+    Record first = server.query(Tour.text("6-links.cypher")).get(0);
+
+    assertThat(first.get("pair").asList()).containsExactly(8L, 14L);
+    assertThat(first.get("commonFriends").asInt()).isEqualTo(4);
   }
 
   @Test
@@ -172,7 +196,7 @@ class TourTest {
 
   private static List<List<Object>> load(byte[] file) throws IOException {
     Files.write(imports.resolve("edges.csv"), file);
-    Script.run(server, Tour.text("load-edge-list.cypher"));
+    server.query(Tour.text("load-edge-list.cypher"));
     return server
         .query("MATCH (a)-[k:KNOWS]->(b) RETURN [a.id, b.id, k.weight] AS edge ORDER BY edge")
         .stream()

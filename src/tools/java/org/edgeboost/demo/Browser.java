@@ -5,6 +5,7 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.edgeboost.demo.internal.Refusal;
 import org.edgeboost.server.Embedded;
@@ -41,6 +42,7 @@ record Browser(int httpPort, int boltPort) {
   /** Starts the server, and names a port that was taken since the check. */
   Embedded start(Embedded.Builder setup) {
     Tour.addTo(setup)
+        .procedures(List.of(TourSettings.class))
         .extension("/tour", TourPage.class)
         .setting("server.http.listen_address", HOST + ":" + httpPort)
         .setting("server.http.advertised_address", HOST + ":" + httpPort)

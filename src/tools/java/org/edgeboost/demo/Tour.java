@@ -7,7 +7,6 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.edgeboost.server.Embedded;
@@ -22,20 +21,13 @@ public final class Tour {
     return setup.withGds().setting("server.directories.import", folder().toString());
   }
 
-  /**
-   * Leaves the demo's settings where the steps look for them, and colours its result. They are
-   * stored as data, so that no text of the user's becomes part of a query.
-   */
+  /** Gives the steps the demo's settings, and colours its result. */
   static void prepare(Server server, Configuration configuration, boolean weighted) {
-    Map<String, Object> settings = configuration.ofTour(weighted);
-    // Without the node, the steps fall back on the club's settings.
-    if (!settings.equals(Configuration.parse("{}").ofTour(false))) {
-      server.query("CREATE (tour:TourSettings) SET tour = $settings", Map.of("settings", settings));
-    }
+    TourSettings.set(configuration.ofTour(weighted));
     if (configuration.storesOtherwise()) {
-      server.query(text("1-run.cypher"));
+      server.query(step("1-run.cypher"));
     }
-    server.query(text("2-colour.cypher"));
+    server.query(step("2-colour.cypher"));
   }
 
   /** The files of the numbered scripts, in order. */
@@ -49,6 +41,11 @@ public final class Tour {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A script as the demo runs it, on a server that has {@link TourSettings}. */
+  static String step(String file) {
+    return TourSettings.usedBy(text(file));
   }
 
   static String text(String file) {

@@ -29,7 +29,7 @@ public final class TourPage {
   @Produces("application/json; charset=UTF-8")
   public String tour() throws IOException {
     // The demo has done step 0, or loaded the user's edges in its place.
-    List<String> steps = Tour.steps().stream().skip(1).map(Tour::text).toList();
+    List<String> steps = Tour.steps().stream().skip(1).map(Tour::step).toList();
     return new JsonMapper()
         .writeValueAsString(Map.of("steps", steps, "style", Tour.text("style.grass")));
   }
