@@ -26,9 +26,3 @@ CALL gds.graph.nodeProperties.write('club', ['community', 'confidence', 'coreRan
 YIELD propertiesWritten;
 
 CALL gds.graph.drop('club') YIELD graphName;
-
-// The three members at the core of each community.
-MATCH (member:Member)
-WITH member ORDER BY round(member.coreRank, 4) DESC, member.id
-RETURN member.community AS community, count(*) AS size, collect(member.id)[..3] AS core
-ORDER BY community;

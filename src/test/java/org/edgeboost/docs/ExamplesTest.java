@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.edgeboost.demo.KarateClub;
@@ -57,6 +58,21 @@ class ExamplesTest {
           .extracting(block -> block.code().strip())
           .containsAll(scripts);
     }
+  }
+
+  /** For several statements, Neo4j Browser shows only a tick each. */
+  @Test
+  void aBlockWithATableIsOneStatement() throws IOException {
+    List<String> several = new ArrayList<>();
+    for (Page page : Page.all()) {
+      for (Block block : page.blocks("cypher")) {
+        if (!block.table().isEmpty() && Script.statements(Examples.code(block)).size() > 1) {
+          several.add(page.file() + ":" + block.line());
+        }
+      }
+    }
+
+    assertThat(several).isEmpty();
   }
 
   /** GDS slows the start, so only pages that call it get it. */

@@ -28,7 +28,10 @@ class RealGdsOnLatestIT extends RealGds {
   @Order(1) // While the database is empty.
   void theTourGivesThePrintedResults() throws IOException {
     KarateClub.load(server.driver());
-    assertThat(Script.run(server, Files.readString(Path.of("cypher/gds-pipeline.cypher"))))
+    Script.run(server, Files.readString(Path.of("cypher/gds-pipeline.cypher")));
+    assertThat(
+            server.query(
+                "MATCH (m:Member WHERE m.coreRank > 0) RETURN m.community, count(*) AS size"))
         .map(row -> row.get("size").asInt())
         .hasSizeGreaterThan(1)
         .satisfies(sizes -> assertThat(sizes.stream().mapToInt(size -> size).sum()).isEqualTo(34));
