@@ -162,6 +162,7 @@
           </environmentVariables>
           <systemPropertyVariables>
             <log4j2.configurationFile>${installation}/conf/log4j2.properties</log4j2.configurationFile>
+            <released>${project.basedir}/../test/resources/released</released>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.edgeboost.released.Released;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,26 @@ class ReleasedProceduresTest extends WithGds {
     today.addAll(entries("edgeboost.stats.estimate", "CALL edgeboost.stats.estimate()"));
 
     Released.assertStillThere("procedures.txt", today);
+  }
+
+  @Test
+  void newColumnsComeLast() {
+    Map<String, List<String>> today = new TreeMap<>();
+    for (Record procedure : query("SHOW PROCEDURES YIELD *" + OURS)) {
+      today.put(
+          procedure.get("name").asString(),
+          procedure.get("returnDescription").asList(column -> column.get("name").asString()));
+    }
+    Released.draft(
+        "columns.txt",
+        today.keySet().stream()
+            .map(name -> name + " | " + String.join(" ", today.get(name)))
+            .toList());
+
+    for (String line : Released.lines("columns.txt")) {
+      String[] cells = line.split(" \\| ");
+      assertThat(today.get(cells[0])).as(cells[0]).startsWith(cells[1].split(" "));
+    }
   }
 
   @Test
