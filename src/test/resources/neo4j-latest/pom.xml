@@ -12,7 +12,14 @@
     <dependency>
       <groupId>org.neo4j</groupId>
       <artifactId>neo4j</artifactId>
-      <version>2026.08.1</version>
+      <version>2026.10.2</version>
+      <exclusions>
+        <exclusion>
+          <!-- Only for importing Parquet, and the release that Neo4j names cannot be resolved. -->
+          <groupId>blue.strategic.parquet</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
