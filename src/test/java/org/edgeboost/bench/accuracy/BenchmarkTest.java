@@ -41,7 +41,10 @@ class BenchmarkTest {
   void anUnknownOptionIsRefusedBeforeAnySectionRuns() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Main.run(List.of("suites", "--seeds=0"), Optional.empty(), System.out))
-        .withMessageContainingAll("'--seeds=0'", "histograms");
+        .withMessageContainingAll("'0' is not from 1", "[--seeds=N]");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Main.run(List.of("suites", "suite"), Optional.empty(), System.out))
+        .withMessageContainingAll("'suite'", "histograms");
   }
 
   private static Partition run(Graph graph, Settings.Builder settings) {

@@ -2,12 +2,14 @@ package org.edgeboost.bench.accuracy;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.edgeboost.bench.SectionArguments;
 import org.edgeboost.bench.data.Datasets;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /**
  * {@code mvn -q -Dbench=accuracy [-Ddatasets=FOLDER] [-Doptions="SECTION ... --seeds=N --copies=N
@@ -15,14 +17,22 @@ import org.edgeboost.bench.data.Datasets;
  * Sections of one call share their runs.
  */
 public final class Main implements AutoCloseable {
-  private final Inputs inputs;
-  private final Report report;
   private final Map<String, Runnable> sections = new LinkedHashMap<>();
   private final Runs runs = new Runs();
 
+  @Command(name = "accuracy")
+  private static final class Options extends SectionArguments {
+    @Option(names = "--seeds", paramLabel = "N", converter = Count.class)
+    int seeds = 3;
+
+    @Option(names = "--copies", paramLabel = "N", converter = Count.class)
+    int copies = 1;
+
+    @Option(names = "--plots", paramLabel = "FOLDER")
+    Path plots = Path.of("target", "accuracy");
+  }
+
   private Main(Inputs inputs, Report report) {
-    this.inputs = inputs;
-    this.report = report;
     Boosting boosting = new Boosting(inputs, report);
     Prediction prediction = new Prediction(inputs, report);
     Suites suites = new Suites(inputs, runs, report);
@@ -37,8 +47,6 @@ public final class Main implements AutoCloseable {
     sections.put("features", new WithFeatures(inputs, runs, report)::run);
     sections.put("twoSided", new TwoSided(inputs, report)::run);
     sections.put("detectors", suites::detectors);
-    sections.put("steps", suites::steps);
-    sections.put("large", suites::large);
     sections.put("lfr", boosting::onLfr);
     sections.put("classics", boosting::onClassics);
     sections.put("ego", boosting::onEgoNetworks);
@@ -57,44 +65,17 @@ public final class Main implements AutoCloseable {
     }
   }
 
-  static void run(List<String> options, Optional<Datasets> datasets, PrintStream out) {
-    List<String> chosen = new ArrayList<>();
-    int seeds = 3;
-    int copies = 1;
-    Path plots = Path.of("target", "accuracy");
-    for (String option : options) {
-      String value = option.substring(option.indexOf('=') + 1);
-      if (option.matches("--seeds=[1-9]\\d{0,2}")) {
-        seeds = Integer.parseInt(value);
-      } else if (option.matches("--copies=[1-9]\\d{0,2}")) {
-        copies = Integer.parseInt(value);
-      } else if (option.matches("--plots=.+")) {
-        plots = Path.of(value);
-      } else {
-        chosen.add(option);
+  static void run(List<String> words, Optional<Datasets> datasets, PrintStream out) {
+    Options options = new Options();
+    options.parse(words);
+    Inputs inputs = new Inputs(datasets, options.seeds, options.copies);
+    try (Main main = new Main(inputs, new Report(out, options.plots))) {
+      List<Runnable> chosen = options.chosen(main.sections);
+      if (!inputs.hasDatasets()) {
+        out.println("Without -Ddatasets, only generated graphs are scored.");
       }
+      chosen.forEach(Runnable::run);
     }
-    try (Main main = new Main(new Inputs(datasets, seeds, copies), new Report(out, plots))) {
-      main.run(chosen.isEmpty() ? List.copyOf(main.sections.keySet()) : chosen);
-    }
-  }
-
-  private void run(List<String> names) {
-    List<Runnable> chosen = names.stream().map(this::section).toList();
-    if (!inputs.hasDatasets()) {
-      report.out().println("Without -Ddatasets, only generated graphs are scored.");
-    }
-    chosen.forEach(Runnable::run);
-  }
-
-  private Runnable section(String name) {
-    Runnable section = sections.get(name);
-    if (section == null) {
-      throw new IllegalArgumentException(
-          "Unknown option '%s'. Give any of %s, and --seeds=N, --copies=N (1 to 999), --plots=FOLDER."
-              .formatted(name, String.join(", ", sections.keySet())));
-    }
-    return section;
   }
 
   @Override

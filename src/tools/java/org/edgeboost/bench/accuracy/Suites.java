@@ -3,19 +3,15 @@ package org.edgeboost.bench.accuracy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.csv.CSVRecord;
-import org.edgeboost.Consensus;
 import org.edgeboost.bench.accuracy.Method.Ours;
 import org.edgeboost.bench.accuracy.Method.Peer;
 import org.edgeboost.bench.data.Datasets;
-import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.detect.Detectors;
 import org.edgeboost.detect.LabelPropagation;
 import org.edgeboost.detect.Louvain;
-import org.edgeboost.detect.Tuning;
 
 /** Scores methods on the suites. */
 record Suites(Inputs inputs, Runs runs, Report report) {
@@ -54,41 +50,6 @@ record Suites(Inputs inputs, Runs runs, Report report) {
     List<Suite> suites = inputs.suites("lfr", "real", "ego");
     table("The paper's consensus, and the detectors alone", methods, suites);
     againstNamesakes(methods, suites);
-  }
-
-  /** What the ensemble, the imputation and the choice of a scale each add. */
-  void steps() {
-    Tuning plain = Tuning.DEFAULT;
-    Tuning atOne =
-        new Tuning(
-            OptionalDouble.of(1), plain.maxLevels(), plain.maxIterations(), plain.tolerance());
-    table(
-        "What each step adds",
-        List.of(
-            Method.alone(new Louvain()),
-            new Ours(
-                "threshold consensus, no imputation",
-                settings -> settings.consensus(Consensus.THRESHOLD).imputationRatio(0)),
-            Method.threshold(new Louvain()),
-            new Ours("EdgeBoost, `gamma: 1`", settings -> settings.tuning(atOne)),
-            new Ours("EdgeBoost, no imputation", settings -> settings.imputationRatio(0)),
-            Ours.DEFAULT),
-        inputs.allSuites());
-  }
-
-  void large() {
-    Network network =
-        inputs.named("large/lfr-128k").orElseGet(() -> Lfr.of(128_000, 0.3).generate(1));
-    List<Case> cases = List.of(new Case(network, 0));
-    List<Method> methods = List.of(Ours.DEFAULT, Ours.TEN, Peer.LEIDEN);
-    runs.make(methods, cases, inputs.seeds());
-    report.table(network.name(), List.of("method", "AMI", "communities", "planted"));
-    for (Method method : methods) {
-      double count =
-          runs.mean(method, cases, inputs.seeds(), found -> found.communities().communityCount());
-      report.row(
-          method.name(), List.of(ami(method, cases), Math.round(count), network.groups().size()));
-    }
   }
 
   private void table(String title, List<Method> methods, List<Suite> suites) {

@@ -113,7 +113,7 @@ final class Bench implements AutoCloseable {
   }
 
   /** The median of several runs, or the faster of the middle two. Is measured once. */
-  Timed median(String cypher, Map<String, ?> parameters) {
+  private Timed median(String cypher, Map<String, ?> parameters) {
     return medians.computeIfAbsent(
         List.of(cypher, parameters),
         key -> {

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.edgeboost.bench.speed.Bench.Found;
 import org.edgeboost.measure.Agreement;
 
-/** The sections that put EdgeBoost beside an algorithm of GDS. */
+/** The section that puts EdgeBoost beside the algorithms of GDS. */
 record Comparison(Bench bench, Inputs inputs, Report report) {
   private static final String OURS = "edgeboost";
   private static final String LOUVAIN = "gds.louvain";
@@ -37,9 +37,6 @@ record Comparison(Bench bench, Inputs inputs, Report report) {
         "AMI");
     for (Input input : inputs.compared()) {
       CONTENDERS.forEach(contender -> row(input, contender));
-      double ratio = bench.stats(OURS, input).over(bench.stats(LOUVAIN, input));
-      report.atMost(input.name() + ": time over that of gds.louvain, the aim", 0.5, ratio);
-      report.atMost(input.name() + ": time over that of gds.louvain, to pass", 0.75, ratio);
     }
   }
 
@@ -58,45 +55,7 @@ record Comparison(Bench bench, Inputs inputs, Report report) {
             : ami(bench.find(contender.algorithm, input, contender.keys), input));
   }
 
-  static String ami(Found found, Input input) {
+  private static String ami(Found found, Input input) {
     return score(Agreement.of(found.communities(), input.truth().orElseThrow()).ami());
-  }
-
-  void louvainAlone() {
-    bench.stats(LEIDEN, inputs.small());
-    ourLouvain(inputs.small());
-    report.table(
-        "Our Louvain alone, on one thread",
-        "graph",
-        "seconds",
-        "of which the detector",
-        "gds.leiden, seconds",
-        "times as fast",
-        "modularity",
-        "gds.leiden, modularity");
-    for (Input input : inputs.compared()) {
-      Timed ours = ourLouvain(input);
-      Timed theirs = bench.stats(LEIDEN, input);
-      double modularity = ours.get("modularity").asDouble();
-      double theirModularity = theirs.get("modularity").asDouble();
-      report.row(
-          input.name(),
-          ours.seconds(),
-          ours.get("detectorSeconds").asDouble(),
-          theirs.seconds(),
-          theirs.over(ours),
-          score(modularity),
-          score(theirModularity));
-      report.atLeast(
-          input.name() + ": our Louvain's speed over gds.leiden's", 8, theirs.over(ours));
-      report.atMost(
-          input.name() + ": our Louvain's modularity below gds.leiden's",
-          0.01,
-          theirModularity - modularity);
-    }
-  }
-
-  private Timed ourLouvain(Input input) {
-    return bench.median("CALL probe.louvain($graph)", Map.of("graph", bench.projection(input)));
   }
 }

@@ -22,13 +22,12 @@ record Embeddings(Options options, Inputs inputs, Report report) {
       bench.once("edgeboost.stats", small, keys(LENGTH));
 
       String graph = embedded(bench, input, LENGTH);
-      double ours = row(bench, input, LENGTH, Map.of());
+      row(bench, input, LENGTH, Map.of());
       embedded(bench, input, LONG);
       row(bench, input, LONG, Map.of());
       // Last, since it adds relationships to the projection.
       double theirs = byGds(bench, graph);
       report.row(input.name(), LENGTH, FeaturePipeline.NAME, theirs, "");
-      report.atMost(input.name() + ": with features, over the pipeline of GDS", 2, ours / theirs);
     }
   }
 
@@ -74,17 +73,16 @@ record Embeddings(Options options, Inputs inputs, Report report) {
     return graph;
   }
 
-  private double row(Bench bench, Input input, int length, Map<String, Object> further) {
+  private void row(Bench bench, Input input, int length, Map<String, Object> further) {
     Map<String, Object> keys = new HashMap<>(keys(length));
     keys.putAll(further);
     String graph = bench.projection(input);
     long bytes = bench.once("edgeboost.stats.estimate", graph, keys).get("bytesMax").asLong();
     Timed timed = bench.once("edgeboost.stats", graph, keys);
+    if (timed.get("configuration").get("featureWeight").asDouble() == 0) {
+      throw new IllegalStateException("The run left out the embedding of " + length + " numbers.");
+    }
     report.row(input.name(), length, "edgeboost", timed.seconds(), Report.mebibytes(bytes));
-    report.holds(
-        input.name() + ": the embedding of " + length + " is used",
-        timed.get("configuration").get("featureWeight").asDouble() > 0);
-    return timed.seconds();
   }
 
   private static double byGds(Bench bench, String graph) {

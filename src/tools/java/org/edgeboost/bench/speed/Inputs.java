@@ -5,11 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.edgeboost.bench.data.Datasets;
 import org.edgeboost.bench.data.Lfr;
-import org.edgeboost.graph.GraphBuilder;
-import org.edgeboost.graph.Monitor;
 
 /** The benchmark's graphs: those of the data sets where they are given, and generated ones. */
 final class Inputs {
@@ -74,30 +71,5 @@ final class Inputs {
   Input thinned() {
     Lfr lfr = Lfr.of(small().graph().nodeCount(), MIXING);
     return Input.of("thinned-" + lfr.nodeCount(), lfr.generate(SEED).withMissing(0.4));
-  }
-
-  /** Every pair of leaves is a candidate. */
-  Input star() {
-    int leaves = 80_000 / shrink;
-    GraphBuilder builder = new GraphBuilder(leaves + 1, false, Monitor.NONE);
-    for (int leaf = 1; leaf <= leaves; leaf++) {
-      builder.addEdge(0, leaf, 1);
-    }
-    return new Input("star-" + leaves, builder.build(), Optional.empty());
-  }
-
-  /** A clique without 1% of its edges, in which nearly every wedge is closed. */
-  Input nearClique() {
-    int nodeCount = (int) (400 / Math.sqrt(shrink));
-    SplittableRandom random = new SplittableRandom(SEED);
-    GraphBuilder builder = new GraphBuilder(nodeCount, false, Monitor.NONE);
-    for (int u = 0; u < nodeCount; u++) {
-      for (int v = 0; v < u; v++) {
-        if (random.nextInt(100) > 0) {
-          builder.addEdge(u, v, 1);
-        }
-      }
-    }
-    return new Input("near-clique-" + nodeCount, builder.build(), Optional.empty());
   }
 }

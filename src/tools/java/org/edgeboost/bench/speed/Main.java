@@ -1,7 +1,6 @@
 package org.edgeboost.bench.speed;
 
 import java.io.PrintStream;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,6 @@ public final class Main implements AutoCloseable {
     this.inputs = inputs;
     this.report = report;
     // Those without the shared server come first, so that nothing runs beside it.
-    inEachRound("heap", () -> new Memory(inputs, report).inOneGigabyte());
     inEachRound("memory", () -> new Memory(inputs, report).peaks());
     inEachRound("bounded", () -> new Bounding(inputs, report).run());
     inEachRound("stopping", () -> new Stopping(inputs, report).run());
@@ -35,14 +33,7 @@ public final class Main implements AutoCloseable {
     inEachRound("featureScale", () -> new Embeddings(options, inputs, report).atTenTimesTheNodes());
     sections.put("scale", this::scaleInOwnServer);
     sections.put("gds", () -> new Comparison(bench(), inputs, report).withGds());
-    sections.put("louvain", () -> new Comparison(bench(), inputs, report).louvainAlone());
-    inEachRound("phases", () -> growth().phases());
-    sections.put("threads", () -> growth().threads());
-    sections.put("shapes", () -> growth().shapes());
-    inEachRound("tolerance", () -> growth().tolerance());
     inEachRound("writing", () -> new Writing(bench(), inputs, report).besideGds());
-    inEachRound("run", () -> new Writing(bench(), inputs, report).runWithDefaults());
-    sections.put("worn", () -> growth().scaleAfterALargeWrite());
   }
 
   /** For a section that measures each thing once, and so prints a table for each round. */
@@ -66,34 +57,24 @@ public final class Main implements AutoCloseable {
   }
 
   static void run(List<String> words, Optional<Datasets> datasets, PrintStream out) {
-    Options options = Options.parse(words);
+    Options options = new Options();
+    options.parse(words);
     Report report = new Report(out);
     try (Main main = new Main(options, new Inputs(datasets, options), report)) {
-      options.refuseSectionsOtherThan(main.sections.keySet());
+      List<Runnable> chosen = options.chosen(main.sections);
       out.printf(
           "Java %s, %d processors, concurrency %d.%s%n",
           Runtime.version(),
           Runtime.getRuntime().availableProcessors(),
           Bench.THREADS,
           datasets.isPresent() ? "" : " Without -Ddatasets, only generated graphs are measured.");
-      main.sections.forEach(
-          (name, section) -> {
-            if (options.runs(name)) {
-              section.run();
-            }
-          });
-    } finally {
-      report.targets();
+      chosen.forEach(Runnable::run);
     }
   }
 
-  private Growth growth() {
-    return new Growth(bench(), inputs, report);
-  }
-
-  /** The time on the largest graph depends on what the server has done before: see "worn". */
+  /** After large writes G1 marks the heap sooner, which slows a run on the largest graph. */
   private void scaleInOwnServer() {
-    try (Bench own = warmServer(List.of(inputs.medium()), true)) {
+    try (Bench own = warmServer(Growth.generatedSizes(inputs))) {
       new Growth(own, inputs, report).scale();
     }
   }
@@ -101,20 +82,14 @@ public final class Main implements AutoCloseable {
   /** The server that the other timings share. */
   private Bench bench() {
     if (shared == null) {
-      shared = warmServer(inputs.compared(), options.runs("worn"));
+      shared = warmServer(inputs.compared());
     }
     return shared;
   }
 
-  private Bench warmServer(List<Input> graphs, boolean withLargest) {
-    List<Input> imported = new ArrayList<>(graphs);
-    if (withLargest) {
-      imported.addAll(Growth.generatedSizes(inputs));
-    }
+  private Bench warmServer(List<Input> graphs) {
     // The import takes seconds to start, in which a trial's graphs are stored.
-    if (options.shrink() > 1) {
-      imported.clear();
-    }
+    List<Input> imported = options.shrink() > 1 ? List.of() : graphs;
     Bench bench = new Bench("4g", options.rounds(), imported, options.jvmOptions("4g"));
     try {
       for (int seed = 0; seed < 4; seed++) {

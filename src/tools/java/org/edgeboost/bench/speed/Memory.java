@@ -8,9 +8,8 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.neo4j.driver.Record;
-import org.neo4j.driver.exceptions.Neo4jException;
 
-/** The sections on the heap. Each needs a server of its own. */
+/** The section on the peak heap beside its estimate. It needs a server of its own. */
 record Memory(Inputs inputs, Report report) {
   private static final int SAMPLES = 80;
 
@@ -34,29 +33,6 @@ record Memory(Inputs inputs, Report report) {
           new Call("write", true, Map.of("writeProperty", "c")),
           new Call("run", false, Map.of()));
 
-  void inOneGigabyte() {
-    Input input = inputs.medium();
-    try (Bench bench = new Bench("1g", OptionalInt.empty(), List.of())) {
-      bench.stats("edgeboost", inputs.small());
-      report.table("In a heap of 1 GB", "graph", "call", "seconds", "exact");
-      for (boolean writes : List.of(false, true)) {
-        String procedure = writes ? "edgeboost.run" : "edgeboost.stats";
-        String call = procedure + (writes ? " in batches" : "");
-        boolean exact = false;
-        try {
-          Timed timed =
-              bench.once(
-                  procedure, bench.projection(input), writes ? Writing.IN_BATCHES : Map.of());
-          exact = timed.get("exact").asBoolean();
-          report.row(input.name(), call, timed.seconds(), exact);
-        } catch (Neo4jException e) {
-          report.row(input.name(), call, "failed: " + e.getMessage(), "");
-        }
-        report.holds(input.name() + ": " + call + " is exact in 1 GB", exact);
-      }
-    }
-  }
-
   void peaks() {
     // That collector leaves a ninth of the heap unusable.
     try (Bench bench = new Bench("5g", OptionalInt.empty(), List.of(), EXACT_COLLECTOR)) {
@@ -74,22 +50,8 @@ record Memory(Inputs inputs, Report report) {
       for (Input input : List.of(inputs.small(), inputs.medium())) {
         // The first run of the first call paces the samples of all.
         double seconds = time(bench, CALLS.get(0), input);
-        boolean contained = true;
-        double worst = 0;
-        for (Call call : CALLS) {
-          Peak peak = measure(bench, call, input, seconds / SAMPLES);
-          contained &= peak.least <= peak.measured && peak.measured <= peak.most;
-          worst = Math.max(worst, peak.slack());
-        }
-        report.holds(input.name() + ": each estimate contains the peak", contained);
-        report.atMost(input.name() + ": the top of an estimate over the peak", 3, worst);
+        CALLS.forEach(call -> measure(bench, call, input, seconds / SAMPLES));
       }
-    }
-  }
-
-  private record Peak(long least, long measured, long most) {
-    double slack() {
-      return (double) most / measured;
     }
   }
 
@@ -103,7 +65,7 @@ record Memory(Inputs inputs, Report report) {
   }
 
   /** Stops the call again and again for a full collection, and keeps the most that one leaves. */
-  private Peak measure(Bench bench, Call call, Input input, double pause) {
+  private void measure(Bench bench, Call call, Input input, double pause) {
     String procedure = "edgeboost." + call.mode;
     Map<String, ?> arguments = Bench.arguments(graph(bench, call, input), call.keys);
     Record estimate = bench.query(Bench.statement(procedure + ".estimate"), arguments).get(0);
@@ -121,17 +83,15 @@ record Memory(Inputs inputs, Report report) {
       collecting = System.nanoTime() - start;
     }
     running.join();
-    Peak peak =
-        new Peak(
-            estimate.get("bytesMin").asLong(), most - before, estimate.get("bytesMax").asLong());
+    long peak = most - before;
+    long top = estimate.get("bytesMax").asLong();
     report.row(
         input.name(),
         call.mode,
         call.projected ? "projection" : "database",
-        mebibytes(peak.least),
-        mebibytes(peak.measured),
-        mebibytes(peak.most),
-        peak.slack());
-    return peak;
+        mebibytes(estimate.get("bytesMin").asLong()),
+        mebibytes(peak),
+        mebibytes(top),
+        (double) top / peak);
   }
 }

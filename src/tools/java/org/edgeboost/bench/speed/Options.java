@@ -1,53 +1,37 @@
 package org.edgeboost.bench.speed;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.edgeboost.bench.SectionArguments;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-/**
- * The benchmark's command line.
- *
- * @param sections those to run, or none for all
- * @param shrink how many times smaller the graphs of a trial are
- * @param rounds how often each measurement is made, in place of each section's own number
- * @param graph the only one on which to compare with GDS
- */
-record Options(List<String> sections, int shrink, OptionalInt rounds, Optional<String> graph) {
-  static Options parse(List<String> words) {
-    List<String> sections = new ArrayList<>();
-    int shrink = 1;
-    OptionalInt rounds = OptionalInt.empty();
-    Optional<String> graph = Optional.empty();
-    for (String word : words) {
-      String value = word.substring(word.indexOf('=') + 1);
-      if (word.matches("--shrink=[1-9]\\d{0,2}")) {
-        shrink = Integer.parseInt(value);
-      } else if (word.matches("--rounds=[1-9]\\d{0,2}")) {
-        rounds = OptionalInt.of(Integer.parseInt(value));
-      } else if (word.matches("--graph=[\\w-]+")) {
-        graph = Optional.of(value);
-      } else {
-        sections.add(word);
-      }
-    }
-    return new Options(sections, shrink, rounds, graph);
+/** The benchmark's command line. */
+@Command(name = "speed")
+final class Options extends SectionArguments {
+  @Option(names = "--shrink", paramLabel = "N", converter = Count.class)
+  private int shrink = 1;
+
+  @Option(names = "--rounds", paramLabel = "N", converter = Count.class)
+  private @Nullable Integer rounds;
+
+  @Option(names = "--graph", paramLabel = "NAME")
+  private @Nullable String graph;
+
+  /** How many times smaller the graphs of a trial are. */
+  int shrink() {
+    return shrink;
   }
 
-  void refuseSectionsOtherThan(Collection<String> known) {
-    for (String name : sections) {
-      if (!known.contains(name)) {
-        throw new IllegalArgumentException(
-            ("Unknown option '%s'. Give any of %s, --graph=NAME, and --rounds=N or --shrink=N"
-                    + " with N from 1 to 999.")
-                .formatted(name, String.join(", ", known)));
-      }
-    }
+  /** How often each measurement is made, in place of each section's own number. */
+  OptionalInt rounds() {
+    return rounds == null ? OptionalInt.empty() : OptionalInt.of(rounds);
   }
 
-  boolean runs(String section) {
-    return sections.isEmpty() || sections.contains(section);
+  /** The only graph on which to compare with GDS. */
+  Optional<String> graph() {
+    return Optional.ofNullable(graph);
   }
 
   /** A trial is started quickly. A measurement does not wait for the system to hand out heap. */

@@ -5,29 +5,13 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.edgeboost.EdgeBoost;
-import org.edgeboost.Result;
-import org.edgeboost.Settings;
-import org.edgeboost.detect.Louvain;
-import org.edgeboost.detect.Tuning;
-import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.Partition;
-import org.edgeboost.internal.request.Configuration;
-import org.edgeboost.internal.request.ProcedureKind;
-import org.edgeboost.measure.Modularity;
-import org.edgeboost.neo4j.gds.OptionalGds;
 import org.edgeboost.server.FullCollection;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
@@ -41,14 +25,6 @@ public class Probe {
   private static final int BATCH = 20_000;
 
   @Context public GraphDatabaseService database;
-  @Context public SecurityContext security;
-  @Context public Transaction transaction;
-
-  /** The row of {@code probe.louvain}. */
-  public record Detected(double modularity, double detectorSeconds) {}
-
-  /** A row of {@code probe.phases}. */
-  public record Phase(String phase, double seconds) {}
 
   /** The row of {@code probe.liveHeap}. */
   public record Heap(long bytes) {}
@@ -96,57 +72,9 @@ public class Probe {
     }
   }
 
-  /** Reads a projection, runs our Louvain once on one thread, and scores the result. */
-  @Procedure(name = "probe.louvain", mode = Mode.READ)
-  public Stream<Detected> louvain(@Name("projection") String projection) {
-    Graph graph = read(projection);
-    long start = System.nanoTime();
-    Partition found =
-        new Louvain().detect(graph, Tuning.DEFAULT, new SplittableRandom(1), Monitor.NONE);
-    double seconds = (System.nanoTime() - start) / 1e9;
-    return Stream.of(new Detected(Modularity.of(graph, found), seconds));
-  }
-
-  /** Times the phases that a run with the default pairs reports. */
-  @Procedure(name = "probe.phases", mode = Mode.READ)
-  public Stream<Phase> phases(
-      @Name("projection") String projection, @Name("concurrency") long concurrency) {
-    Stopwatch stopwatch = new Stopwatch();
-    Graph graph = read(projection);
-    Settings settings = Settings.builder().concurrency((int) concurrency).build();
-    Result result = EdgeBoost.run(graph, settings, stopwatch);
-    result.topPairs(10, 0.5);
-    stopwatch.progress("", 1);
-    return stopwatch.seconds.entrySet().stream()
-        .map(phase -> new Phase(phase.getKey(), phase.getValue()));
-  }
-
   /** The heap that a full collection leaves. */
   @Procedure(name = "probe.liveHeap", mode = Mode.READ)
   public Stream<Heap> liveHeap() {
     return Stream.of(new Heap(FullCollection.liveBytes()));
-  }
-
-  private Graph read(String projection) {
-    return new OptionalGds(security, database.databaseName())
-        .open(
-            transaction,
-            new Configuration(ProcedureKind.STATS, false, projection, null),
-            Monitor.NONE)
-        .read();
-  }
-
-  private static final class Stopwatch implements Monitor {
-    private final Map<String, Double> seconds = new LinkedHashMap<>();
-    private String current = "reading";
-    private long since = System.nanoTime();
-
-    @Override
-    public void progress(String phase, double share) {
-      long now = System.nanoTime();
-      seconds.merge(current, (now - since) / 1e9, Double::sum);
-      current = phase;
-      since = now;
-    }
   }
 }

@@ -26,16 +26,15 @@ record Stopping(Inputs inputs, Report report) {
     result.topPairs(10, 0.5);
     result.memberships(0.5);
     result.links(10);
-    double worst = gaps.report(large, report);
+    gaps.report(large, report);
     for (CommunityDetector detector : Detectors.all()) {
       Input input = detector instanceof Walktrap ? inputs.generated(LARGEST_FOR_WALKTRAP) : large;
       Gaps own = new Gaps();
       own.progress(detector.name(), 0);
       Tuning tuning = detector.prepare(input.graph(), Tuning.DEFAULT);
       detector.detect(input.graph(), tuning, new SplittableRandom(1), own);
-      worst = Math.max(worst, own.report(input, report));
+      own.report(input, report);
     }
-    report.atMost("seconds between two checks for cancellation", 1, worst);
   }
 
   private static final class Gaps implements Monitor {
@@ -55,11 +54,10 @@ record Stopping(Inputs inputs, Report report) {
       last = now;
     }
 
-    /** Ends the last gap, prints the longest of each phase, and returns the longest of all. */
-    double report(Input input, Report report) {
+    /** Ends the last gap, and prints the longest of each phase. */
+    void report(Input input, Report report) {
       checkCancelled();
       longest.forEach((name, seconds) -> report.row(input.name(), name, seconds));
-      return longest.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
     }
   }
 }

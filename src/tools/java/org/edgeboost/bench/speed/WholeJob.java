@@ -3,7 +3,6 @@ package org.edgeboost.bench.speed;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.neo4j.driver.exceptions.Neo4jException;
 
 /**
  * The sections on the job as a user does it: from a database that holds just the graph to the
@@ -23,7 +22,7 @@ record WholeJob(Options options, Inputs inputs, Report report) {
         report.row(input.name(), "gds.graph.project, gds.leiden.write", theirs, "", 0, "", 1.0);
         Timed ids = bench.asItIs(IDS_ALONE, Map.of());
         row(input, "edgeboost.write, ids alone", ids, ids.seconds() / theirs);
-        runTwice(bench, input, "4 GB", timed -> timed.seconds() / theirs);
+        runTwice(bench, input, timed -> timed.seconds() / theirs);
       }
     }
   }
@@ -32,7 +31,7 @@ record WholeJob(Options options, Inputs inputs, Report report) {
     Input input = inputs.generated(LARGEST);
     table("The whole job, in a heap of 8 GB", "exact");
     try (Bench bench = serverWith(input, "8g")) {
-      runTwice(bench, input, "8 GB", timed -> timed.get("exact").asBoolean());
+      runTwice(bench, input, timed -> timed.get("exact").asBoolean());
     }
   }
 
@@ -52,21 +51,16 @@ record WholeJob(Options options, Inputs inputs, Report report) {
         lastCell);
   }
 
-  private void runTwice(Bench bench, Input input, String heap, Function<Timed, Object> lastCell) {
-    boolean complete = true;
+  private void runTwice(Bench bench, Input input, Function<Timed, Object> lastCell) {
     for (String job : List.of("edgeboost.run", "edgeboost.run again")) {
-      try {
-        Timed timed = bench.asItIs(RUN, Map.of());
-        row(input, job, timed, lastCell.apply(timed));
-        complete &= timed.get("nodeCount").asLong() == input.graph().nodeCount();
-        complete &= timed.get("relationshipCount").asLong() == input.graph().edgeCount();
-        complete &= storedPairs(bench) == timed.get("relationshipsWritten").asLong();
-      } catch (Neo4jException e) {
-        report.row(input.name(), job, "failed: " + e.getMessage(), "", "", "", "");
-        complete = false;
+      Timed timed = bench.asItIs(RUN, Map.of());
+      if (timed.get("nodeCount").asLong() != input.graph().nodeCount()
+          || timed.get("relationshipCount").asLong() != input.graph().edgeCount()
+          || timed.get("relationshipsWritten").asLong() != storedPairs(bench)) {
+        throw new IllegalStateException(job + " did not do the whole job: " + timed.row());
       }
+      row(input, job, timed, lastCell.apply(timed));
     }
-    report.holds(input.name() + ": a bare run completes twice in " + heap, complete);
   }
 
   private static long storedPairs(Bench bench) {

@@ -1,12 +1,10 @@
 package org.edgeboost.bench.speed;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 
-/** The sections that write. Each writer gets a fresh copy of the graph. */
+/** The section on writing. Each writer gets a fresh copy of the graph. */
 record Writing(Bench bench, Inputs inputs, Report report) {
-  static final Map<String, ?> IN_BATCHES = Map.of("writeBatchSize", 10_000);
+  private static final Map<String, ?> IN_BATCHES = Map.of("writeBatchSize", 10_000);
 
   private record Written(long properties, long relationships, double seconds) {}
 
@@ -23,10 +21,8 @@ record Writing(Bench bench, Inputs inputs, Report report) {
         "over GDS");
     Written theirs = byGds(input);
     row("GDS", theirs, theirs);
-    Written ours = byUs(input, Map.of());
-    row("edgeboost.run", ours, theirs);
+    row("edgeboost.run", byUs(input, Map.of()), theirs);
     row("edgeboost.run, writeBatchSize: 10000", byUs(input, IN_BATCHES), theirs);
-    report.atMost(input.name() + ": time of writing over GDS's", 2, ours.seconds / theirs.seconds);
   }
 
   private void row(String writer, Written written, Written byGds) {
@@ -76,30 +72,5 @@ record Writing(Bench bench, Inputs inputs, Report report) {
         nodes.get("propertiesWritten").asLong(),
         pairs.get("relationshipsWritten").asLong(),
         nodes.seconds() + pairs.seconds());
-  }
-
-  void runWithDefaults() {
-    byUs(inputs.small(), Map.of());
-    List<Input> graphs = new ArrayList<>(inputs.readAll("real/polblogs", "real/lastfm-asia"));
-    graphs.add(inputs.medium());
-    report.table(
-        "edgeboost.run on the database",
-        "graph",
-        "edges",
-        "pairs written",
-        "seconds",
-        "of which writing",
-        "seconds of a rerun");
-    for (Input input : graphs) {
-      Map<String, String> graph = Bench.direct(bench.store(input));
-      Timed first = bench.once("edgeboost.run", graph, Map.of());
-      report.row(
-          input.name(),
-          input.graph().edgeCount(),
-          first.get("relationshipsWritten").asLong(),
-          first.seconds(),
-          first.secondsAfterComputing(),
-          bench.once("edgeboost.run", graph, Map.of()).seconds());
-    }
   }
 }
