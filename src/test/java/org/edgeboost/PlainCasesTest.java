@@ -7,6 +7,7 @@ import static org.edgeboost.bench.data.Shapes.times;
 import java.util.Comparator;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -134,12 +135,12 @@ class PlainCasesTest {
   void gammaSetsTheScale() {
     Graph graph = Planted.topics();
     int[] counts =
-        IntStream.of(1, 5, 20)
+        DoubleStream.of(0.1, 1, 5, 20)
             .mapToObj(gamma -> Settings.builder().tuning(Tuning.DEFAULT.withGamma(gamma)).build())
             .mapToInt(settings -> EdgeBoost.run(graph, settings).communities().communityCount())
             .toArray();
-    assertThat(counts).startsWith(4, 20);
-    assertThat(counts[2]).isGreaterThan(30);
+    assertThat(counts).startsWith(4, 4, 20);
+    assertThat(counts[3]).isGreaterThan(30);
   }
 
   @Property(tries = 24, seed = "1")

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -13,15 +14,33 @@ import org.edgeboost.build.Checkout;
 import org.edgeboost.build.Maven;
 import org.edgeboost.build.Maven.Outcome;
 import org.edgeboost.docs.Page;
+import org.edgeboost.server.Distribution;
+import org.edgeboost.server.StockJvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The demo's commands, through Maven. */
+/**
+ * The demo from start to end. Two tests run Maven, as a user does, and the others save its start.
+ */
 class DemoIT {
   private static final String COLOUR_CODE = "\u001B";
   private static final String WARNING = "Warning: this graph splits no better than a random one";
 
   @TempDir Path folder;
+
+  /** Runs the demo in a JVM of its own, with the options as {@link Launcher} passes them on. */
+  private static Outcome demo(String... options) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Distribution.current().java().toString());
+    command.addAll(StockJvm.OPTIONS);
+    command.addAll(List.of("-Xmx1g", "-XX:TieredStopAtLevel=1", Demo.class.getName()));
+    command.addAll(List.of(options));
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    Process demo = builder.start();
+    String output = new String(demo.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Outcome(demo.onExit().join().exitValue(), output);
+  }
 
   @Test
   void printsWhatTheDocsShowAndLeavesNothingBehind() {
@@ -50,7 +69,7 @@ class DemoIT {
     Path edges = Files.writeString(folder.resolve("our team.csv"), text, StandardCharsets.UTF_16);
     Path out = folder.resolve("out.csv");
 
-    Outcome demo = Maven.run(Checkout.folder(), "-Pdemo", "-Dedges=" + edges, "-Dout=" + out);
+    Outcome demo = demo("edges=" + edges, "out=" + out);
 
     assertThat(demo.output()).contains("8 nodes, 28 edges, 2 communities", "Saved 8 nodes");
     assertThat(demo.status()).isZero();
@@ -83,13 +102,11 @@ class DemoIT {
     Path out = folder.resolve("out.csv");
 
     Outcome demo =
-        Maven.run(
-            Checkout.folder(),
-            "-Pdemo",
-            "-Dedges=" + Files.writeString(folder.resolve("edges.csv"), edges),
-            "-Dnodes=" + Files.writeString(folder.resolve("nodes.csv"), nodes),
-            "-Dconfig={featureProperties: ['team', 'tags'], featureWeight: 0.5, minCommunitySize: 3, includeIntermediateCommunities: true}",
-            "-Dout=" + out);
+        demo(
+            "edges=" + Files.writeString(folder.resolve("edges.csv"), edges),
+            "nodes=" + Files.writeString(folder.resolve("nodes.csv"), nodes),
+            "config={featureProperties: ['team', 'tags'], featureWeight: 0.5, minCommunitySize: 3, includeIntermediateCommunities: true}",
+            "out=" + out);
 
     assertThat(demo.output())
         .contains("Source: column 1", "as above: 2 communities of 6, 5 nodes", "leave 2 nodes out");
@@ -115,7 +132,7 @@ class DemoIT {
         Stream.generate(() -> random.nextInt(300) + "," + random.nextInt(300)).limit(900).toList();
     Path edges = Files.write(folder.resolve("random.csv"), rows);
 
-    Outcome demo = Maven.run(Checkout.folder(), "-Pdemo", "-Dedges=" + edges);
+    Outcome demo = demo("edges=" + edges);
 
     assertThat(demo.output()).contains("surest first", WARNING);
     assertThat(demo.status()).isZero();
@@ -126,7 +143,7 @@ class DemoIT {
     Path edges = Files.writeString(folder.resolve("edges.csv"), "1,2,1\n2,3,heavy\n");
     Path out = Files.writeString(folder.resolve("out.csv"), "earlier");
 
-    Outcome demo = Maven.run(Checkout.folder(), "-Pdemo", "-Dedges=" + edges, "-Dout=" + out);
+    Outcome demo = demo("edges=" + edges, "out=" + out);
 
     assertThat(demo.output().lines()).last().asString().contains("Line 2: the weight \"heavy\"");
     assertThat(demo.output()).doesNotContain("ERROR", "Exception", COLOUR_CODE);

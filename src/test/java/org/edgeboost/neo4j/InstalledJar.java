@@ -39,7 +39,7 @@ import org.neo4j.driver.TransactionConfig;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 abstract class InstalledJar {
-  private static final int NODES = 20_000;
+  static final int NODES = 20_000;
   private static final String ENDLESS =
       "CALL edgeboost.stats({nodeLabels: 'Node', detector: 'endless', jobId: 'slow'}, $0)";
   private static final String CHARGED =
@@ -269,25 +269,6 @@ abstract class InstalledJar {
   }
 
   @Test
-  void aDetectorThatCannotServeTheGraphSaysSoBeforeMemoryIsRefused() {
-    String tooMuch = "CALL edgeboost.stats({nodeLabels: 'Node', iterations: 10000}, $0)";
-
-    db.error(tooMuch, Map.of("detector", "walktrap")).contains("limited to 10,000 nodes");
-    db.error(
-            tooMuch,
-            Map.of(
-                "detector", "significance", "relationshipWeightProperty", "id", "defaultWeight", 2))
-        .contains("not defined for weights");
-  }
-
-  @Test
-  void aShortageWhileReadingAListAdvisesAShorterOne() {
-    db.error("CALL edgeboost.stats({relationships: [i IN range(1, 7500000) | null]})")
-        .contains("for the graph alone", "a shorter list in `relationships`")
-        .doesNotContain("`iterations`", "`nodeLabels`");
-  }
-
-  @Test
   void aRerunWithNoRoomForBothItsDeletionsAndItsNewPairsIsRefusedBeforeItWrites() {
     // Loops, which no result holds, so that all of them are to be deleted.
     db.rows(
@@ -316,32 +297,6 @@ abstract class InstalledJar {
 
     db.error(ENDLESS, Map.of("iterations", iterations)).contains("wait for other queries");
     assertThat(first).isNotDone();
-  }
-
-  @Test
-  void aGraphOfManySmallPartsIsNotRefusedForPairsThatItCannotHave() {
-    assertThat(
-            db.number(
-                """
-                MATCH (n:Node) WITH n.id / 2 AS half, collect(n) AS ends
-                WITH collect({source: ends[0], target: ends[1]}) AS edges
-                CALL edgeboost.write({relationships: edges, iterations: 2, consensus: 'threshold',
-                  writeProperty: 'half', writeRelationshipType: 'HALF'}) YIELD relationshipsWritten
-                RETURN relationshipsWritten"""))
-        .isEqualTo(NODES / 2);
-  }
-
-  @Test
-  void theGarbageOfOneRunKeepsNoLaterOneFromItsOneTransaction() {
-    // Nearly as many nodes as one transaction holds, so that each run needs most of the heap.
-    db.rows("MATCH (n:Node) WHERE n.id < 9000 SET n:Some");
-    String write =
-        """
-        CALL edgeboost.write({nodeLabels: 'Some', relationshipTypes: 'LINK', iterations: 4,
-          writeProperty: 'often', writeRelationshipType: 'OFTEN'})""";
-
-    assertThat(List.of(db.one(write), db.one(write), db.one(write), db.one(write)))
-        .allMatch(summary -> summary.get("atomic").asBoolean());
   }
 
   @Test
