@@ -26,6 +26,9 @@
          there are processors, so on any machine they see four. -->
     <test.jvm>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ActiveProcessorCount=4 -XX:ParallelGCThreads=2</test.jvm>
     <forkCount>2</forkCount>
+    <!-- The tests of the built jar that need no other Neo4j, no browser and no second Maven. -->
+    <integration.tests>JarIT, InstalledJarIT, ExtendingIT</integration.tests>
+    <skipTests>false</skipTests>
     <bench.jvm>-Xmx4g</bench.jvm>
     <spark.skipTests>true</spark.skipTests>
     <spark.quiet>true</spark.quiet>
@@ -54,6 +57,11 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-client-api</artifactId>
+      <version>1.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
       <version>1.2</version>
     </dependency>
@@ -66,6 +74,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
     </dependency>
     <dependency>
       <!-- The release that GDS is built on, since the tests share one class path with it. -->
@@ -235,6 +248,51 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+      <scope>test</scope>
+    </dependency>
+
+    <!-- Neo4j and its harness bring these too, and the servers of the tests run with the releases
+         named here. Keep them at those of the Neo4j above. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.22.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.22.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.6</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.ws.rs</groupId>
+      <artifactId>jakarta.ws.rs-api</artifactId>
+      <version>2.1.6</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.2.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -402,6 +460,9 @@
         <configuration>
           <argLine>${stock.jvm} ${test.jvm} -Dmaven.offline=${settings.offline}</argLine>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
+          <includes>
+            <include>${integration.tests}</include>
+          </includes>
           <!-- The shaded jar is for the real servers; the tests themselves use the plain classes. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <additionalClasspathDependencies>
@@ -566,15 +627,16 @@
       </build>
     </profile>
     <profile>
-      <!-- mvn verify builds and tests src/spark before the tests that need its jar. -->
-      <id>spark-tests</id>
+      <!-- mvn verify -Dall: every integration test, and src/spark before those that need its jar. -->
+      <id>all</id>
       <activation>
         <property>
-          <name>!skipTests</name>
+          <name>all</name>
         </property>
       </activation>
       <properties>
-        <spark.skipTests>false</spark.skipTests>
+        <integration.tests>*IT</integration.tests>
+        <spark.skipTests>${skipTests}</spark.skipTests>
         <spark.quiet>false</spark.quiet>
       </properties>
       <build>
@@ -595,7 +657,29 @@
       </build>
     </profile>
     <profile>
-      <!-- A run of chosen tests still gets the job's jar, without waiting for its tests. -->
+      <!-- Spark's tests run in a Maven of their own, which inherits no option. -->
+      <id>no-skips</id>
+      <activation>
+        <property>
+          <name>noSkips</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <properties>
+                <noSkips>true</noSkips>
+                <junit.jupiter.conditions.deactivate>*</junit.jupiter.conditions.deactivate>
+              </properties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- With -Dall, a run of chosen tests still gets the job's jar, without waiting for its tests. -->
       <id>chosen-tests</id>
       <activation>
         <property>

@@ -153,6 +153,10 @@
         <configuration>
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1 "@${installation}/conf/driver.options"</argLine>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <!-- For the main build's JUnit settings, and its extension that -DnoSkips turns on. -->
+          <additionalClasspathElements>
+            <element>${main.target}/test-classes</element>
+          </additionalClasspathElements>
           <workingDirectory>${project.build.directory}</workingDirectory>
           <environmentVariables>
             <SPARK_HOME>${installation}</SPARK_HOME>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,19 +15,34 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.edgeboost.demo.KarateClub;
+import org.edgeboost.server.Distribution;
 import org.edgeboost.server.PluginJar;
 import org.edgeboost.server.RealServer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.Record;
 
-/** Builds the plug-ins of docs/library.md, and runs them from a jar beside ours. */
+/** Runs the Java of docs/library.md: its program, and its plug-ins from a jar beside ours. */
 class ExtendingIT {
   private static final Page PAGE = Page.of(Path.of("docs/library.md"));
   private static final Pattern CLASS = Pattern.compile("public class (\\w+)");
   private static final Pattern SERVICE = Pattern.compile("echo (\\S+) > \\S+/services/(\\S+)");
 
   @TempDir Path folder;
+
+  @Test
+  void theProgramPrintsWhatThePageShows() throws Exception {
+    Path source =
+        Files.writeString(folder.resolve("Example.java"), PAGE.blocks("java").get(0).code());
+    String java = Distribution.current().java().toString();
+    Process program =
+        new ProcessBuilder(java, "-cp", System.getProperty("edgeboost.jar"), source.toString())
+            .redirectErrorStream(true)
+            .start();
+
+    assertThat(new String(program.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .isEqualToNormalizingNewlines(PAGE.blocks("text").get(0).code());
+  }
 
   @Test
   void theExampleIsSelectedByNameInARealServer() throws Exception {
@@ -82,7 +98,6 @@ class ExtendingIT {
     return jar;
   }
 
-  /** The page also has the example of the library, which {@code ReleaseIT} runs. */
   private static List<Page.Block> blocksStartingWith(String start, String language) {
     return PAGE.blocks(language).stream().filter(block -> block.code().startsWith(start)).toList();
   }
