@@ -4,6 +4,7 @@ import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.neo4j.internal.memory.MemoryShortage;
 import org.edgeboost.neo4j.internal.memory.WriteBudget;
 import org.edgeboost.neo4j.internal.store.GraphNodes;
+import org.edgeboost.neo4j.internal.store.Kernel;
 import org.edgeboost.neo4j.internal.write.BatchedWriter;
 import org.edgeboost.neo4j.internal.write.DatabaseWriter;
 import org.edgeboost.neo4j.internal.write.DatabaseWriter.Written;
@@ -32,9 +33,14 @@ record WriteMode(
   private Written write(DatabaseWriter writer, int batchSize) {
     running.progress(DatabaseWriter.PHASE, 0);
     try {
-      return batchSize > 0
-          ? new BatchedWriter(database, transaction, writer, batchSize).write(running)
-          : writer.write(transaction, 0, Long.MAX_VALUE, running);
+      long[] turn = writer.turnLocks();
+      Kernel.lockAdvisory(transaction, turn);
+      if (batchSize == 0) {
+        return writer.write(transaction, 0, Long.MAX_VALUE, running);
+      }
+      Written written = new BatchedWriter(database, transaction, writer, batchSize).write(running);
+      Kernel.unlockAdvisory(transaction, turn);
+      return written;
     } catch (MemoryLimitExceededException e) {
       throw MemoryShortage.whileWriting(given, batchSize, e);
     } catch (ConstraintViolationException e) {

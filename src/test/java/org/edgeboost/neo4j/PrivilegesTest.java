@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import java.util.UUID;
 import java.util.function.BiPredicate;
 import org.edgeboost.neo4j.internal.store.Kernel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.QueryExecutionException;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.RelTypeSupplier;
@@ -142,6 +145,48 @@ class PrivilegesTest {
         "CREATE on the nodes 'Circle'",
         "CREATE on the relationships 'IN_COMMUNITY'");
     assertThat(as(EDITOR, "run", keys)).containsEntry("nodeCount", 34L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 7})
+  void aWriteLeavesTheCommunitiesOfHiddenMembersAlone(int batchSize) {
+    db.clear();
+    db.rows("UNWIND range(0, 9) AS i CREATE (:Own {i: i}), (:Hidden {i: i + 10})");
+    db.rows("MATCH (a), (b) WHERE a.i < b.i AND a.i / 5 = b.i / 5 CREATE (a)-[:L]->(b)");
+    Map<String, Object> keys =
+        new HashMap<>(
+            Map.of("writeProperty", "c", "seedProperty", "c", "writeCommunityLabel", "Topic"));
+    db.rows("CALL edgeboost.write($0)", keys);
+    db.rows("MATCH ({i: 10})-[:IN_COMMUNITY]->(t) CREATE (:Summary)-[:OF]->(t)");
+    // One community is left with a hidden member alone, and one with a hidden report.
+    db.rows("MATCH ({i: 0})-[:IN_COMMUNITY]->(t) CREATE (:Hidden)-[:ABOUT]->(t)");
+    db.rows("MATCH (n {i: 5}) REMOVE n:Own SET n:Hidden");
+    db.rows("MATCH (n:Own) REMOVE n.c WITH n MATCH (n)-[r:L]-() DELETE r");
+    String others =
+        "MATCH (n:Hidden)-[:IN_COMMUNITY]->(t:Topic) RETURN n.i, elementId(t), properties(t) ORDER BY n.i";
+    List<List<Object>> before = db.table(others);
+    keys.putAll(Map.of("nodeLabels", "Own", "writeBatchSize", batchSize, "firstCommunityId", 100));
+
+    as(blindTo("Hidden"), "write", keys);
+
+    assertThat(db.table(others)).hasSize(11).isEqualTo(before);
+    assertThat(db.table("MATCH (:Hidden)-[:ABOUT]->(t) RETURN labels(t)"))
+        .containsExactly(List.of(List.of()));
+    assertThat(db.number("MATCH (t:Topic) RETURN count(t)")).isEqualTo(9 + 3);
+  }
+
+  private Role blindTo(String label) {
+    int hidden;
+    try (Transaction transaction = db.database().beginTx()) {
+      hidden = Kernel.labelId(transaction, label);
+    }
+    return (method, arguments) ->
+        switch (method) {
+          case "allowsTraverseAllLabels", "allowsTraverseAllNodesWithLabel" -> true;
+          case "allowsTraverseNode" ->
+              Arrays.stream((int[]) arguments[0]).anyMatch(id -> id == hidden);
+          default -> false;
+        };
   }
 
   @Test

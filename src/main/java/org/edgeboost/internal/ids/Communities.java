@@ -24,11 +24,11 @@ public final class Communities {
     partition = result.communities();
     leastSize = given.get(Keys.MIN_COMMUNITY_SIZE);
     listsLevels = given.listsLevels();
-    long firstNew = SeededIds.firstNew(earlier.usedIds(), given.get(Keys.FIRST_COMMUNITY_ID));
-    ids = SeededIds.of(partition, earlier.seeds(), firstNew, stale, monitor);
+    NewIds newIds = new NewIds(earlier, given);
+    ids = SeededIds.of(partition, earlier, newIds, stale, monitor);
     tree =
         given.needsLevels()
-            ? new CommunityTree(result.levels(), ids, earlier, stale, given, monitor)
+            ? new CommunityTree(result.levels(), ids, earlier, newIds, stale, given, monitor)
             : null;
   }
 

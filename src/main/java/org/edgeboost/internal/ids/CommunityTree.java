@@ -3,8 +3,6 @@ package org.edgeboost.internal.ids;
 import com.carrotsearch.hppc.LongHashSet;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.LongStream;
 import org.edgeboost.CommunityLevel;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.request.Configuration;
@@ -26,12 +24,13 @@ public final class CommunityTree {
   private final int leastSize;
   private final long[] ids;
   private final long[] keptNodes;
-  private final long endedCount;
+  private final EarlierResult.Stored stored;
 
   CommunityTree(
       List<CommunityLevel> found,
       long[] chosenIds,
       EarlierResult earlier,
+      NewIds newIds,
       StaleIds stale,
       Configuration given,
       Monitor monitor) {
@@ -44,23 +43,17 @@ public final class CommunityTree {
         Arrays.stream(predecessors)
             .mapToLong(one -> one == null ? EarlierCommunity.NOT_STORED : one.storedNode)
             .toArray();
-    endedCount =
-        earlier.communities().size() - Arrays.stream(predecessors).filter(Objects::nonNull).count();
+    stored = earlier.stored;
 
     ids = new long[levels.communityCount()];
     Arrays.fill(ids, SeededIds.NONE);
     System.arraycopy(chosenIds, 0, ids, levels.index(levels.chosenLevel(), 0), chosenIds.length);
-    LongHashSet taken = LongHashSet.from(chosenIds);
     if (given.has(Keys.SEED_PROPERTY)) {
-      inheritIds(predecessors, taken);
+      inheritIds(predecessors, LongHashSet.from(chosenIds));
     }
-    LongStream used = LongStream.concat(earlier.usedIds(), Arrays.stream(chosenIds));
-    long next = SeededIds.firstNew(used, given.get(Keys.FIRST_COMMUNITY_ID));
     for (int community = 0; community < ids.length; community++) {
-      while (ids[community] == SeededIds.NONE) {
-        monitor.checkCancelled();
-        ids[community] = taken.contains(next) || stale.holds(next) ? SeededIds.NONE : next;
-        next++;
+      if (ids[community] == SeededIds.NONE) {
+        ids[community] = newIds.next(stale::holds);
       }
     }
   }
@@ -87,7 +80,9 @@ public final class CommunityTree {
 
   /** The same, of this one. */
   public long bytes() {
-    return bytes(levels.nodeCount(), levels.levelCount(), ids.length);
+    long earlier =
+        (long) (Long.BYTES + TAKEN_BYTES) * stored.nodes().length + stored.journal().length;
+    return bytes(levels.nodeCount(), levels.levelCount(), ids.length) + earlier;
   }
 
   /** The further heap for finding the communities that an earlier tree has in common with this. */
@@ -131,8 +126,7 @@ public final class CommunityTree {
     return keptNodes[community];
   }
 
-  /** The earlier communities that none continues. */
-  public long endedCount() {
-    return endedCount;
+  public EarlierResult.Stored stored() {
+    return stored;
   }
 }

@@ -10,15 +10,15 @@ public final class EarlierCommunity {
   /** No result has more levels. */
   public static final int MOST_LEVELS = 7;
 
-  /** The object, and the entry of the map by which it is found. */
-  public static final int BYTES = 160;
+  /** The object, and its entries in the maps by which it is found. */
+  public static final int BYTES = 200;
 
-  final long id;
-  final long storedNode;
-  final int level;
-  final boolean chosen;
-  final @Nullable EarlierCommunity parent;
-  private final long storedSize;
+  public final long id;
+  public final long storedNode;
+  public final int level;
+  public final boolean chosen;
+  public final long storedSize;
+  public final @Nullable EarlierCommunity parent;
   private int membersRead;
 
   /**
@@ -41,9 +41,9 @@ public final class EarlierCommunity {
     this.parent = parent;
   }
 
-  /** Whether this or a community above it is the result of its run, under this id. */
-  public boolean liesIn(long chosenId) {
-    return (chosen && id == chosenId) || (parent != null && parent.liesIn(chosenId));
+  /** The id of the community of the chosen level that this is or lies in, if any. */
+  public long chosenId() {
+    return chosen ? id : parent == null ? SeededIds.NONE : parent.chosenId();
   }
 
   /** Counts a member, and tells whether it is the first. */

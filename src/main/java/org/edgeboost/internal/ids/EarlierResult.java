@@ -10,9 +10,26 @@ import org.jspecify.annotations.Nullable;
 
 /** What an earlier run has left on the nodes of a graph: their seeds, and their place in a tree. */
 public final class EarlierResult {
+  /**
+   * What a write needs of the tree that it replaces.
+   *
+   * @param nodes those of the communities that are the call's own, to keep or to remove
+   * @param journal this result, for batches to store until they are done
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Stored(long[] nodes, byte[] journal) {
+    public static final Stored NONE = new Stored(new long[0], new byte[0]);
+  }
+
+  final Stored stored;
   private final long[] seeds;
   private final @Nullable EarlierCommunity[] finest;
   private final List<EarlierCommunity> communities = new ArrayList<>();
+
+  /** Seeds alone. */
+  public EarlierResult(long[] seeds, Monitor monitor) {
+    this(seeds, new EarlierCommunity[0], Stored.NONE, monitor);
+  }
 
   /**
    * Either array is empty where the call has nothing of that kind.
@@ -20,7 +37,9 @@ public final class EarlierResult {
    * @param seeds each node's earlier id, or {@link SeededIds#NONE}
    * @param finest each node's finest earlier community, or null
    */
-  public EarlierResult(long[] seeds, @Nullable EarlierCommunity[] finest, Monitor monitor) {
+  public EarlierResult(
+      long[] seeds, @Nullable EarlierCommunity[] finest, Stored stored, Monitor monitor) {
+    this.stored = stored;
     this.seeds = seeds;
     this.finest = finest;
     Pulse pulse = new Pulse(monitor);
@@ -79,6 +98,12 @@ public final class EarlierResult {
   @Nullable EarlierCommunity communityOf(int node, int level) {
     EarlierCommunity own = finest[node];
     return own == null ? null : own.onLevel(level);
+  }
+
+  /** The id of a node's community on the chosen level of the tree. */
+  long chosenId(int node) {
+    EarlierCommunity own = finest[node];
+    return own == null ? SeededIds.NONE : own.chosenId();
   }
 
   /** Every id that is known to have been given, or none where the call has no seeds. */

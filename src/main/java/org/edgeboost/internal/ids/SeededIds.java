@@ -2,7 +2,8 @@ package org.edgeboost.internal.ids;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.LongStream;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.runtime.Reservation;
@@ -22,52 +23,72 @@ public final class SeededIds {
   }
 
   private static long matchingBytes(long nodeCount) {
-    long earlier = Long.BYTES * nodeCount;
+    long earlier = 2L * Long.BYTES * nodeCount;
     long cells = Long.BYTES * nodeCount;
     long overlapsAndTheirCopy = 2L * Long.BYTES * nodeCount;
     return earlier + cells + overlapsAndTheirCopy;
   }
 
   /**
-   * The id of each community. The largest overlaps are matched first, and among equal ones the
-   * lower community, then the lower earlier id. The rest get ids from {@code firstNew} on that no
-   * seed has, and that are not stale.
-   *
-   * @param seeds empty for none
+   * The id of each community: that of its seeds, or else the one that it has in the stored tree, or
+   * else a new one. Without the second, a community that has no seeds would move above its own id
+   * on each rerun.
    */
   static long[] of(
-      Partition communities, long[] seeds, long firstNew, StaleIds stale, Monitor monitor) {
+      Partition communities,
+      EarlierResult earlier,
+      NewIds newIds,
+      StaleIds stale,
+      Monitor monitor) {
     monitor.allocate((long) Long.BYTES * communities.communityCount());
-    return Reservation.during(
-        monitor,
-        matchingBytes(seeds.length),
-        () -> match(communities, seeds, firstNew, stale, monitor));
-  }
-
-  private static long[] match(
-      Partition communities, long[] seeds, long firstNew, StaleIds stale, Monitor monitor) {
-    long[] earlier = new long[seeds.length];
-    int seeded = 0;
-    for (long seed : seeds) {
-      if (seed != NONE) {
-        earlier[seeded++] = seed;
-      }
-    }
-    Arrays.sort(earlier, 0, seeded);
-    // Equal seeds are searched alike, so the position that is found stands for the seed.
-    long[] cells = new long[seeded];
-    for (int node = 0, cell = 0; node < seeds.length; node++) {
-      monitor.checkCancelled();
-      if (seeds[node] != NONE) {
-        int position = Arrays.binarySearch(earlier, 0, seeded, seeds[node]);
-        cells[cell++] = (long) communities.community(node) << 32 | position;
-      }
-    }
-    Arrays.sort(cells);
     long[] ids = new long[communities.communityCount()];
     Arrays.fill(ids, NONE);
+    long[] seeds = earlier.seeds();
+    Reservation.during(
+        monitor,
+        matchingBytes(seeds.length),
+        () -> {
+          long[] sorted = match(communities, seeds.length, node -> seeds[node], ids, monitor);
+          IntToLongFunction inTree =
+              node -> {
+                long id = earlier.chosenId(node);
+                int community = communities.community(node);
+                boolean free = id >= newIds.lowest && Arrays.binarySearch(sorted, id) < 0;
+                return free && !stale.bars(id, community) ? id : NONE;
+              };
+          return earlier.communities().isEmpty()
+              ? sorted
+              : match(communities, seeds.length, inTree, ids, monitor);
+        });
+    Arrays.setAll(
+        ids,
+        community ->
+            ids[community] == NONE ? newIds.next(id -> stale.bars(id, community)) : ids[community]);
+    return ids;
+  }
+
+  /**
+   * Fills in the missing ids, and returns the seeds ascending. The largest overlaps are matched
+   * first, and among equal ones the lower community, then the lower earlier id.
+   */
+  private static long[] match(
+      Partition communities, int nodeCount, IntToLongFunction seeds, long[] ids, Monitor monitor) {
+    long[] earlier = IntStream.range(0, nodeCount).mapToLong(seeds).toArray();
+    Arrays.sort(earlier);
+    // Equal seeds are searched alike, so the position that is found stands for the seed.
+    long[] cells = new long[nodeCount];
+    int seeded = 0;
+    for (int node = 0; node < nodeCount; node++) {
+      monitor.checkCancelled();
+      long seed = seeds.applyAsLong(node);
+      if (seed != NONE) {
+        cells[seeded++] =
+            (long) communities.community(node) << 32 | Arrays.binarySearch(earlier, seed);
+      }
+    }
+    Arrays.sort(cells, 0, seeded);
     BitSet taken = new BitSet();
-    for (long overlap : byFallingOverlap(cells)) {
+    for (long overlap : byFallingOverlap(cells, seeded)) {
       long cell = cells[(int) overlap];
       int community = (int) (cell >>> 32);
       if (ids[community] == NONE && !taken.get((int) cell)) {
@@ -75,41 +96,20 @@ public final class SeededIds {
         taken.set((int) cell);
       }
     }
-    fillWithUnused(ids, earlier, seeded, firstNew, stale);
-    return ids;
+    return earlier;
   }
 
   /** For each run of equal cells: minus its length in the high half, its start in the low one. */
-  private static long[] byFallingOverlap(long[] cells) {
-    long[] overlaps = new long[cells.length];
+  private static long[] byFallingOverlap(long[] cells, int length) {
+    long[] overlaps = new long[length];
     int count = 0;
-    for (int start = 0, end = 0; start < cells.length; start = end) {
-      while (end < cells.length && cells[end] == cells[start]) {
+    for (int start = 0, end = 0; start < length; start = end) {
+      while (end < length && cells[end] == cells[start]) {
         end++;
       }
       overlaps[count++] = (long) (start - end) << 32 | start;
     }
     Arrays.sort(overlaps, 0, count);
     return Arrays.copyOf(overlaps, count);
-  }
-
-  /** Counting on from the highest keeps the id of a vanished community from coming back. */
-  static long firstNew(LongStream used, long lowest) {
-    long highest = used.max().orElse(NONE);
-    // With no room above it, counting starts over, and passes over the ids that are in use.
-    return highest > Long.MAX_VALUE - (1L << 40) ? lowest : Math.max(lowest, highest + 1);
-  }
-
-  private static void fillWithUnused(
-      long[] ids, long[] earlier, int seeded, long firstNew, StaleIds stale) {
-    long next = firstNew;
-    for (int community = 0; community < ids.length; community++) {
-      if (ids[community] == NONE) {
-        while (Arrays.binarySearch(earlier, 0, seeded, next) >= 0 || stale.bars(next, community)) {
-          next++;
-        }
-        ids[community] = next++;
-      }
-    }
   }
 }

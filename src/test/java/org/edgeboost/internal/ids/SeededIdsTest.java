@@ -11,6 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.ProcedureKind;
 
 class SeededIdsTest {
   private static final long[] SEEDS = {SeededIds.NONE, -5, 0, 1, 2, 7, 1L << 40, Long.MAX_VALUE};
@@ -26,13 +28,12 @@ class SeededIdsTest {
             .mapToLong(i -> SEEDS[i])
             .toArray();
 
+    EarlierResult earlier = new EarlierResult(seeds, Monitor.NONE);
+    Configuration given =
+        new Configuration(ProcedureKind.STREAM, false, Map.of("firstCommunityId", 0L), null);
+
     long[] ids =
-        SeededIds.of(
-            communities,
-            seeds,
-            SeededIds.firstNew(Arrays.stream(seeds), 0),
-            StaleIds.NONE,
-            Monitor.NONE);
+        SeededIds.of(communities, earlier, new NewIds(earlier, given), StaleIds.NONE, Monitor.NONE);
 
     Map<Integer, Long> matched = naiveMatching(communities, seeds);
     assertThat(ids).hasSize(communities.communityCount()).doesNotHaveDuplicates();

@@ -2,14 +2,23 @@ package org.edgeboost.neo4j.internal.read;
 
 import static org.edgeboost.internal.request.Messages.refusal;
 
+import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.LongIntHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.EarlierCommunity;
 import org.edgeboost.internal.ids.EarlierResult;
+import org.edgeboost.internal.ids.EarlierResult.Stored;
 import org.edgeboost.internal.ids.SeededIds;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
@@ -20,19 +29,23 @@ import org.edgeboost.neo4j.internal.store.StoredTree;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
 /** Reads the seeds of a graph's nodes, and their places in a stored tree or in lists of ids. */
 public final class EarlierResultReader {
   private static final EarlierCommunity[] NO_PLACES = new EarlierCommunity[0];
 
+  private final Transaction transaction;
   private final Configuration given;
   private final ResultNodes nodes;
   private final Monitor monitor;
   private final int nodeCount;
+  private final String seedProperty;
+  private final long[] seeds;
   private final Map<Listed, EarlierCommunity> listed = new HashMap<>();
-  private final Map<Long, EarlierCommunity> stored = new HashMap<>();
+
+  /** The nodes whose place is settled. */
+  private final BitSet placed = new BitSet();
 
   /** Each node's finest community. Made once the first is known, which most calls never see. */
   private @Nullable EarlierCommunity[] places = NO_PLACES;
@@ -40,34 +53,51 @@ public final class EarlierResultReader {
   /** Other tools use an id on several levels, so it names a community only under its parent. */
   private record Listed(long id, int level, @Nullable EarlierCommunity parent) {}
 
-  private EarlierResultReader(Configuration given, ResultNodes nodes, Monitor monitor) {
+  private EarlierResultReader(
+      Transaction transaction, Configuration given, ResultNodes nodes, Monitor monitor) {
+    this.transaction = transaction;
     this.given = given;
     this.nodes = nodes;
     this.monitor = monitor;
     nodeCount = nodes.nodeIds().length;
+    seedProperty = given.find(Keys.SEED_PROPERTY).orElse("");
+    int seedCount = seedProperty.isEmpty() ? 0 : nodeCount;
+    monitor.allocate((long) Long.BYTES * seedCount);
+    seeds = new long[seedCount];
   }
 
-  /** Where a node has both, the stored tree counts and not its list, since it has all levels. */
   public static EarlierResult read(
       Transaction transaction, Configuration given, ResultNodes nodes, Monitor monitor) {
-    EarlierResultReader reader = new EarlierResultReader(given, nodes, monitor);
-    long[] seeds = given.has(Keys.SEED_PROPERTY) ? reader.readSeeds() : new long[0];
-    if ((seeds.length > 0 || given.has(Keys.COMMUNITY_LABEL)) && StoredTree.mayExist(transaction)) {
-      reader.readTree(transaction, seeds);
-    }
-    return new EarlierResult(seeds, reader.places, monitor);
+    return new EarlierResultReader(transaction, given, nodes, monitor).read();
   }
 
-  private long[] readSeeds() {
-    monitor.allocate((long) Long.BYTES * nodeCount);
-    long[] seeds = new long[nodeCount];
+  private EarlierResult read() {
+    if (!seedProperty.isEmpty()) {
+      readSeeds();
+    }
+    Stored stored = Stored.NONE;
+    if (given.has(Keys.COMMUNITY_LABEL)) {
+      long[] own =
+          readTree(Label.label(given.get(Keys.COMMUNITY_LABEL)))
+              .removable(
+                  nodes.nodeIds(),
+                  seedProperty.isEmpty() ? given.get(Keys.WRITE_PROPERTY) : seedProperty);
+      stored =
+          new Stored(
+              own, WriteJournal.encode(seedProperty, nodes.nodeIds(), seeds, places, monitor));
+    } else if (seeds.length > 0) {
+      labelsOfSeeds().forEach(this::readTree);
+    }
+    return new EarlierResult(seeds, places, stored, monitor);
+  }
+
+  private void readSeeds() {
     IntFunction<@Nullable Object> values = nodes.source().seeds();
     for (int node = 0; node < nodeCount; node++) {
       monitor.checkCancelled();
       Object value = values.apply(nodes.subset().node(node));
       seeds[node] = value == null ? SeededIds.NONE : seed(node, value);
     }
-    return seeds;
   }
 
   private long seed(int node, Object value) {
@@ -79,16 +109,20 @@ public final class EarlierResultReader {
     int finest = Math.max(0, ids.length - EarlierCommunity.MOST_LEVELS);
     EarlierCommunity above = null;
     for (int i = ids.length - 1; i >= finest; i--) {
-      above = listed.computeIfAbsent(new Listed(ids[i], i - finest, above), this::ofList);
+      above = listed(ids[i], i - finest, above);
     }
     place(node, above);
     return ids.length == 0 ? SeededIds.NONE : ids[ids.length - 1];
   }
 
-  private EarlierCommunity ofList(Listed entry) {
-    monitor.allocate(EarlierCommunity.BYTES);
-    return new EarlierCommunity(
-        entry.id, EarlierCommunity.NOT_STORED, entry.level, entry.parent == null, 0, entry.parent);
+  private EarlierCommunity listed(long id, int level, @Nullable EarlierCommunity parent) {
+    return listed.computeIfAbsent(
+        new Listed(id, level, parent),
+        entry -> {
+          monitor.allocate(EarlierCommunity.BYTES);
+          return new EarlierCommunity(
+              id, EarlierCommunity.NOT_STORED, level, parent == null, 0, parent);
+        });
   }
 
   private long whole(int node, Object item, Object value) {
@@ -97,7 +131,7 @@ public final class EarlierResultReader {
       throw refusal(
           "The %s %s of node %d is %s, but a seed is a whole number, or a list of them.",
           Keys.SEED_PROPERTY,
-          Messages.show(given.get(Keys.SEED_PROPERTY)),
+          Messages.show(seedProperty),
           nodes.nodeIds()[node],
           Messages.show(value));
     }
@@ -105,59 +139,153 @@ public final class EarlierResultReader {
   }
 
   /**
-   * A call that stores no tree looks for the one that its seeds come from. So it gives the ids that
-   * the job which stores that tree would give.
+   * A call that stores no tree looks for those that its seeds come from, the likeliest first. So it
+   * gives the ids that the job which stores the tree would give.
    */
-  private void readTree(Transaction transaction, long[] seeds) {
-    Label label = given.find(Keys.COMMUNITY_LABEL).map(Label::label).orElse(null);
-    for (int i = 0; i < nodeCount; i++) {
+  private List<Label> labelsOfSeeds() {
+    StoredTreeReader trees = new StoredTreeReader(transaction, monitor);
+    Map<String, Integer> votes = new TreeMap<>();
+    forEachLink(
+        (end, node) -> {
+          EarlierCommunity finest = trees.read(end, 0);
+          if (finest != null && holdsSeed(finest, node)) {
+            end.getLabels().forEach(label -> votes.merge(label.name(), 1, Integer::sum));
+          }
+        });
+    return votes.keySet().stream()
+        .sorted(Comparator.comparing(votes::get).reversed())
+        .map(Label::label)
+        .toList();
+  }
+
+  private StoredTreeReader readTree(Label label) {
+    StoredTreeReader tree = new StoredTreeReader(transaction, monitor);
+    ObjIntConsumer<Node> byLink =
+        (end, node) -> {
+          if (end.hasLabel(label)) {
+            placeInTree(node, tree.read(end, 0));
+          }
+        };
+    forEachLink(byLink);
+    List<byte[]> journals = tree.rewind();
+    if (!journals.isEmpty()) {
+      placed.clear();
+      journals.forEach(
+          journal ->
+              WriteJournal.decode(
+                  journal, seedProperty, was -> tree.restore(was, label), this::restore));
+      forEachLink(byLink);
+    }
+    tree.readAbandoned(label, unplacedSeeds());
+    placeByIds(tree.own());
+    return tree;
+  }
+
+  /** Visits the community at the end of each link from a node that is not placed. */
+  private void forEachLink(ObjIntConsumer<Node> visitor) {
+    if (!StoredTree.mayExist(transaction)) {
+      return;
+    }
+    unplaced()
+        .filter(node -> nodes.find(transaction, node) != null)
+        .forEach(
+            node ->
+                Entities.withNode(
+                    transaction,
+                    nodes.nodeIds()[node],
+                    member ->
+                        StoredTree.linksFrom(member, monitor)
+                            .forEach(link -> visitor.accept(link.getEndNode(), node))));
+  }
+
+  private IntStream unplaced() {
+    return IntStream.range(0, nodeCount)
+        .peek(node -> monitor.checkCancelled())
+        .filter(node -> !placed.get(node));
+  }
+
+  private void restore(long nodeId, long seed, @Nullable EarlierCommunity finest) {
+    monitor.checkCancelled();
+    int node = Arrays.binarySearch(nodes.nodeIds(), nodeId);
+    if (node >= 0) {
+      // Seeds under another name are as the user wants them, since no batch has touched them.
+      if (seedProperty.equals(given.find(Keys.WRITE_PROPERTY).orElse(seedProperty))
+          && seeds.length > 0) {
+        seeds[node] = seed;
+      }
+      place(node, finest);
+      placed.set(node);
+    }
+  }
+
+  /** The seeds that enough nodes without a link hold for a stored community. */
+  private LongHashSet unplacedSeeds() {
+    LongIntHashMap holders = new LongIntHashMap();
+    LongHashSet enough = new LongHashSet();
+    int leastSize = given.get(Keys.MIN_COMMUNITY_SIZE);
+    for (int node = placed.nextClearBit(0);
+        node < seeds.length;
+        node = placed.nextClearBit(node + 1)) {
+      if (seeds[node] != SeededIds.NONE && holders.addTo(seeds[node], 1) == leastSize) {
+        enough.add(seeds[node]);
+      }
+    }
+    return enough;
+  }
+
+  /** A node that was reloaded has lost its link, and is where its ids say. */
+  private void placeByIds(Collection<EarlierCommunity> stored) {
+    Map<Long, EarlierCommunity> byId = new HashMap<>();
+    Map<EarlierCommunity, EarlierCommunity> onlyChild = new HashMap<>();
+    for (EarlierCommunity one : stored) {
+      byId.putIfAbsent(one.id, one);
+      if (one.parent != null && one.parent.storedSize == one.storedSize) {
+        onlyChild.put(one.parent, one);
+      }
+    }
+    for (int node = placed.nextClearBit(0);
+        node < seeds.length;
+        node = placed.nextClearBit(node + 1)) {
       monitor.checkCancelled();
-      int node = i;
-      if (nodes.find(transaction, node) != null) {
-        Entities.withNode(
-            transaction,
-            nodes.nodeIds()[node],
-            member -> {
-              for (Relationship link :
-                  label == null
-                      ? StoredTree.linksFrom(member, monitor)
-                      : StoredTree.linksFrom(member, label, monitor)) {
-                EarlierCommunity finest = ofStored(link.getEndNode(), 0);
-                if (finest != null && (label != null || finest.liesIn(seeds[node]))) {
-                  place(node, finest);
-                }
-              }
-            });
+      EarlierCommunity home = null;
+      for (EarlierCommunity entry = placeOf(node);
+          entry != null && !holdsSeed(home, node);
+          entry = entry.parent) {
+        home = byId.get(entry.id);
+      }
+      home = home == null ? byId.get(seeds[node]) : home;
+      if (holdsSeed(home, node)) {
+        while (onlyChild.containsKey(home)) {
+          home = onlyChild.get(home);
+        }
+        placeInTree(node, home);
       }
     }
   }
 
-  /** Null where the node's level has been edited into one that it cannot have. */
-  private @Nullable EarlierCommunity ofStored(Node node, int leastLevel) {
-    long level = number(node, StoredTree.LEVEL);
-    if (level < leastLevel || level >= EarlierCommunity.MOST_LEVELS) {
-      return null;
-    }
-    EarlierCommunity community = stored.get(Entities.id(node));
-    if (community == null) {
-      List<Relationship> links = StoredTree.linksFrom(node, monitor);
-      monitor.allocate(EarlierCommunity.BYTES);
-      community =
-          new EarlierCommunity(
-              number(node, StoredTree.ID),
-              Entities.id(node),
-              (int) level,
-              Objects.equals(Entities.property(node, StoredTree.CHOSEN), true),
-              number(node, StoredTree.SIZE),
-              links.isEmpty() ? null : ofStored(links.get(0).getEndNode(), (int) level + 1));
-      stored.put(Entities.id(node), community);
-    }
-    return community;
+  private boolean holdsSeed(@Nullable EarlierCommunity community, int node) {
+    return community != null
+        && seeds.length > 0
+        && seeds[node] != SeededIds.NONE
+        && community.chosenId() == seeds[node];
   }
 
-  private static long number(Node node, String property) {
-    return Objects.requireNonNullElse(
-        ValueParser.asWhole(Entities.property(node, property)), SeededIds.NONE);
+  /** The tree counts before a list, but for the communities that were too small to be stored. */
+  private void placeInTree(int node, @Nullable EarlierCommunity finest) {
+    if (finest != null) {
+      place(node, holdsSeed(finest, node) ? hang(placeOf(node), finest) : finest);
+      placed.set(node);
+    }
+  }
+
+  private EarlierCommunity hang(@Nullable EarlierCommunity ofList, EarlierCommunity stored) {
+    return ofList == null || ofList.storedNode >= 0 || ofList.level >= stored.level
+        ? stored
+        : listed(ofList.id, ofList.level, hang(ofList.parent, stored));
+  }
+
+  private @Nullable EarlierCommunity placeOf(int node) {
+    return places.length == 0 ? null : places[node];
   }
 
   private void place(int node, @Nullable EarlierCommunity finest) {

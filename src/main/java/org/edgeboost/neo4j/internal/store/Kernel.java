@@ -1,8 +1,10 @@
 package org.edgeboost.neo4j.internal.store;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.reflect.MethodUtils;
 import org.neo4j.configuration.Config;
@@ -11,6 +13,7 @@ import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.exceptions.InvalidTransactionTypeKernelException;
+import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.impl.api.KernelTransactionImplementation;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
@@ -120,6 +123,31 @@ public final class Kernel {
 
   private static <T> T part(GraphDatabaseService database, Class<T> type) {
     return ((GraphDatabaseAPI) database).getDependencyResolver().resolveDependency(type);
+  }
+
+  /**
+   * Asks a question with all of the database in view. It is for deciding that something may be
+   * deleted, where what is hidden from the user must not pass for absent.
+   */
+  @SuppressWarnings("try")
+  public static boolean holdsUnrestricted(Transaction transaction, BooleanSupplier question) {
+    try (KernelTransaction.Revertable all =
+        of(transaction).overrideWith(SecurityContext.AUTH_DISABLED)) {
+      return question.getAsBoolean();
+    }
+  }
+
+  /** Takes locks that stand for nodes, but which only other callers of this method wait for. */
+  public static void lockAdvisory(Transaction transaction, long[] nodeIds) {
+    of(transaction).locks().acquireExclusiveNodeLock(ofNoNode(nodeIds));
+  }
+
+  public static void unlockAdvisory(Transaction transaction, long[] nodeIds) {
+    of(transaction).locks().releaseExclusiveNodeLock(ofNoNode(nodeIds));
+  }
+
+  private static long[] ofNoNode(long[] nodeIds) {
+    return Arrays.stream(nodeIds).map(id -> Long.MIN_VALUE + id).toArray();
   }
 
   private static KernelTransaction of(Transaction transaction) {

@@ -1,11 +1,15 @@
 package org.edgeboost.neo4j.internal.store;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.internal.ids.EarlierCommunity;
 import org.edgeboost.internal.request.Keys;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
@@ -24,6 +28,9 @@ public final class StoredTree {
   public static final String SIZE = "size";
   public static final String STABILITY = "stability";
   public static final String CHOSEN = "chosen";
+
+  /** On one community, for as long as a write in batches is not done. */
+  public static final String JOURNAL = "edgeboostUnfinishedWrite";
 
   /** The properties of a community. */
   public static final List<String> PROPERTIES =
@@ -62,13 +69,40 @@ public final class StoredTree {
         .toList();
   }
 
-  /** Whether no member and no other community is linked to a community. */
-  public static boolean isEmpty(Node community, Monitor monitor) {
+  /** The communities directly below one. */
+  public static List<Node> children(Node community, Monitor monitor) {
+    return below(community, monitor, all -> all.filter(Entities::isOurs).toList());
+  }
+
+  /** Whether no member and no other community is linked to one, be it hidden from the user. */
+  public static boolean isEmpty(Transaction transaction, Node community, Monitor monitor) {
+    return Kernel.holdsUnrestricted(
+        transaction, () -> below(community, monitor, all -> all.findAny().isEmpty()));
+  }
+
+  /** Whether a member is anywhere below a community, be it hidden from the user. */
+  public static boolean hasMember(Transaction transaction, Node community, Monitor monitor) {
+    return Kernel.holdsUnrestricted(
+        transaction, () -> hasMember(community, EarlierCommunity.MOST_LEVELS, monitor));
+  }
+
+  private static boolean hasMember(Node node, int depth, Monitor monitor) {
+    monitor.checkCancelled();
+    return depth == 0
+        || !Entities.isOurs(node)
+        || below(node, monitor, all -> all.anyMatch(child -> hasMember(child, depth - 1, monitor)));
+  }
+
+  /** Asks about the nodes that are linked to a community. A deleted one has none. */
+  private static <T> T below(Node community, Monitor monitor, Function<Stream<Node>, T> question) {
     return OutgoingRelationships.untilCurrent(
         () -> {
           try (ResourceIterable<Relationship> links =
               community.getRelationships(Direction.INCOMING, LINK)) {
-            return links.stream().noneMatch(Entities::isOurs);
+            return question.apply(
+                links.stream().filter(Entities::isOurs).map(Relationship::getStartNode));
+          } catch (NotFoundException e) {
+            return question.apply(Stream.empty());
           }
         },
         () -> true,

@@ -1,5 +1,6 @@
 package org.edgeboost.neo4j.internal.write;
 
+import com.carrotsearch.hppc.BitMixer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Monitor;
@@ -27,6 +28,7 @@ public final class DatabaseWriter {
   static final String WEIGHT = "weight";
 
   private static final int NODES_BETWEEN_REPORTS = 1024;
+  private static final int TURN_LOCKS = 128;
 
   /** What one transaction wrote, up to but not including the node {@code next}. */
   public record Written(int next, long properties, long relationships, long skipped) {
@@ -67,6 +69,18 @@ public final class DatabaseWriter {
     locked = new Node[nodeIds.length];
   }
 
+  /**
+   * What two writes of a tree take turns by. Batches let go of the nodes' locks between commits,
+   * and the caller cannot hold those for them. So these stand for a sample of the nodes, which is
+   * drawn by hash, so that two calls on much the same nodes have some of it in common.
+   */
+  public long[] turnLocks() {
+    int rarity = Integer.SIZE - Integer.numberOfLeadingZeros(nodeCount() / TURN_LOCKS);
+    return Arrays.stream(tree == null ? new long[0] : nodeIds)
+        .filter(id -> Long.numberOfTrailingZeros(BitMixer.mix64(id)) >= rarity)
+        .toArray();
+  }
+
   /** Tells the writer that its last transaction will not be rolled back. */
   void committed() {
     if (tree != null) {
@@ -75,7 +89,7 @@ public final class DatabaseWriter {
   }
 
   boolean isComplete(Written committed) {
-    return committed.next() == nodeCount() && (tree == null || tree.isSwept());
+    return committed.next() == nodeCount() && (tree == null || tree.isComplete());
   }
 
   public int nodeCount() {
@@ -121,7 +135,7 @@ public final class DatabaseWriter {
     int[] beyond = partnersBeyond(from, to);
     try {
       IntStream.concat(IntStream.range(from, to), Arrays.stream(beyond))
-          .forEach(node -> lock(transaction, node, monitor));
+          .forEach(node -> locked[node] = lock(transaction, node, monitor));
       return writeLocked(transaction, from, to, limit, monitor);
     } finally {
       Arrays.fill(locked, from, to, null);
@@ -139,14 +153,14 @@ public final class DatabaseWriter {
         .toArray();
   }
 
-  private void lock(Transaction transaction, int node, Monitor monitor) {
+  /** Null where the node is gone. */
+  private @Nullable Node lock(Transaction transaction, int node, Monitor monitor) {
     monitor.checkCancelled();
-    if (Entities.withNode(transaction, nodeIds[node], transaction::acquireWriteLock)) {
-      // Whoever held the lock may have deleted the node.
-      Node found = nodes.find(transaction, node);
-      // An old projection holds the ids of deleted nodes, which a new community may have taken.
-      locked[node] = found != null && tree != null && Entities.isOurs(found) ? null : found;
-    }
+    Entities.withNode(transaction, nodeIds[node], transaction::acquireWriteLock);
+    // Whoever held the lock may have deleted the node.
+    Node found = nodes.find(transaction, node);
+    // An old projection holds the ids of deleted nodes, which a new community may have taken.
+    return found != null && tree != null && Entities.isOurs(found) ? null : found;
   }
 
   private Written writeLocked(
@@ -175,6 +189,12 @@ public final class DatabaseWriter {
     }
     if (links != null && next == nodeCount()) {
       links.sweep(limit - changes);
+    }
+    for (int node = 0; links != null && node < nodeCount() && links.needsJournal(); node++) {
+      Node member = links.hasCommunity(node) ? lock(transaction, node, monitor) : null;
+      if (member != null) {
+        links.storeJournal(member, node);
+      }
     }
     return new Written(next, values, pairs == null ? 0 : pairs.stored(), skipped);
   }

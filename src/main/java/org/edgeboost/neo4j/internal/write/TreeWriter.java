@@ -1,33 +1,39 @@
 package org.edgeboost.neo4j.internal.write;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.LongHashSet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.CommunityTree;
 import org.edgeboost.internal.ids.EarlierCommunity;
 import org.edgeboost.internal.ids.Levels;
 import org.edgeboost.neo4j.internal.store.Entities;
+import org.edgeboost.neo4j.internal.store.Kernel;
 import org.edgeboost.neo4j.internal.store.StoredTree;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.security.AuthorizationViolationException;
 
 /**
  * Brings the stored tree of one label into line with a result.
  *
  * <p>A community is written with its first member, and with all that is above it. So every commit
  * leaves each member one whole path to the top, and no new community empty. Once all members are
- * linked, whatever is empty is left over, from an earlier run or from one that was interrupted, and
- * is swept away. A community that still has a member outside the graph stays.
+ * linked, the earlier communities that are left empty are removed. One that still has a member
+ * outside the graph stays.
  */
 final class TreeWriter {
+  private static final long NO_NODE = EarlierCommunity.NOT_STORED;
+
   private final Label label;
   private final CommunityTree tree;
   private final Levels levels;
@@ -35,14 +41,23 @@ final class TreeWriter {
   /** The id of each community's node, or a negative number where it has none yet. */
   private final long[] nodeIds;
 
-  /** The communities whose nodes are not committed. */
-  private final IntArrayList created = new IntArrayList();
+  /** The communities whose nodes this transaction has created or adopted. */
+  private final IntArrayList uncommitted = new IntArrayList();
 
-  /** All nodes of the label, listed when the sweep begins. */
-  private long @Nullable [] toSweep;
+  /** The nodes of the tree as it was read. */
+  private final LongHashSet earlier;
 
-  private int swept;
-  private int sweptAndCommitted;
+  /** Those, and any others that have lost a link. */
+  private final LongArrayList toSweep;
+
+  private final LongHashSet strangers = new LongHashSet();
+
+  /** How far the committed transactions have got, and how far the present one. */
+  private Progress committed = new Progress(0, NO_NODE, false);
+
+  private Progress present = committed;
+
+  private record Progress(int swept, long journalNode, boolean complete) {}
 
   TreeWriter(Label label, CommunityTree tree) {
     this.label = label;
@@ -50,6 +65,8 @@ final class TreeWriter {
     levels = tree.levels();
     nodeIds = new long[levels.communityCount()];
     Arrays.setAll(nodeIds, tree::keptNode);
+    earlier = LongHashSet.from(tree.stored().nodes());
+    toSweep = LongArrayList.from(tree.stored().nodes());
   }
 
   /** Adds what would change of a member's link. Takes no locks. */
@@ -69,51 +86,36 @@ final class TreeWriter {
     }
   }
 
-  /** Adds the communities that would be written, and those that would be swept away. */
+  /** Adds the communities that would be written or removed. */
   void surveyCommunities(Transaction transaction, CommitCost cost, Monitor monitor) {
-    long shown = IntStream.range(0, nodeIds.length).filter(tree::shows).count();
-    long empty = 0;
-    for (long id : storedNodes(transaction, monitor)) {
-      empty += isLeftOver(transaction, id, monitor) ? 1 : 0;
+    long created =
+        IntStream.range(0, nodeIds.length)
+            .filter(one -> tree.shows(one) && nodeIds[one] < 0)
+            .count();
+    cost.addCommunities(earlier.size() + created);
+    for (long id : tree.stored().nodes()) {
+      monitor.checkCancelled();
       Entities.withNode(transaction, id, cost::addLongValues);
     }
-    cost.addCommunities(shown + tree.endedCount() + empty);
   }
 
   /** Starts the work of a transaction, and forgets that of one before it that was rolled back. */
   Pass begin(Transaction transaction, Monitor monitor) {
-    for (int community : created.toArray()) {
-      nodeIds[community] = EarlierCommunity.NOT_STORED;
+    for (int community : uncommitted.toArray()) {
+      nodeIds[community] = NO_NODE;
     }
-    created.clear();
-    swept = sweptAndCommitted;
+    uncommitted.clear();
+    present = committed;
     return new Pass(transaction, monitor);
   }
 
   void committed() {
-    created.clear();
-    sweptAndCommitted = swept;
+    uncommitted.clear();
+    committed = present;
   }
 
-  boolean isSwept() {
-    return toSweep != null && sweptAndCommitted == toSweep.length;
-  }
-
-  private long[] storedNodes(Transaction transaction, Monitor monitor) {
-    try (ResourceIterator<Node> all = transaction.findNodes(label)) {
-      return all.stream()
-          .peek(node -> monitor.checkCancelled())
-          .filter(Entities::isOurs)
-          .mapToLong(Entities::id)
-          .toArray();
-    }
-  }
-
-  private boolean isLeftOver(Transaction transaction, long id, Monitor monitor) {
-    monitor.checkCancelled();
-    boolean[] empty = {false};
-    Entities.withNode(transaction, id, node -> empty[0] = StoredTree.isEmpty(node, monitor));
-    return empty[0];
+  boolean isComplete() {
+    return committed.complete;
   }
 
   /** The work of one transaction. */
@@ -143,11 +145,19 @@ final class TreeWriter {
 
     /** Leaves a node one link, or none for a negative community. */
     private void relink(Node from, int community) {
+      List<Relationship> links = StoredTree.linksFrom(from, label, monitor);
+      if (community >= 0 && nodeIds[community] < 0) {
+        links.forEach(link -> adopt(link.getEndNode(), community));
+      }
       Node missing = community < 0 ? null : write(community);
-      for (Relationship link : StoredTree.linksFrom(from, label, monitor)) {
+      for (Relationship link : links) {
         if (link.getEndNode().equals(missing)) {
           missing = null;
         } else {
+          long end = Entities.id(link.getEndNode());
+          if (!earlier.contains(end) && strangers.add(end)) {
+            toSweep.add(end);
+          }
           changes += 1 + CommitCost.inBatch(link);
           link.delete();
         }
@@ -156,6 +166,17 @@ final class TreeWriter {
         from.createRelationshipTo(missing, StoredTree.LINK)
             .setProperty(Entities.MARK, Entities.OURS);
         changes++;
+      }
+    }
+
+    /** Takes over the node that an unfinished or a simultaneous write made for this community. */
+    private void adopt(Node node, int community) {
+      if (!earlier.contains(Entities.id(node))
+          && Objects.equals(Entities.property(node, StoredTree.ID), tree.id(community))
+          && Objects.equals(
+              Entities.property(node, StoredTree.SIZE), (long) levels.size(community))) {
+        nodeIds[community] = Entities.id(node);
+        uncommitted.add(community);
       }
     }
 
@@ -169,14 +190,17 @@ final class TreeWriter {
         node = transaction.createNode(label);
         node.setProperty(Entities.MARK, Entities.OURS);
         nodeIds[community] = Entities.id(node);
-        created.add(community);
+        uncommitted.add(community);
       }
       Entities.update(node, StoredTree.LEVEL, (long) levels.level(community));
       Entities.update(node, StoredTree.ID, tree.id(community));
       Entities.update(node, StoredTree.SIZE, (long) levels.size(community));
       Entities.update(node, StoredTree.STABILITY, levels.stability(community));
       Entities.update(node, StoredTree.CHOSEN, levels.isChosen(community));
-      changes += CommitCost.COMMUNITY_IN_BATCH + CommitCost.inBatch(node);
+      if (nodeIds[community] != present.journalNode) {
+        changes += CommitCost.COMMUNITY_IN_BATCH + CommitCost.inBatch(node);
+        dropJournal(node);
+      }
       written.put(community, node);
       relink(node, levels.parent(community));
       return node;
@@ -189,27 +213,63 @@ final class TreeWriter {
       return node != null && StoredTree.isCommunity(node, label) ? node : null;
     }
 
-    /** Removes empty communities, until it has made {@code limit} changes. */
-    void sweep(long limit) {
-      if (toSweep == null) {
-        toSweep = storedNodes(transaction, monitor);
-      }
-      for (changes = 0; swept < toSweep.length && changes < limit; swept++) {
-        removeIfEmpty(toSweep[swept]);
+    boolean hasCommunity(int node) {
+      return tree.finestShown(node) >= 0;
+    }
+
+    /** Whether this transaction is the first to leave the earlier result half overwritten. */
+    boolean needsJournal() {
+      return !present.complete && present.journalNode == NO_NODE && Kernel.hasChanges(transaction);
+    }
+
+    /** Stores the journal above a member, which the caller has locked, where a rerun finds it. */
+    void storeJournal(Node member, int node) {
+      link(member, node);
+      Node community = write(tree.finestShown(node));
+      present = new Progress(present.swept, Entities.id(community), false);
+      try {
+        community.setProperty(StoredTree.JOURNAL, tree.stored().journal());
+      } catch (AuthorizationViolationException e) {
+        // A user who may not create the name can still write. A rerun then reads the tree as it is.
       }
     }
 
+    private void dropJournal(Node community) {
+      if (community.hasProperty(StoredTree.JOURNAL)) {
+        community.removeProperty(StoredTree.JOURNAL);
+      }
+    }
+
+    /**
+     * Removes empty communities until it has made {@code limit} changes, and at last the journal.
+     */
+    void sweep(long limit) {
+      int swept = present.swept;
+      for (changes = 0; swept < toSweep.size() && changes < limit; swept++) {
+        removeIfEmpty(toSweep.get(swept));
+      }
+      present = new Progress(swept, present.journalNode, swept == toSweep.size());
+      if (present.complete && present.journalNode != NO_NODE) {
+        Entities.withNode(transaction, present.journalNode, this::dropJournal);
+      }
+    }
+
+    private boolean isEmpty(@Nullable Node community) {
+      return community != null && StoredTree.isEmpty(transaction, community, monitor);
+    }
+
     private void removeIfEmpty(long id) {
+      monitor.checkCancelled();
       // Only what looks empty is locked, so that runs on other nodes do not wait for this one.
-      Node community = isLeftOver(transaction, id, monitor) ? lock(id) : null;
-      if (community == null || !StoredTree.isEmpty(community, monitor)) {
+      Node community = isEmpty(Entities.node(transaction, id)) ? lock(id) : null;
+      if (community == null || !isEmpty(community)) {
         return;
       }
       List<Relationship> links = StoredTree.linksFrom(community, monitor);
       long[] parents = links.stream().mapToLong(link -> Entities.id(link.getEndNode())).toArray();
       changes += CommitCost.COMMUNITY_IN_BATCH + CommitCost.inBatch(community) + links.size();
       links.forEach(Relationship::delete);
-      if (community.hasRelationship()) {
+      if (Kernel.holdsUnrestricted(transaction, community::hasRelationship)) {
         retire(community);
       } else {
         community.delete();
@@ -219,6 +279,7 @@ final class TreeWriter {
 
     /** The user's relationships are not ours to delete, so their end stays, outside the tree. */
     private void retire(Node community) {
+      dropJournal(community);
       community.removeLabel(label);
       List.of(StoredTree.LEVEL, StoredTree.SIZE, StoredTree.STABILITY, StoredTree.CHOSEN)
           .forEach(community::removeProperty);

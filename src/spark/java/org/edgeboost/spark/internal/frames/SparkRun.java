@@ -1,15 +1,14 @@
 package org.edgeboost.spark.internal.frames;
 
-import org.edgeboost.internal.problem.Constraints;
-import org.edgeboost.internal.problem.NodeSubset;
-import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.Communities;
-import org.edgeboost.internal.ids.EarlierCommunity;
 import org.edgeboost.internal.ids.EarlierResult;
 import org.edgeboost.internal.ids.StaleIds;
+import org.edgeboost.internal.problem.Constraints;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.spark.internal.cluster.PortableSettings;
@@ -28,12 +27,16 @@ public final class SparkRun implements AutoCloseable {
     this.monitor = monitor;
     PortableSettings.check(request.settings());
     input = CollectedGraph.of(request);
-    earlier = new EarlierResult(input.values().seeds(), new EarlierCommunity[0], monitor);
+    earlier = new EarlierResult(input.values().seeds(), monitor);
     runners = new SparkRunners(input.numbering().context(), input.capacity());
     boolean warm = request.keys().get(Keys.WARM_START) && earlier.hasSeeds();
-    Constraints constraints = Constraints.of(NodeSubset.all(input.graph().nodeCount()), warm ? earlier.labels(monitor) : null); Problem problem = Problem.of(input.graph(), constraints);
+    Constraints constraints =
+        Constraints.of(
+            NodeSubset.all(input.graph().nodeCount()), warm ? earlier.labels(monitor) : null);
+    Problem problem = Problem.of(input.graph(), constraints);
     try {
-      result = EdgeBoost.run(problem, input.values().features(), request.settings(), monitor, runners);
+      result =
+          EdgeBoost.run(problem, input.values().features(), request.settings(), monitor, runners);
     } catch (Exception e) {
       // Spark throws checked exceptions that it does not declare.
       runners.close();

@@ -1,6 +1,5 @@
 package org.edgeboost.neo4j.internal.memory;
 
-import org.edgeboost.internal.problem.NodeSubset;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
@@ -16,9 +15,9 @@ import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Ledger;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.Communities;
-import org.edgeboost.internal.ids.EarlierCommunity;
 import org.edgeboost.internal.ids.EarlierResult;
 import org.edgeboost.internal.ids.StaleIds;
+import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.ProcedureKind;
 import org.junit.jupiter.api.Test;
@@ -58,10 +57,7 @@ class CallEstimateTest {
     Ledger ledger = new Ledger();
     ledger.allocate(Graph.bytes(NODES, graph.edgeCount(), false));
     EarlierResult earlier =
-        new EarlierResult(
-            LongStream.range(0, NODES).map(node -> node / 50).toArray(),
-            new EarlierCommunity[0],
-            ledger);
+        new EarlierResult(LongStream.range(0, NODES).map(node -> node / 50).toArray(), ledger);
 
     Result result = EdgeBoost.rerun(graph, earlier.labels(ledger), given.settings(), ledger);
     assertThat(new Communities(result, earlier, StaleIds.NONE, given, ledger).tree()).isPresent();
