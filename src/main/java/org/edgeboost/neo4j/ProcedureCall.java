@@ -25,6 +25,7 @@ import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
 import org.edgeboost.internal.request.ProcedureKind;
+import org.edgeboost.internal.request.Warnings;
 import org.edgeboost.neo4j.gds.Mutation;
 import org.edgeboost.neo4j.gds.Projection;
 import org.edgeboost.neo4j.internal.memory.CallEstimate;
@@ -77,6 +78,7 @@ final class ProcedureCall {
         () -> {
           ResultNodes nodes = resultNodes(startReading(this::open));
           Outcome outcome = compute(read(nodes), memory::require);
+          Warnings.of(outcome.result(), given, false).forEach(running::warn);
           return rows.apply(new StreamMode(outcome, given, nodes, host.transaction, running));
         });
   }
@@ -158,19 +160,9 @@ final class ProcedureCall {
     EarlierResult earlier = EarlierResultReader.read(host.transaction, given, nodes, running);
     Graph graph = source.read();
     for (String type : source.skippedTypes()) {
-      running.note(
-          "skips the relationships %s as EdgeBoost's own. Name the type in %s to read them"
+      running.warn(
+          "The relationships %s were skipped as EdgeBoost's own. To read them, name the type in %s."
               .formatted(Messages.show(type), Keys.RELATIONSHIP_TYPES));
-    }
-    if (graph.nodeCount() > 0 && graph.edgeCount() == 0) {
-      running.note(
-          ("finds no relationship among its %d nodes. If they are linked through other nodes, read"
-                  + " those too, and name the labels that you want communities of in %s")
-              .formatted(graph.nodeCount(), Keys.RESULT_LABELS));
-    }
-    if (graph.nodeCount() > 0 && nodes.nodeIds().length == 0) {
-      running.note(
-          "has an empty result, since no node that it reads has one of " + Keys.RESULT_LABELS);
     }
     memory.graphIsRead();
     return new Input(nodes, graph, earlier);
@@ -195,23 +187,10 @@ final class ProcedureCall {
             running,
             ThreadedRunner.FACTORY);
     long computedAt = running.elapsedMillis();
-    result.leftOutFeatures().forEach(this::noteLeftOut);
     StaleIds stale =
         StaleIdReader.read(host.transaction, given, input.nodes, result.communities(), running);
     Communities communities = new Communities(result, input.earlier, stale, given, running);
     return new Outcome(graph, result, communities, readAt, computedAt);
-  }
-
-  private void noteLeftOut(String feature) {
-    running.note(
-        "leaves out the feature property %s, which makes no nodes more alike than others%s"
-            .formatted(
-                Messages.show(feature),
-                given.has(Keys.FEATURE_WEIGHT)
-                    ? ""
-                    : ", or tells relationships from random pairs no better than chance. Setting "
-                        + Keys.FEATURE_WEIGHT
-                        + " skips that second test"));
   }
 
   private void reserve(Consumer<CallEstimate> reservation, CallEstimate estimate, Graph graph) {
@@ -242,7 +221,7 @@ final class ProcedureCall {
 
   private WriteBudget budget(long[] nodeIds) {
     return new WriteBudget(
-        host.database, host.transaction, given, nodeIds, memory, running, running::note);
+        host.database, host.transaction, given, nodeIds, memory, running, running::warn);
   }
 
   private Storable storable(Outcome outcome) {
@@ -252,8 +231,8 @@ final class ProcedureCall {
   }
 
   private Summary summarize(Outcome outcome) {
-    return new Summary(
-        outcome, given.inForce(outcome.result(), running.id()), running::elapsedMillis);
+    Warnings.of(outcome.result(), given, true).forEach(running::warn);
+    return new Summary(outcome, given, running);
   }
 
   /** Lists the call while its steps run. Its memory is charged until Neo4j closes the rows. */

@@ -2,6 +2,8 @@ package org.edgeboost.neo4j;
 
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.UUID;
@@ -32,6 +34,7 @@ final class RunningCall implements Monitor {
   private final boolean logged;
   private final LocalTime startTime = LocalTime.now(ZoneId.systemDefault());
   private final long startNanos = System.nanoTime();
+  private final List<String> warnings = new ArrayList<>();
   private OptionalGds.ProgressTask inGds = OptionalGds.ProgressTask.NONE;
   private volatile Step step = new Step("starting", 0);
   private long lastLogged;
@@ -113,6 +116,17 @@ final class RunningCall implements Monitor {
   /** Logs a choice that was made for the user, whatever {@code logProgress} says. */
   void note(String event) {
     host.log.info("[%s] %s", Messages.shortened(id), taskName(event));
+  }
+
+  /** Tells the user in the summary, and in the log, which is all that a stream has. */
+  void warn(String warning) {
+    warnings.add(warning);
+    note(warning);
+  }
+
+  /** A view, so a summary also gets those that come while the result is written. */
+  List<String> warnings() {
+    return Collections.unmodifiableList(warnings);
   }
 
   private String taskName(String phase) {

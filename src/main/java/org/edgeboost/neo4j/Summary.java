@@ -3,9 +3,9 @@ package org.edgeboost.neo4j;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongSupplier;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Messages;
 import org.edgeboost.neo4j.internal.write.DatabaseWriter;
 import org.jspecify.annotations.Nullable;
@@ -69,9 +69,11 @@ public class Summary {
   @Description("Every value in force.")
   public final Map<String, @Nullable Object> configuration;
 
-  /** The clock tells the milliseconds since the call began. */
-  Summary(Outcome outcome, Map<String, @Nullable Object> configuration, LongSupplier clock) {
+  // Neo4j lists the fields of a subclass first, so a new column goes here to be the last of all.
+  @Description("What you should know of this result, each with what to do.")
+  public final List<String> warnings;
 
+  Summary(Outcome outcome, Configuration given, RunningCall running) {
     Result result = outcome.result();
     nodeCount = result.communities().nodeCount();
     relationshipCount = result.edgeCount();
@@ -93,8 +95,9 @@ public class Summary {
     preProcessingMillis = outcome.readAt();
     computeMillis = outcome.computedAt() - outcome.readAt();
     // Last, since some of the above is computed on demand.
-    postProcessingMillis = clock.getAsLong() - outcome.computedAt();
-    this.configuration = configuration;
+    postProcessingMillis = running.elapsedMillis() - outcome.computedAt();
+    configuration = given.inForce(result, running.id());
+    warnings = running.warnings();
   }
 
   Summary(Summary other) {
@@ -119,6 +122,7 @@ public class Summary {
     computeMillis = other.computeMillis;
     postProcessingMillis = other.postProcessingMillis;
     configuration = other.configuration;
+    warnings = other.warnings;
   }
 
   /** GDS's map of sizes. The communities are numbered by falling size. */

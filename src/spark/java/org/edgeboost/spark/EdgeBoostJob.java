@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Warnings;
 import org.edgeboost.spark.internal.frames.ResultFrames;
 import org.edgeboost.spark.internal.frames.SparkRun;
 import org.edgeboost.spark.internal.job.Arguments;
@@ -19,6 +21,9 @@ import org.edgeboost.spark.internal.job.PhaseLog;
 
 /** The job for {@code spark-submit}: reads files, finds the communities, and writes files. */
 public final class EdgeBoostJob {
+  /** The test for structure runs on the driver alone, and would hold up a large job. */
+  private static final int MOST_TESTED_EDGES = 1_000_000;
+
   private EdgeBoostJob() {}
 
   /** Takes options and the procedures' keys, each as {@code name=value}. */
@@ -66,28 +71,31 @@ public final class EdgeBoostJob {
         log.progress("writing levels", 0);
         output.stage("levels", frames.levels());
       }
+      String warnings = warnings(run.result(), keys);
       output.commit();
       log.progress("done", 0);
-      return summary(run) + "Saved to " + arguments.destination();
+      return summary(run) + warnings + "Saved to " + arguments.destination();
     }
   }
 
   private static String summary(SparkRun run) {
     Result result = run.result();
-    String found =
-        String.format(
-            Locale.ROOT,
-            "%,d nodes, %,d edges %s weights, %,d communities, modularity %.2f%s%n",
-            result.communities().nodeCount(),
-            result.edgeCount(),
-            run.isWeighted() ? "with" : "without",
-            result.communities().communityCount(),
-            result.modularity(),
-            result.resolution().isPresent()
-                ? String.format(Locale.ROOT, ", resolution %.3g", result.resolution().getAsDouble())
-                : "");
-    return result.leftOutFeatures().isEmpty()
-        ? found
-        : found + "Features that were left out: %s%n".formatted(result.leftOutFeatures());
+    return String.format(
+        Locale.ROOT,
+        "%,d nodes, %,d edges %s weights, %,d communities, modularity %.2f%s%n",
+        result.communities().nodeCount(),
+        result.edgeCount(),
+        run.isWeighted() ? "with" : "without",
+        result.communities().communityCount(),
+        result.modularity(),
+        result.resolution().isPresent()
+            ? String.format(Locale.ROOT, ", resolution %.3g", result.resolution().getAsDouble())
+            : "");
+  }
+
+  private static String warnings(Result result, Configuration keys) {
+    return Warnings.of(result, keys, result.edgeCount() <= MOST_TESTED_EDGES).stream()
+        .map(warning -> "Warning: " + warning + System.lineSeparator())
+        .collect(Collectors.joining());
   }
 }

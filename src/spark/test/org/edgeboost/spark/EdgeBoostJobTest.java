@@ -120,7 +120,8 @@ class EdgeBoostJobTest {
             "400 nodes",
             "with weights",
             "resolution 1.50",
-            expected.communities().communityCount() + " communities");
+            expected.communities().communityCount() + " communities")
+        .doesNotContain("Warning");
     assertThat(parquet("out/nodes.parquet").collectAsList()).isEqualTo(Network.nodesOf(expected));
     assertThat(parquet("one.parquet").collectAsList()).isEqualTo(Network.nodesOf(expected));
     assertThat(parquet("out/pairs.parquet").collectAsList())
@@ -305,6 +306,15 @@ class EdgeBoostJobTest {
 
     assertThat(refusal(line)).contains(message);
     assertThat(everything()).isEqualTo(before);
+  }
+
+  @Test
+  void printsWarningsAndTakesANumberForTheNameOfAColumn() throws IOException {
+    write("e.csv", "source,target\n1,2\n2,3\n1,3\n");
+    write("n.csv", "node,2024\n1,x\n2,x\n3,x\n");
+
+    assertThat(run("edges=~/e.csv nodes=~/n.csv featureProperties=2024 out=~/o" + BRIEF))
+        .contains("Warning: The feature property '2024' was left out", "no better than a random");
   }
 
   @Test

@@ -60,7 +60,7 @@ class FeatureKeysTest {
     assertThat(db.server().log().lines().filter(line -> line.contains("[noisy]")))
         .singleElement()
         .asString()
-        .contains("leaves out the feature property 'noise'", "`featureWeight`");
+        .contains("'noise' was left out", "`featureWeight`");
   }
 
   @Test

@@ -112,7 +112,7 @@ class TwoSidedTest {
         "CALL edgeboost.stats({nodeLabels: 'Customer', jobId: 'one side', logProgress: false})");
     Client.await(() -> db.server().log().contains("[one side]"));
     assertThat(db.server().log())
-        .containsPattern("one side.*no relationship among its 24 nodes.*`resultLabels`");
+        .containsPattern("one side.*no relationship among the 24 nodes.*`resultLabels`");
   }
 
   @Test

@@ -187,7 +187,11 @@ class WriteBudgetTest {
 
     assertThat(summary.get("atomic").asBoolean()).isFalse();
     assertThat(summary.get("configuration").get("writeBatchSize").isNull()).isTrue();
-    assertThat(db.server().log()).contains("[unasked] edgeboost.run :: writes in batches of");
+    assertThat(summary.get("warnings").asList())
+        .singleElement()
+        .asString()
+        .contains("writes in batches of", "Set `writeBatchSize`");
+    assertThat(db.server().log()).contains("[unasked] edgeboost.run :: The call writes in batches");
   }
 
   @Test

@@ -185,8 +185,8 @@ class WritingTest {
     assertThat(db.streamed("{nodeLabels: 'Member'}")).isEqualTo(clean);
     assertThat(db.number(listed)).isEqualTo(78);
     assertThat(db.server().log())
-        .contains("[unmarked] edgeboost.stream :: skips the relationships 'CO_COMMUNITY'")
-        .doesNotContain("[marked] edgeboost.stats :: skips");
+        .contains("[unmarked] edgeboost.stream :: The relationships 'CO_COMMUNITY' were skipped")
+        .doesNotContain("[marked] edgeboost.stats :: The relationships");
     assertThat(db.number(edges, Map.of("relationshipTypes", "CO_COMMUNITY"))).isEqualTo(pairs);
 
     db.rows("CALL edgeboost.run({topK: 0})");

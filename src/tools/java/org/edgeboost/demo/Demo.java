@@ -91,9 +91,7 @@ final class Demo {
       err.printf(
           "%nThe settings leave %s out of the result.%n", Text.count(stored.leftOut(), "node"));
     }
-    if (!summary.get("structured").asBoolean()) {
-      err.print(Report.warning(summary.get("chanceModularity").asDouble()));
-    }
+    summary.get("warnings").values().forEach(text -> err.print(Report.warning(text.asString())));
     if (options.out() != null) {
       ResultFile.write(options.out(), result);
       out.printf("%nSaved %s to %s%n", Text.count(result.size(), "node"), options.out());

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.text.WordUtils;
 import org.edgeboost.demo.internal.Text;
 
 /** The result as a table of about a page, 80 columns wide. */
 final class Report {
   private static final int MOST_COMMUNITIES = 10;
   private static final int MOST_LINES_EACH = 4;
+  private static final int WIDTH = 80;
   private static final int MEMBERS_WIDTH = 48;
   private static final String ROW = "%9s  %7s  %10s  %s%n";
 
@@ -70,11 +73,9 @@ final class Report {
     return text.toString();
   }
 
-  /** For a graph without structure, whose communities look as convincing as any. */
-  static String warning(double chanceModularity) {
-    return ("%nWarning: this graph splits no better than a random one with the same degrees,%n"
-            + "which reaches a modularity of %s. Its communities may mean nothing.%n")
-        .formatted(rounded(chanceModularity));
+  static String warning(String sentences) {
+    return "%n%s%n"
+        .formatted(WordUtils.wrap("Warning: " + StringUtils.uncapitalize(sentences), WIDTH));
   }
 
   private static void append(List<Assignment> members, StringBuilder text) {

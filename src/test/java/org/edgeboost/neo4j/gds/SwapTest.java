@@ -226,7 +226,7 @@ class SwapTest extends WithGds {
     assertThat(result(Map.of())).isEqualTo(clean);
     assertThat(result("both", Map.of("jobId", "both"))).isEqualTo(clean);
     assertThat(SERVER.log())
-        .contains("[both] edgeboost.stats :: skips the relationships 'CO_COMMUNITY'");
+        .contains("[both] edgeboost.stats :: The relationships 'CO_COMMUNITY' were skipped");
     assertThat(value("CALL edgeboost.stats('alone') YIELD relationshipCount")).isEqualTo(pairs);
   }
 

@@ -32,7 +32,7 @@ public final class WriteBudget {
   private final Transaction transaction;
   private final long[] nodeIds;
   private final Monitor monitor;
-  private final Consumer<String> log;
+  private final Consumer<String> warnings;
   private final Configuration given;
   private final MemoryAccount memory;
   private int batchSize;
@@ -45,14 +45,14 @@ public final class WriteBudget {
       long[] nodeIds,
       MemoryAccount memory,
       Monitor monitor,
-      Consumer<String> log) {
+      Consumer<String> warnings) {
     this.database = database;
     this.transaction = transaction;
     this.given = given;
     this.nodeIds = nodeIds;
     this.memory = memory;
     this.monitor = monitor;
-    this.log = log;
+    this.warnings = warnings;
     batchSize = given.batchSize();
   }
 
@@ -154,9 +154,10 @@ public final class WriteBudget {
 
   private void fallBack(MemoryShortage shortage) {
     batchSize = fallbackSize;
-    log.accept(
-        ("writes in batches of %d, which a rollback does not undo, since one transaction would need"
-                + " up to %s, and %s is free under %s")
+    warnings.accept(
+        ("The call writes in batches of %d, which a rollback does not undo, since one transaction"
+                + " would need up to %s, and %s is free under %s. Set `writeBatchSize` to accept"
+                + " batches, or to 0 to forbid them.")
             .formatted(
                 batchSize, Messages.bytes(shortage.needed()), shortage.free(), shortage.setting()));
   }
