@@ -13,15 +13,16 @@ final class MutateMode {
   static Summary.OfMutate deliver(
       WritePlan plan,
       Mutation mutation,
-      Summary summary,
+      Summary.OfMutate summary,
       Configuration given,
       RunningCall running) {
     long start = running.elapsedMillis();
     running.progress("mutating", 0);
     mutation.apply(plan);
     long nodes = IntStream.range(0, plan.nodeCount()).filter(plan.communities()::showsNode).count();
-    long properties = given.has(Keys.CONFIDENCE_PROPERTY) ? 2 * nodes : nodes;
-    return new Summary.OfMutate(
-        summary, properties, plan.pairCount(), running.elapsedMillis() - start);
+    summary.nodePropertiesWritten = given.has(Keys.CONFIDENCE_PROPERTY) ? 2 * nodes : nodes;
+    summary.relationshipsWritten = plan.pairCount();
+    summary.mutateMillis = running.elapsedMillis() - start;
+    return summary;
   }
 }

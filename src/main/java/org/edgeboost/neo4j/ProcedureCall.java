@@ -56,7 +56,7 @@ final class ProcedureCall {
   private record Input(ResultNodes nodes, Graph graph, EarlierResult earlier) {}
 
   /** All that storing needs. The graph and the ensemble are garbage once it is made. */
-  private record Storable(WritePlan plan, Summary summary) {}
+  private record Storable<S extends Summary>(WritePlan plan, S summary) {}
 
   private ProcedureCall(Host host, Configuration given) {
     this.host = host;
@@ -87,7 +87,7 @@ final class ProcedureCall {
     return supervised(
         () -> {
           ResultNodes nodes = resultNodes(startReading(this::open));
-          return Stream.of(summarize(compute(read(nodes), memory::require)));
+          return Stream.of(new Summary(compute(read(nodes), memory::require), given, running));
         });
   }
 
@@ -98,7 +98,10 @@ final class ProcedureCall {
           ResultNodes nodes = resultNodes(startReading(this::open));
           WriteBudget budget = budget(nodes.nodeIds());
           budget.requireFreeBatches();
-          Storable result = storable(compute(read(nodes), budget::reserve));
+          Storable<Summary.OfWrite> result =
+              storable(
+                  compute(read(nodes), budget::reserve),
+                  outcome -> new Summary.OfWrite(outcome, given, running));
           memory.holdOnly(result.plan);
           WriteMode mode = new WriteMode(host.database, host.transaction, given, budget, running);
           return Stream.of(mode.deliver(result.plan, nodes, result.summary));
@@ -111,7 +114,10 @@ final class ProcedureCall {
           Projection source = startReading(() -> host.gds().open(host.transaction, given, running));
           ResultNodes nodes = resultNodes(source);
           Mutation mutation = source.prepareMutation(nodes.nodeIds());
-          Storable result = storable(compute(read(nodes), memory::require));
+          Storable<Summary.OfMutate> result =
+              storable(
+                  compute(read(nodes), memory::require),
+                  outcome -> new Summary.OfMutate(outcome, given, running));
           memory.holdOnly(result.plan);
           return Stream.of(
               MutateMode.deliver(result.plan, mutation, result.summary, given, running));
@@ -224,15 +230,10 @@ final class ProcedureCall {
         host.database, host.transaction, given, nodeIds, memory, running, running::warn);
   }
 
-  private Storable storable(Outcome outcome) {
+  private <S extends Summary> Storable<S> storable(Outcome outcome, Function<Outcome, S> summary) {
     WritePlan plan =
         new WritePlan(outcome.result(), outcome.communities(), outcome.topPairs(given), running);
-    return new Storable(plan, summarize(outcome));
-  }
-
-  private Summary summarize(Outcome outcome) {
-    Warnings.of(outcome.result(), given, true).forEach(running::warn);
-    return new Summary(outcome, given, running);
+    return new Storable<>(plan, summary.apply(outcome));
   }
 
   /** Lists the call while its steps run. Its memory is charged until Neo4j closes the rows. */

@@ -7,7 +7,7 @@ import org.edgeboost.Result;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Messages;
-import org.edgeboost.neo4j.internal.write.DatabaseWriter;
+import org.edgeboost.internal.request.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 
@@ -75,6 +75,7 @@ public class Summary {
 
   Summary(Outcome outcome, Configuration given, RunningCall running) {
     Result result = outcome.result();
+    Warnings.of(result, given, true).forEach(running::warn);
     nodeCount = result.communities().nodeCount();
     relationshipCount = result.edgeCount();
     supernodeCount = result.supernodeCount();
@@ -100,31 +101,6 @@ public class Summary {
     warnings = running.warnings();
   }
 
-  Summary(Summary other) {
-    nodeCount = other.nodeCount;
-    relationshipCount = other.relationshipCount;
-    supernodeCount = other.supernodeCount;
-    communityCount = other.communityCount;
-    communityDistribution = other.communityDistribution;
-    modularity = other.modularity;
-    modularities = other.modularities;
-    ranLevels = other.ranLevels;
-    chanceModularity = other.chanceModularity;
-    structured = other.structured;
-    resolution = other.resolution;
-    didConverge = other.didConverge;
-    threshold = other.threshold;
-    consensusScore = other.consensusScore;
-    consensus = other.consensus;
-    exact = other.exact;
-    ranIterations = other.ranIterations;
-    preProcessingMillis = other.preProcessingMillis;
-    computeMillis = other.computeMillis;
-    postProcessingMillis = other.postProcessingMillis;
-    configuration = other.configuration;
-    warnings = other.warnings;
-  }
-
   /** GDS's map of sizes. The communities are numbered by falling size. */
   private static Map<String, Object> distribution(Partition communities) {
     int count = communities.communityCount();
@@ -145,45 +121,37 @@ public class Summary {
     return count == 0 ? 0 : communities.size((int) (count - rank));
   }
 
-  /** The row of {@code edgeboost.run} and {@code edgeboost.write}. */
+  /** The row of {@code edgeboost.run} and {@code edgeboost.write}. The write fills in its part. */
   public static final class OfWrite extends Summary {
-    public final long nodePropertiesWritten;
+    public long nodePropertiesWritten;
 
     @Description("The co-community pairs of the result, those kept from an earlier run included.")
-    public final long relationshipsWritten;
+    public long relationshipsWritten;
 
     @Description("Nodes that were deleted, or lost their projected label, since they were read.")
-    public final long nodesSkipped;
+    public long nodesSkipped;
 
-    public final long writeMillis;
+    public long writeMillis;
 
     @Description("False where the result was committed in batches, which a rollback does not undo.")
-    public final boolean atomic;
+    public boolean atomic;
 
-    OfWrite(Summary summary, DatabaseWriter.Written written, boolean atomic, long millis) {
-      super(summary);
-      nodePropertiesWritten = written.properties();
-      relationshipsWritten = written.relationships();
-      nodesSkipped = written.skipped();
-      writeMillis = millis;
-      this.atomic = atomic;
+    OfWrite(Outcome outcome, Configuration given, RunningCall running) {
+      super(outcome, given, running);
     }
   }
 
   /** The row of {@code edgeboost.mutate}. */
   public static final class OfMutate extends Summary {
-    public final long nodePropertiesWritten;
+    public long nodePropertiesWritten;
 
     @Description("The co-community pairs, each of which is one undirected relationship.")
-    public final long relationshipsWritten;
+    public long relationshipsWritten;
 
-    public final long mutateMillis;
+    public long mutateMillis;
 
-    OfMutate(Summary summary, long properties, long relationships, long millis) {
-      super(summary);
-      nodePropertiesWritten = properties;
-      relationshipsWritten = relationships;
-      mutateMillis = millis;
+    OfMutate(Outcome outcome, Configuration given, RunningCall running) {
+      super(outcome, given, running);
     }
   }
 }

@@ -21,13 +21,17 @@ record WriteMode(
     Configuration given,
     WriteBudget budget,
     RunningCall running) {
-  Summary.OfWrite deliver(WritePlan plan, GraphNodes nodes, Summary summary) {
+  Summary.OfWrite deliver(WritePlan plan, GraphNodes nodes, Summary.OfWrite summary) {
     long start = running.elapsedMillis();
     DatabaseWriter writer = new DatabaseWriter(given, nodes, plan);
     budget.reserveForWriting(writer, plan);
     Written written = write(writer, budget.batchSize());
-    return new Summary.OfWrite(
-        summary, written, budget.batchSize() == 0, running.elapsedMillis() - start);
+    summary.nodePropertiesWritten = written.properties();
+    summary.relationshipsWritten = written.relationships();
+    summary.nodesSkipped = written.skipped();
+    summary.atomic = budget.batchSize() == 0;
+    summary.writeMillis = running.elapsedMillis() - start;
+    return summary;
   }
 
   private Written write(DatabaseWriter writer, int batchSize) {
