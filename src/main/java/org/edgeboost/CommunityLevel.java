@@ -1,20 +1,18 @@
 package org.edgeboost;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
-import org.edgeboost.internal.problem.NodeSubset;
-import org.edgeboost.graph.Renumbering;
-import org.edgeboost.internal.method.Run;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.IntToDoubleFunction;
+import java.util.Deque;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
-import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.graph.Renumbering;
+import org.edgeboost.internal.method.Run;
+import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.measure.Modularity;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +44,15 @@ public final class CommunityLevel {
     this.conductances = new double[stabilities.length];
     for (int community = 0; community < stabilities.length; community++) {
       int node = shown.node(members.item(members.start(community)));
-      stabilities[community] = level.stabilities().get(level.communities().community(renumbering.renumbered(node)));
+      stabilities[community] =
+          level.stabilities().get(level.communities().community(renumbering.renumbered(node)));
       conductances[community] = conductanceOfWhole[whole.community(node)];
     }
   }
 
-  /** The levels of a run, finest first. Those that differ only outside its result's nodes are one. */
+  /**
+   * The levels of a run, finest first. Those that differ only outside its result's nodes are one.
+   */
   static List<CommunityLevel> of(Run run, int chosenCount) {
     List<Run.Tier> all = run.levels();
     Deque<CommunityLevel> levels = new ArrayDeque<>();
@@ -59,7 +60,8 @@ public final class CommunityLevel {
       Partition next = levels.isEmpty() ? null : levels.getFirst().communities;
       CommunityLevel level = new CommunityLevel(run, all.get(i), next);
       int count = level.communities.communityCount();
-      if (level.chosen || (count != chosenCount && (next == null || count != next.communityCount()))) {
+      if (level.chosen
+          || (count != chosenCount && (next == null || count != next.communityCount()))) {
         levels.addFirst(level);
       }
     }

@@ -1,27 +1,19 @@
 package org.edgeboost;
 
-import org.edgeboost.internal.problem.Constraints;
-import org.edgeboost.internal.features.FeatureProperty;
 import java.util.List;
-import org.edgeboost.internal.problem.NodeSubset;
-import org.edgeboost.internal.problem.Problem;
-import org.edgeboost.internal.method.Run;
-import org.edgeboost.internal.method.RunEstimate;
-import org.edgeboost.consensus.Ensemble;
-import org.edgeboost.consensus.PartnerIndex;
-import org.edgeboost.consensus.Strays;
-import org.edgeboost.consensus.ThresholdConsensus;
 import org.edgeboost.consensus.TopPairs;
-import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.Partition;
-import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.features.FeatureProperty;
 import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.ThreadedRunner;
 import org.edgeboost.internal.median.WarmStart;
-import org.edgeboost.internal.runtime.SizeLimits;
+import org.edgeboost.internal.method.Run;
+import org.edgeboost.internal.method.RunEstimate;
+import org.edgeboost.internal.problem.Constraints;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.Problem;
 
 /**
  * Link-prediction enhanced consensus clustering (Burgess, Adar and Cafarella, 2016): guess the
@@ -42,7 +34,8 @@ public final class EdgeBoost {
 
   /** As above, and also links the nodes whose features are similar. */
   public static Result run(Graph graph, NodeFeatures features, Settings settings, Monitor monitor) {
-    Problem problem = Problem.of(graph, Constraints.none(graph.nodeCount())); return run(problem, features, settings, monitor, ThreadedRunner.FACTORY);
+    Problem problem = Problem.of(graph, Constraints.none(graph.nodeCount()));
+    return run(problem, features, settings, monitor, ThreadedRunner.FACTORY);
   }
 
   /**
@@ -63,25 +56,35 @@ public final class EdgeBoost {
       int[] earlierCommunities,
       Settings settings,
       Monitor monitor) {
-    requireCount(graph, earlierCommunities.length, "earlier communities"); Constraints earlier = Constraints.of(NodeSubset.all(graph.nodeCount()), earlierCommunities); return run(Problem.of(graph, earlier), features, settings, monitor, ThreadedRunner.FACTORY);
+    requireCount(graph, earlierCommunities.length, "earlier communities");
+    Constraints earlier = Constraints.of(NodeSubset.all(graph.nodeCount()), earlierCommunities);
+    return run(Problem.of(graph, earlier), features, settings, monitor, ThreadedRunner.FACTORY);
   }
 
   /** Any of those, with the iterations carried out by a runner of the caller's choice. */
   @Internal
   public static Result run(
-      Problem problem, NodeFeatures features, Settings settings, Monitor monitor, IterationRunner.Factory runners) {
+      Problem problem,
+      NodeFeatures features,
+      Settings settings,
+      Monitor monitor,
+      IterationRunner.Factory runners) {
     requireCount(problem.graph(), features.nodeCount(), "features");
     return new Result(new Run(problem, features.properties(), settings, runners, monitor));
   }
 
   private static void requireCount(Graph graph, int count, String what) {
     if (count != graph.nodeCount()) {
-      throw new IllegalArgumentException("The graph has %d nodes, but there are %s for %d.".formatted(graph.nodeCount(), what, count));
+      throw new IllegalArgumentException(
+          "The graph has %d nodes, but there are %s for %d."
+              .formatted(graph.nodeCount(), what, count));
     }
   }
 
-  private static RunEstimate costs(long nodes, long edges, boolean weighted, List<FeatureProperty> features, Settings settings) {
-    return new RunEstimate(nodes, edges, weighted, features, settings, false, ThreadedRunner.FACTORY);
+  private static RunEstimate costs(
+      long nodes, long edges, boolean weighted, List<FeatureProperty> features, Settings settings) {
+    return new RunEstimate(
+        nodes, edges, weighted, features, settings, false, ThreadedRunner.FACTORY);
   }
 
   /** The heap that a run takes at its peak, besides the graph. */

@@ -1,11 +1,10 @@
 package org.edgeboost;
 
-import org.edgeboost.internal.Internal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.features.FeatureProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,8 @@ public final class NodeFeatures {
   }
 
   /** The properties, by name. */
-@Internal public List<FeatureProperty> properties() {
+  @Internal
+  public List<FeatureProperty> properties() {
     return properties;
   }
 

@@ -1,27 +1,21 @@
 package org.edgeboost;
 
-import org.edgeboost.internal.problem.Evidence;
-import org.edgeboost.internal.problem.NodeSubset;
-import org.edgeboost.internal.method.ResultPairs;
-import org.edgeboost.internal.method.Run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.edgeboost.consensus.Confidence;
-import org.edgeboost.consensus.Ensemble;
 import org.edgeboost.consensus.LinkQuery;
 import org.edgeboost.consensus.MissingLinks;
-import org.edgeboost.consensus.PartnerIndex;
-import org.edgeboost.consensus.ThresholdConsensus;
 import org.edgeboost.consensus.ThresholdScore;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
-import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.chance.StructureCheck;
-import org.edgeboost.internal.iteration.IterationRunner;
+import org.edgeboost.internal.method.ResultPairs;
+import org.edgeboost.internal.method.Run;
+import org.edgeboost.internal.problem.Evidence;
+import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.measure.Modularity;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * ScoredPairs} compute them on each call, under the run's monitor.
  */
 public final class Result {
-  private final Run run; private final Evidence evidence;
+  private final Run run;
+  private final Evidence evidence;
   private final Renumbering renumbering;
 
   /** The communities of all nodes, and of those that the result is about. */
@@ -71,10 +66,13 @@ public final class Result {
 
   /** The nodes that had more neighbours than {@code maxDegree}, and so lost their edges. */
   public int supernodeCount() {
-    return evidence.notes().supernodes.cardinality(); }
+    return evidence.notes().supernodes.cardinality();
+  }
 
-/** False where a warm start did not come to rest, and gave the fresh communities instead. */
-public boolean warmStartSettled() { return evidence.notes().warmStartSettled; }
+  /** False where a warm start did not come to rest, and gave the fresh communities instead. */
+  public boolean warmStartSettled() {
+    return evidence.notes().warmStartSettled;
+  }
 
   /** The edges that were used, which are all but those of supernodes. */
   public int edgeCount() {
@@ -145,7 +143,9 @@ public boolean warmStartSettled() { return evidence.notes().warmStartSettled; }
 
   /** {@link Consensus#THRESHOLD} where the result equals it, else {@link Consensus#REWEIGHTED}. */
   public Consensus consensus() {
-    return run.found.communities().equals(run.weights.byThreshold()) ? Consensus.THRESHOLD : Consensus.REWEIGHTED;
+    return run.found.communities().equals(run.weights.byThreshold())
+        ? Consensus.THRESHOLD
+        : Consensus.REWEIGHTED;
   }
 
   /** False where the search for heavy pairs was bounded, and may have missed some. */
@@ -224,7 +224,9 @@ public boolean warmStartSettled() { return evidence.notes().warmStartSettled; }
   /** The co-community weight of the ends of such a link. */
   @Internal
   public double linkWeight(int source, int target) {
-    return run.weights.ensemble().weight(renumbering.renumbered(source), renumbering.renumbered(target));
+    return run.weights
+        .ensemble()
+        .weight(renumbering.renumbered(source), renumbering.renumbered(target));
   }
 
   private int renumbered(int node) {

@@ -112,8 +112,6 @@ public final class Settings {
     return values.maxDegree;
   }
 
-  
-
   /** The same graph and seed give the same result. */
   public long randomSeed() {
     return values.randomSeed;
@@ -144,7 +142,13 @@ public final class Settings {
 
     private Builder() {}
 
-private Builder copy() { try { return (Builder) clone(); } catch (CloneNotSupportedException impossible) { throw new AssertionError(impossible); } }
+    private Builder copy() {
+      try {
+        return (Builder) clone();
+      } catch (CloneNotSupportedException impossible) {
+        throw new AssertionError(impossible);
+      }
+    }
 
     /** One of {@link Detectors#all}, or the caller's own. */
     public Builder detector(CommunityDetector value) {

@@ -1,6 +1,5 @@
 package org.edgeboost;
 
-import org.edgeboost.internal.Internal;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -13,6 +12,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.internal.Internal;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +34,10 @@ class ArchitectureTest {
               ".neo4j.internal",
               ".internal.ids",
               ".internal.request",
-              "", ".internal.method", "(settings)", ".consensus",
+              "",
+              ".internal.method",
+              "(settings)",
+              ".consensus",
               ".internal.median",
               ".internal.ensemble",
               ".internal.chance",
@@ -46,7 +49,8 @@ class ArchitectureTest {
               ".internal.multilevel",
               ".internal.survey",
               ".measure",
-              ".internal.information", ".internal.problem",
+              ".internal.information",
+              ".internal.problem",
               ".internal.runtime",
               ".graph",
               ".internal")
@@ -58,22 +62,40 @@ class ArchitectureTest {
     assertThat(JAR.stream().map(ArchitectureTest::layer)).doesNotContain(-1);
     for (int layer = 1; layer < LAYERS.size(); layer++) {
       int own = layer;
-      noClasses().that(describe("are in " + LAYERS.get(own), type -> layer(type) == own))
-          .should().dependOnClassesThat(describe("are above it", type -> layer(type) >= 0 && layer(type) < own))
-          .allowEmptyShould(true).check(JAR);
+      noClasses()
+          .that(describe("are in " + LAYERS.get(own), type -> layer(type) == own))
+          .should()
+          .dependOnClassesThat(
+              describe("are above it", type -> layer(type) >= 0 && layer(type) < own))
+          .allowEmptyShould(true)
+          .check(JAR);
     }
   }
 
-  /** What a run is told is released in the root package, but lies below the method that reads it. */
+  /**
+   * What a run is told is released in the root package, but lies below the method that reads it.
+   */
   private static int layer(JavaClass type) {
     String name = type.getBaseComponentType().getName();
-    boolean setting = name.matches("org.edgeboost.(Settings|Consensus|NodeFeatures|MemoryRange)(\\$.*)?");
+    boolean setting =
+        name.matches("org.edgeboost.(Settings|Consensus|NodeFeatures|MemoryRange)(\\$.*)?");
     return LAYERS.indexOf(type.getPackageName() + (setting ? "(settings)" : ""));
   }
 
   @Test
   void theRootPackageIsOnlyThePublicFace() {
-    classes().that().resideInAPackage("org.edgeboost").and().areTopLevelClasses().and().doNotHaveSimpleName("package-info").should().bePublic().andShould().notBeAnnotatedWith(Internal.class).check(JAR);
+    classes()
+        .that()
+        .resideInAPackage("org.edgeboost")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .andShould()
+        .notBeAnnotatedWith(Internal.class)
+        .check(JAR);
   }
 
   /** The layers already keep reading from knowing of writing. */

@@ -1,6 +1,5 @@
 package org.edgeboost;
 
-import org.edgeboost.detect.Louvain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +19,7 @@ import org.edgeboost.bench.data.Shapes;
 import org.edgeboost.consensus.DenseConsensus;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.LabelPropagation;
+import org.edgeboost.detect.Louvain;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.detect.Walktrap;
 import org.edgeboost.graph.Graph;

@@ -1,9 +1,5 @@
 package org.edgeboost;
 
-import org.edgeboost.internal.problem.Constraints;
-import org.edgeboost.internal.problem.NodeSubset;
-import org.edgeboost.internal.problem.Problem;
-import org.edgeboost.internal.method.RunEstimate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -20,6 +16,10 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.internal.iteration.ThreadedRunner;
+import org.edgeboost.internal.method.RunEstimate;
+import org.edgeboost.internal.problem.Constraints;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.measure.Agreement;
 import org.junit.jupiter.api.Test;
 
@@ -44,7 +44,13 @@ class ResultSubsetTest {
 
   private static Result run(
       Graph graph, NodeSubset nodes, int[] earlier, Settings.Builder settings, Monitor monitor) {
-    Problem problem = Problem.of(graph, Constraints.of(nodes, earlier)); return EdgeBoost.run(problem, NodeFeatures.none(graph.nodeCount()), settings.build(), monitor, ThreadedRunner.FACTORY);
+    Problem problem = Problem.of(graph, Constraints.of(nodes, earlier));
+    return EdgeBoost.run(
+        problem,
+        NodeFeatures.none(graph.nodeCount()),
+        settings.build(),
+        monitor,
+        ThreadedRunner.FACTORY);
   }
 
   private static Result run(Graph graph, NodeSubset nodes, Settings.Builder settings) {
@@ -162,7 +168,9 @@ class ResultSubsetTest {
     Settings.Builder settings = quick().iterations(50).imputationRatio(0);
     Ledger ledger = new Ledger();
     run(ring.build(), NodeSubset.of(3000, node -> node > 0), null, settings, ledger).topPairs(1, 0);
-    RunEstimate estimate = new RunEstimate(3000, 3000, false, List.of(), settings.build(), false, ThreadedRunner.FACTORY);
+    RunEstimate estimate =
+        new RunEstimate(
+            3000, 3000, false, List.of(), settings.build(), false, ThreadedRunner.FACTORY);
     assertThat(ledger.peak())
         .isLessThanOrEqualTo(
             estimate.peak().max()

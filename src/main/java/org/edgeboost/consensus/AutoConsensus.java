@@ -1,15 +1,12 @@
 package org.edgeboost.consensus;
 
-import org.edgeboost.internal.problem.Partitions;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.median.EvidentCommunities;
 import org.edgeboost.internal.median.MedianPartition;
-import org.edgeboost.internal.runtime.Reservation;
+import org.edgeboost.internal.problem.Partitions;
 
 /**
  * The median partition of an ensemble that is already there.
@@ -30,6 +27,8 @@ public final class AutoConsensus {
   public static Partition choose(
       Graph observed, Ensemble ensemble, Partition byThreshold, long seed, Workers workers) {
     Partitions runs = ensemble.partitions;
-Partition median = MedianPartition.of(observed, runs, runs.edgeWeights(observed, workers), 0, workers);
-return EvidentCommunities.restore(observed, median, workers); }
+    Partition median =
+        MedianPartition.of(observed, runs, runs.edgeWeights(observed, workers), 0, workers);
+    return EvidentCommunities.restore(observed, median, workers);
+  }
 }

@@ -5,7 +5,6 @@ import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
-import org.edgeboost.internal.runtime.Reservation;
 
 /** A node's mean co-community weight to the other members of its community; 0 if it is alone. */
 @Internal
@@ -19,7 +18,7 @@ public final class Confidence {
   }
 
   /** Every node's confidence. */
-public static double[] of(Ensemble ensemble, Partition communities, Workers workers) {
+  public static double[] of(Ensemble ensemble, Partition communities, Workers workers) {
     int nodeCount = ensemble.nodeCount();
     int labelCount = ensemble.signatures.mostLabels();
     Groups members = communities.members();

@@ -1,12 +1,12 @@
 package org.edgeboost.consensus;
 
-import org.edgeboost.internal.problem.Partitions;
 import java.util.List;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.ensemble.LabelSignatures;
+import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.runtime.SizeLimits;
 
 /** Step 4: the partitions of the imputed graphs, and the co-community weights that they give. */
@@ -15,11 +15,13 @@ public final class Ensemble {
   /** The most labels, N x T, of an ensemble: they and their sums are counted in an int. */
   public static final long MAX_LABELS = SizeLimits.MAX_LABELS;
 
-  final Partitions partitions; final LabelSignatures signatures;
+  final Partitions partitions;
+  final LabelSignatures signatures;
 
   /** Takes one or more partitions of the same nodes. */
   public Ensemble(List<Partition> partitions, Workers workers) {
-    this.partitions = new Partitions(partitions); this.signatures = new LabelSignatures(this.partitions, workers);
+    this.partitions = new Partitions(partitions);
+    this.signatures = new LabelSignatures(this.partitions, workers);
   }
 
   /** The heap of an ensemble and its partitions, where each has that many communities. */

@@ -1,6 +1,5 @@
 package org.edgeboost.consensus;
 
-import org.edgeboost.internal.problem.NodeSubset;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
@@ -10,6 +9,7 @@ import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.internal.runtime.TopKHeap;
 import org.edgeboost.predict.LinkPredictor;
@@ -57,8 +57,7 @@ public final class MissingLinks {
   private final int[] counts;
   private final boolean[] capped;
 
-  private MissingLinks(
-      Grounds grounds, NodeSubset sources, LinkQuery.PairTest offered, int topK) {
+  private MissingLinks(Grounds grounds, NodeSubset sources, LinkQuery.PairTest offered, int topK) {
     this.grounds = grounds;
     this.renumbering = grounds.renumbering;
     this.sources = sources;

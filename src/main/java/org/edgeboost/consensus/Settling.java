@@ -1,12 +1,12 @@
 package org.edgeboost.consensus;
 
-import org.edgeboost.internal.problem.Partitions;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.problem.Partitions;
 
 /** Watches how far further iterations move the co-community weights on the observed edges. */
 @Internal
@@ -34,7 +34,8 @@ public final class Settling {
    * The first ones have nothing to be compared with, and give infinity.
    */
   public double add(List<Partition> further, Workers workers) {
-    Partitions partitions = new Partitions(further); long before = seen;
+    Partitions partitions = new Partitions(further);
+    long before = seen;
     long after = before + further.size();
     // A sum of whole numbers, which is the same in any order.
     LongAdder moved = new LongAdder();
@@ -56,6 +57,4 @@ public final class Settling {
         ? Double.POSITIVE_INFINITY
         : moved.doubleValue() / (before * after) / Math.max(1, graph.edgeCount());
   }
-
-  
 }

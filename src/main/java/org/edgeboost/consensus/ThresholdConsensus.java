@@ -12,7 +12,6 @@ import org.edgeboost.internal.ensemble.ComponentNames;
 import org.edgeboost.internal.ensemble.CrossWeights;
 import org.edgeboost.internal.ensemble.ForestSearch;
 import org.edgeboost.internal.ensemble.MaxSpanningForest;
-import org.edgeboost.internal.runtime.Reservation;
 
 /**
  * Step 5: the components of the pairs with w of at least t, and their score S, at each threshold t
@@ -52,7 +51,7 @@ public final class ThresholdConsensus {
         IntStream.iterate(top, level -> level >= 1, level -> level - 1)
             .filter(level -> level == top || componentCount(level) < componentCount(level + 1))
             .toArray();
-    
+
     hierarchy = new ComponentNames(ensemble.signatures, forest);
   }
 

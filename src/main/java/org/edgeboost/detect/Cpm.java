@@ -1,14 +1,12 @@
 package org.edgeboost.detect;
 
-import org.edgeboost.internal.Internal;
 import java.util.OptionalDouble;
-import org.edgeboost.internal.multilevel.Search;
-import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.multilevel.Level;
 import org.edgeboost.internal.multilevel.PottsObjective;
+import org.edgeboost.internal.multilevel.Search;
 
 /**
  * The constant Potts model: the sum over communities of e - gamma n (n - 1) / 2, for inner weight e
@@ -37,7 +35,10 @@ public final class Cpm extends MovingDetector {
   }
 
   @Override
-  @Internal public Partition optimise(Search search, OptionalDouble gamma) {double price = gamma.orElseGet(() -> density(search.graph)); return Leiden.optimise(PottsObjective.constant(price, search.random), search);
+  @Internal
+  public Partition optimise(Search search, OptionalDouble gamma) {
+    double price = gamma.orElseGet(() -> density(search.graph));
+    return Leiden.optimise(PottsObjective.constant(price, search.random), search);
   }
 
   /**

@@ -1,14 +1,14 @@
 package org.edgeboost.detect;
 
+import java.util.EnumSet;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.multilevel.CutOptimizer;
 import org.edgeboost.internal.multilevel.CutQuality;
-import org.edgeboost.graph.Graph;
-import org.edgeboost.internal.Internal;
-import java.util.OptionalDouble;
-import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.multilevel.Search;
-import java.util.Set;
-import java.util.EnumSet;
 
 /** A detector that optimises a {@link CutQuality}, and so has no resolution. */
 abstract class CutDetector extends MovingDetector {

@@ -1,17 +1,7 @@
 package org.edgeboost.detect;
 
-import org.edgeboost.internal.Internal;
-import java.util.OptionalDouble;
-import org.edgeboost.internal.multilevel.Search;
-import java.util.EnumSet;
-import java.util.Set;
-import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.Partition;
-import org.edgeboost.internal.multilevel.CutOptimizer;
 import org.edgeboost.internal.multilevel.CutQuality;
-import org.edgeboost.internal.multilevel.Level;
 
 /**
  * Infomap: shortens the two-level code for a random walk on an undirected graph. Its length is q
@@ -46,9 +36,10 @@ public final class Infomap extends CutDetector {
     return "infomap";
   }
 
-  
-
-  @Override CutQuality qualityOn(Graph graph) { return MAP_EQUATION; }
+  @Override
+  CutQuality qualityOn(Graph graph) {
+    return MAP_EQUATION;
+  }
 
   private static double plogp(double p) {
     return p > 0 ? p * Math.log(p) : 0;

@@ -1,18 +1,16 @@
 package org.edgeboost.detect;
 
-import org.edgeboost.internal.Internal;
-import java.util.OptionalDouble;
-import org.edgeboost.internal.multilevel.Search;
 import java.util.EnumSet;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.random.RandomGenerator;
-import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.multilevel.Level;
 import org.edgeboost.internal.multilevel.LocalMoving;
 import org.edgeboost.internal.multilevel.NeighborWeights;
 import org.edgeboost.internal.multilevel.Objective;
+import org.edgeboost.internal.multilevel.Search;
 
 /**
  * Fast label propagation: each node takes the label that weighs most among its neighbours, until
@@ -42,7 +40,11 @@ public final class LabelPropagation extends MovingDetector {
   }
 
   @Override
-  @Internal public Partition optimise(Search search, OptionalDouble gamma) {Level level = search.firstLevel(); int[] labels = level.singletons(); LocalMoving.run(level, labels, (same, start) -> new Majority(search.random), search);
+  @Internal
+  public Partition optimise(Search search, OptionalDouble gamma) {
+    Level level = search.firstLevel();
+    int[] labels = level.singletons();
+    LocalMoving.run(level, labels, (same, start) -> new Majority(search.random), search);
     return Partition.of(labels);
   }
 

@@ -1,16 +1,14 @@
 package org.edgeboost.detect;
 
-import org.edgeboost.internal.Internal;
 import java.util.OptionalDouble;
-import org.edgeboost.internal.multilevel.Search;
-import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.multilevel.LeidenRefinement;
 import org.edgeboost.internal.multilevel.Level;
 import org.edgeboost.internal.multilevel.Multilevel;
 import org.edgeboost.internal.multilevel.PottsObjective;
+import org.edgeboost.internal.multilevel.Search;
 
 /**
  * Leiden: raises the same modularity as {@link Louvain}, with a refinement that keeps communities
@@ -39,12 +37,15 @@ public final class Leiden extends MovingDetector {
   }
 
   @Override
-  @Internal public Partition optimise(Search search, OptionalDouble gamma) {return optimise(PottsObjective.modularity(gamma.orElse(1), search.random), search);
+  @Internal
+  public Partition optimise(Search search, OptionalDouble gamma) {
+    return optimise(PottsObjective.modularity(gamma.orElse(1), search.random), search);
   }
 
   /** Two passes, the second from the result of the first: further ones gain little. */
-  static Partition optimise(
-      PottsObjective potts, Search search) { Multilevel pass = new Multilevel(potts, LeidenRefinement.of(potts), search); Level level = search.firstLevel();
+  static Partition optimise(PottsObjective potts, Search search) {
+    Multilevel pass = new Multilevel(potts, LeidenRefinement.of(potts), search);
+    Level level = search.firstLevel();
     // A run that `maxLevels` cut short may have left a community in pieces.
     return pass.run(level, pass.run(level).toArray()).connectedParts(search.graph, search.monitor);
   }

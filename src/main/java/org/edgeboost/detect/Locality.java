@@ -1,6 +1,5 @@
 package org.edgeboost.detect;
 
-import org.edgeboost.internal.multilevel.Search;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.random.RandomGenerator;
@@ -15,6 +14,7 @@ import org.edgeboost.internal.multilevel.Bounds;
 import org.edgeboost.internal.multilevel.Level;
 import org.edgeboost.internal.multilevel.LocalMoving;
 import org.edgeboost.internal.multilevel.PottsObjective;
+import org.edgeboost.internal.multilevel.Search;
 
 /**
  * Numbers nodes so that neighbours lie close in memory: by the nested levels of a hasty Louvain.
@@ -29,11 +29,11 @@ public final class Locality {
   /** The new numbers. Takes no more heap than Louvain. */
   public static Renumbering of(Graph graph, RandomGenerator random, Monitor monitor) {
     Deque<Groups> nesting = new ArrayDeque<>();
-    Search search = new Search(graph.withoutWeights(), HASTY, random, monitor); Level level = search.firstLevel();
+    Search search = new Search(graph.withoutWeights(), HASTY, random, monitor);
+    Level level = search.firstLevel();
     while (true) {
       int[] community = level.singletons();
-      LocalMoving.run(
-          level, community, PottsObjective.modularity(1, random), search);
+      LocalMoving.run(level, community, PottsObjective.modularity(1, random), search);
       Partition groups = Partition.of(community);
       nesting.push(groups.members());
       if (groups.communityCount() == level.nodeCount() || nesting.size() == MAX_DEPTH) {

@@ -1,16 +1,13 @@
 package org.edgeboost.detect;
 
-import org.edgeboost.internal.Internal;
 import java.util.OptionalDouble;
-import org.edgeboost.internal.multilevel.Search;
-import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
-import org.edgeboost.internal.multilevel.Level;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.multilevel.Multilevel;
 import org.edgeboost.internal.multilevel.PottsObjective;
 import org.edgeboost.internal.multilevel.Refinement;
+import org.edgeboost.internal.multilevel.Search;
 
 /**
  * Louvain: moves nodes and merges communities, to raise the modularity at resolution gamma. That is
@@ -38,6 +35,9 @@ public final class Louvain extends MovingDetector {
   }
 
   @Override
-  @Internal public Partition optimise(Search search, OptionalDouble gamma) {PottsObjective modularity = PottsObjective.modularity(gamma.orElse(1), search.random); return new Multilevel(modularity, Refinement.NONE, search).run(search.firstLevel());
+  @Internal
+  public Partition optimise(Search search, OptionalDouble gamma) {
+    PottsObjective modularity = PottsObjective.modularity(gamma.orElse(1), search.random);
+    return new Multilevel(modularity, Refinement.NONE, search).run(search.firstLevel());
   }
 }

@@ -1,11 +1,12 @@
 package org.edgeboost.detect;
 
+import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.internal.multilevel.Optimiser;
 import org.edgeboost.graph.Partition;
-import java.util.random.RandomGenerator;
+import org.edgeboost.internal.multilevel.Optimiser;
 import org.edgeboost.internal.multilevel.Search;
+
 /** A detector that moves nodes, and that a run calls as an {@link Optimiser}. */
 abstract class MovingDetector implements CommunityDetector, Optimiser {
   @Override

@@ -1,6 +1,5 @@
 package org.edgeboost.detect;
 
-import org.edgeboost.internal.problem.Partitions;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
@@ -10,6 +9,7 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.survey.ScaleSurvey;
 
 /**

@@ -1,17 +1,7 @@
 package org.edgeboost.detect;
 
-import org.edgeboost.internal.Internal;
-import java.util.OptionalDouble;
-import org.edgeboost.internal.multilevel.Search;
-import java.util.EnumSet;
-import java.util.Set;
-import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.Partition;
-import org.edgeboost.internal.multilevel.CutOptimizer;
 import org.edgeboost.internal.multilevel.CutQuality;
-import org.edgeboost.internal.multilevel.Level;
 
 /**
  * Significance: the sum over communities of their node pairs times the Kullback-Leibler divergence
@@ -29,15 +19,11 @@ public final class Significance extends CutDetector {
     return "significance";
   }
 
-  
-
   @Override
   public Tuning prepare(Graph observed, Tuning tuning) {
     refuseWeights(observed);
     return tuning;
   }
-
-  
 
   private static void refuseWeights(Graph graph) {
     if (graph.isWeighted()) {
@@ -49,7 +35,9 @@ public final class Significance extends CutDetector {
   }
 
   /** Significance divided by m. */
-  @Override CutQuality qualityOn(Graph graph) { refuseWeights(graph);
+  @Override
+  CutQuality qualityOn(Graph graph) {
+    refuseWeights(graph);
     double edges = graph.edgeCount();
     double density = edges / CutQuality.pairs(graph.nodeCount());
     return new CutQuality() {

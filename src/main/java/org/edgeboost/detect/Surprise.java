@@ -1,17 +1,7 @@
 package org.edgeboost.detect;
 
-import org.edgeboost.internal.Internal;
-import java.util.OptionalDouble;
-import org.edgeboost.internal.multilevel.Search;
-import java.util.EnumSet;
-import java.util.Set;
-import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.Partition;
-import org.edgeboost.internal.multilevel.CutOptimizer;
 import org.edgeboost.internal.multilevel.CutQuality;
-import org.edgeboost.internal.multilevel.Level;
 
 /**
  * Asymptotic surprise: m D(q, p), where q is the share of the weight inside communities, p the
@@ -28,12 +18,9 @@ public final class Surprise extends CutDetector {
     return "surprise";
   }
 
-  
-
-  
-
   /** Surprise divided by m. */
-  @Override CutQuality qualityOn(Graph graph) {
+  @Override
+  CutQuality qualityOn(Graph graph) {
     double allPairs = CutQuality.pairs(graph.nodeCount());
     return new CutQuality() {
       @Override

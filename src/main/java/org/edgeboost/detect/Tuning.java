@@ -1,7 +1,7 @@
 package org.edgeboost.detect;
 
-import org.edgeboost.internal.Internal;
 import java.util.OptionalDouble;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.multilevel.Bounds;
 
 /**
@@ -41,7 +41,8 @@ public record Tuning(OptionalDouble gamma, int maxLevels, int maxIterations, dou
   }
 
   /** The bounds alone. */
-@Internal public Bounds bounds() {
+  @Internal
+  public Bounds bounds() {
     return new Bounds(maxLevels, maxIterations, tolerance);
   }
 

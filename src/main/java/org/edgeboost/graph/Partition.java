@@ -1,8 +1,8 @@
 package org.edgeboost.graph;
 
-import org.edgeboost.internal.UnionFind;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
+import org.edgeboost.internal.UnionFind;
 
 /** An immutable division of the nodes 0 to N - 1 into communities 0 to B - 1, none empty. */
 public final class Partition {
@@ -81,8 +81,6 @@ public final class Partition {
     }
     return new Partition(parent, count);
   }
-
-  
 
   /** N. */
   public int nodeCount() {

@@ -58,7 +58,8 @@ public final class Renumbering {
         }
       }
     }
-    return AdjacencySorter.ascending(Graph.ofRows(offsets, neighbors, weights), Workers.uncharged(monitor));
+    return AdjacencySorter.ascending(
+        Graph.ofRows(offsets, neighbors, weights), Workers.uncharged(monitor));
   }
 
   /** A partition of the original nodes, as one of the renumbered nodes, with the same ids. */

@@ -41,10 +41,17 @@ public final class Workers implements Monitor {
   }
 
   /** A monitor that only cancels, for work whose heap is charged already. */
-@Internal public static Monitor uncharged(Monitor monitor) { return new Monitor() {
-@Override public void checkCancelled() { monitor.checkCancelled(); } }; }
+  @Internal
+  public static Monitor uncharged(Monitor monitor) {
+    return new Monitor() {
+      @Override
+      public void checkCancelled() {
+        monitor.checkCancelled();
+      }
+    };
+  }
 
-/** The most tasks that run at once. */
+  /** The most tasks that run at once. */
   public int threads() {
     return threads;
   }

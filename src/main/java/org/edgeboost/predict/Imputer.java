@@ -159,10 +159,13 @@ public final class Imputer {
 
   /** The observed graph with 1 to {@link #mostEdges} drawn candidates, each of weight 1. */
   public Graph impute(RandomGenerator random, Monitor monitor) {
-    return impute(randomShare(random), random, Workspace.NONE, monitor); }
+    return impute(randomShare(random), random, Workspace.NONE, monitor);
+  }
 
-/** A share for the method below, at which each number of edges is equally likely. */
-public double randomShare(RandomGenerator random) { return sampler == null ? 0 : (random.nextInt(mostEdges) + 0.5) / mostEdges; }
+  /** A share for the method below, at which each number of edges is equally likely. */
+  public double randomShare(RandomGenerator random) {
+    return sampler == null ? 0 : (random.nextInt(mostEdges) + 0.5) / mostEdges;
+  }
 
   /** The same, where their number is a share, from 0 to below 1, of the way from 1 to the most. */
   public Graph impute(double share, RandomGenerator random, Workspace workspace, Monitor monitor) {
@@ -172,7 +175,7 @@ public double randomShare(RandomGenerator random) { return sampler == null ? 0 :
     int asked = 1 + (int) (share * mostEdges);
     long[] pairs = sampler.draw(asked, random, workspace, monitor);
     int k = Math.min(asked, pairs.length);
-    
+
     int entries = 2 * (observed.edgeCount() + k);
     Graph target =
         Graph.ofRows(

@@ -1,12 +1,12 @@
 package org.edgeboost.predict;
 
-import org.edgeboost.internal.runtime.Workspace;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pair;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.runtime.Workspace;
 
 /**
  * Draws from a list of all candidates with any scores: scarce ones, or a plugged-in predictor's.

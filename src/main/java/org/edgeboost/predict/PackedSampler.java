@@ -1,6 +1,5 @@
 package org.edgeboost.predict;
 
-import org.edgeboost.internal.runtime.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.runtime.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**

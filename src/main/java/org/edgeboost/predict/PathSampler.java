@@ -1,6 +1,5 @@
 package org.edgeboost.predict;
 
-import org.edgeboost.internal.runtime.Workspace;
 import com.carrotsearch.hppc.BitMixer;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -8,6 +7,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pair;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.runtime.Workspace;
 import org.edgeboost.internal.runtime.Workspace.Slot;
 
 /**

@@ -1,8 +1,8 @@
 package org.edgeboost.predict;
 
-import org.edgeboost.internal.runtime.Workspace;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.internal.runtime.Workspace;
 
 /** A way to draw candidates. One instance serves all threads. */
 interface Sampler {

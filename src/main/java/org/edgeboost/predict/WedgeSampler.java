@@ -1,10 +1,10 @@
 package org.edgeboost.predict;
 
-import org.edgeboost.internal.runtime.Workspace;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pair;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.runtime.Workspace;
 
 /** Draws candidates without a list: by proposing wedges, or by a scan where that would stall. */
 final class WedgeSampler implements Sampler {
@@ -32,7 +32,8 @@ final class WedgeSampler implements Sampler {
   }
 
   /** Where too few arrive, the same race is run for longer. A new one would favour light pairs. */
-  long[] drawByProposals(int k, double firstDeadline, RandomGenerator random, Workspace workspace, Monitor monitor) {
+  long[] drawByProposals(
+      int k, double firstDeadline, RandomGenerator random, Workspace workspace, Monitor monitor) {
     WedgeProposals proposals = new WedgeProposals(table, random.nextLong(), monitor);
     for (double deadline = firstDeadline; ; deadline *= 1.5) {
       WeightedReservoir race = new WeightedReservoir(k, k / 16, random, workspace, monitor);

@@ -1,6 +1,5 @@
 package org.edgeboost.consensus;
 
-import org.edgeboost.internal.problem.NodeSubset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.edgeboost.consensus.DenseConsensus.triples;
@@ -24,6 +23,7 @@ import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.ensemble.TieBreakOrder;
+import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.predict.LinkPredictor;
 import org.edgeboost.predict.LinkPredictors;
 import org.edgeboost.predict.ReferenceScores;

@@ -1,6 +1,5 @@
 package org.edgeboost.detect;
 
-import org.edgeboost.internal.multilevel.Search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -25,6 +24,7 @@ import org.edgeboost.internal.multilevel.CutMover;
 import org.edgeboost.internal.multilevel.CutQuality;
 import org.edgeboost.internal.multilevel.Level;
 import org.edgeboost.internal.multilevel.LocalMoving;
+import org.edgeboost.internal.multilevel.Search;
 import org.edgeboost.measure.Agreement;
 import org.junit.jupiter.api.Test;
 
@@ -45,7 +45,10 @@ class CutQualityTest {
               (graph, partition) -> nodeEntropy(graph) - codeLength(graph, partition)),
           new Subject(new Surprise(), true, new Surprise()::qualityOn, CutQualityTest::surprise),
           new Subject(
-              new Significance(), false, new Significance()::qualityOn, CutQualityTest::significance));
+              new Significance(),
+              false,
+              new Significance()::qualityOn,
+              CutQualityTest::significance));
 
   @Property(tries = 100, seed = "1")
   void theQualityIsTheFormulaOnTheGraphAndOnAMergedLevel(
@@ -78,7 +81,11 @@ class CutQualityTest {
       double before = subject.formula().applyAsDouble(graph, Partition.of(community));
       CutMover mover = new CutMover(subject.quality().apply(graph), level, community, Monitor.NONE);
 
-      LocalMoving.run(level, community, (at, from) -> mover, new Search(graph, Bounds.NONE, random, Monitor.NONE));
+      LocalMoving.run(
+          level,
+          community,
+          (at, from) -> mover,
+          new Search(graph, Bounds.NONE, random, Monitor.NONE));
 
       double after = subject.formula().applyAsDouble(graph, Partition.of(community));
       assertThat(mover.gain()).isNotNegative().isCloseTo(after - before, within(1e-9));

@@ -1,6 +1,5 @@
 package org.edgeboost.predict;
 
-import org.edgeboost.internal.runtime.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +17,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pair;
+import org.edgeboost.internal.runtime.Workspace;
 import org.junit.jupiter.api.Test;
 
 class LocalPathTest {
@@ -117,7 +117,8 @@ class LocalPathTest {
   void aDrawEndsWhereNearlyAllPathsAreClosed() {
     Graph graph = hubsWithOneGap(50_000);
     PathSampler sampler = new PathSampler(graph, PathSampler.PROPOSALS);
-    assertThat(sampler.draw(graph.edgeCount(), new SplittableRandom(1), Workspace.NONE, Monitor.NONE))
+    assertThat(
+            sampler.draw(graph.edgeCount(), new SplittableRandom(1), Workspace.NONE, Monitor.NONE))
         .containsExactly(Pair.of(0, 3));
   }
 

@@ -1,6 +1,5 @@
 package org.edgeboost.predict;
 
-import org.edgeboost.internal.runtime.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -23,6 +22,7 @@ import org.edgeboost.graph.Ledger;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pair;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.runtime.Workspace;
 import org.junit.jupiter.api.Test;
 
 /** What {@link SamplerTest} cannot see on tiny graphs. The plain list is the naive twin. */
@@ -38,7 +38,8 @@ class PackedSamplerTest {
   }
 
   private static long[] draw(Sampler sampler, int k, long seed) {
-    return Arrays.copyOf(sampler.draw(k, new SplittableRandom(seed), Workspace.NONE, Monitor.NONE), k);
+    return Arrays.copyOf(
+        sampler.draw(k, new SplittableRandom(seed), Workspace.NONE, Monitor.NONE), k);
   }
 
   private static long[] sorted(long[] pairs) {
@@ -135,7 +136,8 @@ class PackedSamplerTest {
     assertThat(CandidatePacker.span(Graph.MAX_SIZE)).isEqualTo(4);
     int first = Graph.MAX_SIZE - 8;
     int[] codes = {3 << 30 | (Graph.MAX_SIZE - 1)};
-    WeightedReservoir race = new WeightedReservoir(1, 0, new SplittableRandom(1), Workspace.NONE, Monitor.NONE);
+    WeightedReservoir race =
+        new WeightedReservoir(1, 0, new SplittableRandom(1), Workspace.NONE, Monitor.NONE);
     new PackedCandidates(first, 30, codes, new int[] {0, 1}, new double[] {1})
         .race(9, () -> 1, race);
     assertThat(race.winners()[0]).isEqualTo(Pair.of(first + 3, Graph.MAX_SIZE - 1));

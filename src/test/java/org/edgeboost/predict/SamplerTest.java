@@ -1,6 +1,5 @@
 package org.edgeboost.predict;
 
-import org.edgeboost.internal.runtime.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.runtime.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -39,9 +39,12 @@ class SamplerTest {
       Candidates candidates = new Candidates(graph, predictor, Monitor.NONE);
       WedgeSampler wedges = new WedgeSampler(candidates, predictor, mostEdges, WORKERS);
       return switch (this) {
-        case PROPOSALS -> (k, random, workspace, monitor) -> wedges.drawByProposals(k, 1, random, workspace, monitor);
+        case PROPOSALS ->
+            (k, random, workspace, monitor) ->
+                wedges.drawByProposals(k, 1, random, workspace, monitor);
         case PROPOSALS_AFTER_A_SHORTFALL ->
-            (k, random, workspace, monitor) -> wedges.drawByProposals(k, 0.002, random, workspace, monitor);
+            (k, random, workspace, monitor) ->
+                wedges.drawByProposals(k, 0.002, random, workspace, monitor);
         case SCAN -> wedges::drawByScan;
         case PACKED -> PackedSampler.within(1 << 20, candidates, WORKERS);
         case LIST -> new ListSampler(candidates, WORKERS);

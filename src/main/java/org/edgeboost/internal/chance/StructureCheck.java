@@ -7,7 +7,6 @@ import org.edgeboost.detect.Leiden;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Workers;
-import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.measure.Modularity;
 
 /**
@@ -53,24 +52,20 @@ public record StructureCheck(double chanceModularity, boolean structured) {
     if (graph.edgeCount() == 0) {
       return new StructureCheck(0, false);
     }
-    
-          int runs = runCount(graph.edgeCount());
-          double[] chance =
-              modularities(
-                  runs,
-                  random -> EdgeShuffle.of(graph, random, workers.forCurrentTask()),
-                  seed,
-                  workers);
-          double mean = mean(chance);
-          double variance = mean(Arrays.stream(chance).map(q -> (q - mean) * (q - mean)).toArray());
-          double enough =
-              mean
-                  + DEVIATIONS * Math.sqrt(variance)
-                  + MARGIN * Math.max(NEGLIGIBLE, Math.min(mean, 1 - mean));
-          return new StructureCheck(
-              mean,
-              reached > enough
-                  || mean(modularities(runs, random -> graph, seed, workers)) > enough);
+
+    int runs = runCount(graph.edgeCount());
+    double[] chance =
+        modularities(
+            runs, random -> EdgeShuffle.of(graph, random, workers.forCurrentTask()), seed, workers);
+    double mean = mean(chance);
+    double variance = mean(Arrays.stream(chance).map(q -> (q - mean) * (q - mean)).toArray());
+    double enough =
+        mean
+            + DEVIATIONS * Math.sqrt(variance)
+            + MARGIN * Math.max(NEGLIGIBLE, Math.min(mean, 1 - mean));
+    return new StructureCheck(
+        mean,
+        reached > enough || mean(modularities(runs, random -> graph, seed, workers)) > enough);
   }
 
   private static double[] modularities(

@@ -51,8 +51,6 @@ public final class CrossWeights {
     }
   }
 
-  
-
   public static long[] of(LabelSignatures signatures, MaxSpanningForest forest, Workers workers) {
     CrossWeights layout = new CrossWeights(signatures, forest);
     int signatureCount = forest.signatureCount();

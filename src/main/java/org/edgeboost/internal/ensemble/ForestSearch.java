@@ -4,7 +4,6 @@ import java.util.List;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
-import org.edgeboost.internal.runtime.Reservation;
 
 /**
  * Finds the maximum spanning forest of the co-community weights.

@@ -1,13 +1,11 @@
 package org.edgeboost.internal.ensemble;
 
-import org.edgeboost.internal.problem.Partitions;
 import com.carrotsearch.hppc.LongIntHashMap;
-import java.util.Arrays;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
-import org.edgeboost.internal.runtime.Reservation;
+import org.edgeboost.internal.problem.Partitions;
 
 /**
  * The distinct signatures of an ensemble. A node's signature is its label in each partition, so
@@ -32,7 +30,6 @@ public final class LabelSignatures {
   private final int[] signatureOf;
   private final Groups members;
 
-  
   public LabelSignatures(Partitions partitions, Workers workers) {
     int nodeCount = partitions.get(0).nodeCount();
     mostLabels = partitions.mostCommunities();
@@ -47,7 +44,7 @@ public final class LabelSignatures {
     }
     highBits = ones << (laneBits - 1);
     lowBits = highBits - ones;
-    
+
     packed = new long[nodeCount * words];
     signatureOf = new int[nodeCount];
     workers.forEach(
@@ -66,8 +63,6 @@ public final class LabelSignatures {
     long members = 2L * Integer.BYTES * nodeCount;
     return packed + signatureOf + members;
   }
-
-  
 
   private void pack(int first) {
     int end = Math.min(signatureOf.length, first + NODES_PER_TASK);

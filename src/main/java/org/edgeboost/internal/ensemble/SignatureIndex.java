@@ -18,12 +18,11 @@ public final class SignatureIndex {
   private final Groups[] lists;
   private final boolean exact;
 
-  
   public SignatureIndex(Graph observed, LabelSignatures signatures, long budget, Workers workers) {
     this.graph = observed;
     this.signatures = signatures;
     this.lists = new Groups[signatures.iterations()];
-    
+
     long[] steps = new long[lists.length];
     workers.forEach(
         lists.length,

@@ -1,10 +1,10 @@
 package org.edgeboost.internal.features;
 
-import java.util.function.IntPredicate;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,9 +39,12 @@ public record FeatureProperty(
   record Value(int node, Type type, double[] numbers, String[] tags) {}
 
   /** The same, as if some nodes had no value. */
-public FeatureProperty without(IntPredicate hidden) { return new FeatureProperty(name, nodeCount, node -> hidden.test(node) ? null : values.apply(node), nodeNames); }
+  public FeatureProperty without(IntPredicate hidden) {
+    return new FeatureProperty(
+        name, nodeCount, node -> hidden.test(node) ? null : values.apply(node), nodeNames);
+  }
 
-/** Null where the node lacks the property, or has an empty list. */
+  /** Null where the node lacks the property, or has an empty list. */
   @Nullable Value valueOf(int node) {
     Object value = values.apply(node);
     if (value == null) {

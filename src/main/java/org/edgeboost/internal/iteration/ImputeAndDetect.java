@@ -1,8 +1,5 @@
 package org.edgeboost.internal.iteration;
 
-import org.edgeboost.internal.problem.Constraints;
-import org.edgeboost.internal.multilevel.Optimiser;
-import org.edgeboost.internal.multilevel.Search;
 import java.util.random.RandomGenerator;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
@@ -12,6 +9,9 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.multilevel.Optimiser;
+import org.edgeboost.internal.multilevel.Search;
+import org.edgeboost.internal.problem.Constraints;
 import org.edgeboost.internal.runtime.Workspace;
 import org.edgeboost.internal.runtime.Workspace.Slot;
 import org.edgeboost.predict.Imputer;
@@ -19,11 +19,14 @@ import org.edgeboost.predict.Imputer;
 /** Works out iterations on one graph. One instance serves all threads. */
 public final class ImputeAndDetect {
   private final Graph observed;
-  private final Constraints constraints; private final IterationSettings settings;
+  private final Constraints constraints;
+  private final IterationSettings settings;
   private final Imputer imputer;
 
   /** Scores the candidates, and announces {@link #heldBytes}, which the caller gives back. */
-  public ImputeAndDetect(Graph observed, Constraints constraints, IterationSettings settings, Workers workers) { this.constraints = constraints;
+  public ImputeAndDetect(
+      Graph observed, Constraints constraints, IterationSettings settings, Workers workers) {
+    this.constraints = constraints;
     this.observed = observed;
     this.settings = settings;
     this.imputer = Imputer.of(observed, settings.predictor(), settings.imputationRatio(), workers);
@@ -61,9 +64,15 @@ public final class ImputeAndDetect {
     double share = settings.asInPaper() ? imputer.randomShare(random) : iteration.evenShare();
     Graph drawn = imputer.impute(share, random, workspace, task);
     Graph imputed = settings.asInPaper() ? drawn : weakened(drawn, workspace, task);
-    Tuning tuning = iteration.gamma().isPresent() ? settings.tuning().withGamma(iteration.gamma().getAsDouble()) : settings.tuning();
+    Tuning tuning =
+        iteration.gamma().isPresent()
+            ? settings.tuning().withGamma(iteration.gamma().getAsDouble())
+            : settings.tuning();
     Search search = new Search(imputed, constraints, tuning.bounds(), random, workspace, task);
-    Partition partition = settings.detector() instanceof Optimiser ours ? ours.optimise(search, tuning.gamma()) : settings.detector().detect(imputed, tuning, random, task);
+    Partition partition =
+        settings.detector() instanceof Optimiser ours
+            ? ours.optimise(search, tuning.gamma())
+            : settings.detector().detect(imputed, tuning, random, task);
     return new Iteration.Outcome(partition, search.converged());
   }
 
@@ -79,8 +88,7 @@ public final class ImputeAndDetect {
     }
     Pulse pulse = new Pulse(monitor);
     // These may be the graph's own weights: each is read before it is written.
-    double[] weights =
-        workspace.doubles(Slot.IMPUTED_WEIGHTS, 2 * imputed.edgeCount());
+    double[] weights = workspace.doubles(Slot.IMPUTED_WEIGHTS, 2 * imputed.edgeCount());
     for (int node = 0; node < imputed.nodeCount(); node++) {
       // A row has its observed entries first.
       int firstImputed = imputed.start(node) + observed.degree(node);

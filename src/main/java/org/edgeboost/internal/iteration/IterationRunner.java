@@ -1,13 +1,9 @@
 package org.edgeboost.internal.iteration;
 
-import org.edgeboost.internal.problem.Problem;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.problem.Problem;
 
 /**
  * Carries out all independent work of a run, the survey's and the ensemble's. An implementation
@@ -29,9 +25,19 @@ public interface IterationRunner extends AutoCloseable {
   @FunctionalInterface
   interface Factory {
     /** The linked graph has ascending rows and a median weight of 1. */
-IterationRunner open(Problem problem, IterationSettings settings, Workers workers);
+    IterationRunner open(Problem problem, IterationSettings settings, Workers workers);
 
-/** The most heap that a runner takes in this process, for up to so many iterations at a time. */
-default long bytes(long nodes, long edges, boolean weighted, IterationSettings settings, int threads, int atOnce) { return 0; }
+    /**
+     * The most heap that a runner takes in this process, for up to so many iterations at a time.
+     */
+    default long bytes(
+        long nodes,
+        long edges,
+        boolean weighted,
+        IterationSettings settings,
+        int threads,
+        int atOnce) {
+      return 0;
+    }
   }
 }

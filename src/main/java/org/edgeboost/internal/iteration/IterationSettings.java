@@ -17,4 +17,8 @@ public record IterationSettings(
     CommunityDetector detector,
     Tuning tuning,
     long randomSeed) {
-public IterationSettings with(Tuning other) { return new IterationSettings(predictor, imputationRatio, asInPaper, detector, other, randomSeed); } }
+  public IterationSettings with(Tuning other) {
+    return new IterationSettings(
+        predictor, imputationRatio, asInPaper, detector, other, randomSeed);
+  }
+}

@@ -1,7 +1,5 @@
 package org.edgeboost.internal.iteration;
 
-import org.edgeboost.predict.Imputer;
-import org.edgeboost.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -9,29 +7,46 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.runtime.Workspace;
+import org.edgeboost.predict.Imputer;
 
 /** Runs iterations on the threads of this process. */
 public final class ThreadedRunner implements IterationRunner {
-  public static final Factory FACTORY = new Factory() {
-@Override public IterationRunner open(Problem problem, IterationSettings settings, Workers workers) { return new ThreadedRunner(problem, settings, workers); }
+  public static final Factory FACTORY =
+      new Factory() {
+        @Override
+        public IterationRunner open(Problem problem, IterationSettings settings, Workers workers) {
+          return new ThreadedRunner(problem, settings, workers);
+        }
 
-@Override public long bytes(long nodes, long edges, boolean weighted, IterationSettings settings, int threads, int atOnce) {
-  double ratio = settings.imputationRatio();
-  long added = Imputer.bound(edges, ratio);
-  long each = ImputeAndDetect.workingBytes(nodes, edges, weighted, ratio, settings.detector());
-  long scoring = Imputer.buildingBytes(nodes, edges, added, threads);
-  return Imputer.expectedBytes(nodes, edges, added, threads) + Math.max(scoring, Math.min(threads, atOnce) * each);
-} };
+        @Override
+        public long bytes(
+            long nodes,
+            long edges,
+            boolean weighted,
+            IterationSettings settings,
+            int threads,
+            int atOnce) {
+          double ratio = settings.imputationRatio();
+          long added = Imputer.bound(edges, ratio);
+          long each =
+              ImputeAndDetect.workingBytes(nodes, edges, weighted, ratio, settings.detector());
+          long scoring = Imputer.buildingBytes(nodes, edges, added, threads);
+          return Imputer.expectedBytes(nodes, edges, added, threads)
+              + Math.max(scoring, Math.min(threads, atOnce) * each);
+        }
+      };
 
-private final ImputeAndDetect work;
+  private final ImputeAndDetect work;
   private final Workers workers;
   private final long bytesEach;
 
   /** One for each thread that has run so far. They are charged until the runner is closed. */
   private final List<Workspace> workspaces = new ArrayList<>();
 
-  private ThreadedRunner(Problem problem, IterationSettings settings, Workers workers) { Graph observed = problem.linked();
+  private ThreadedRunner(Problem problem, IterationSettings settings, Workers workers) {
+    Graph observed = problem.linked();
     this.work = new ImputeAndDetect(observed, problem.constraints(), settings, workers);
     this.workers = workers;
     this.bytesEach =

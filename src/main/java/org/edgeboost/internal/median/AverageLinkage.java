@@ -1,13 +1,12 @@
 package org.edgeboost.internal.median;
 
-import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
-import java.util.List;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.problem.Partitions;
 
 /**
  * Merges adjacent groups of nodes whose mean co-community weight reaches a level.

@@ -1,11 +1,11 @@
 package org.edgeboost.internal.median;
 
-import org.edgeboost.internal.problem.RowFilter;
 import java.util.Arrays;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.problem.RowFilter;
 
 /**
  * Splits each community that is nothing but tight groups, joined by faint edges. Such are records
@@ -45,7 +45,8 @@ final class FaintBridges {
     return Partition.of(labels);
   }
 
-  private static Graph withoutFaintEdges(Graph graph, Monitor monitor) { Pulse pulse = new Pulse(monitor);
+  private static Graph withoutFaintEdges(Graph graph, Monitor monitor) {
+    Pulse pulse = new Pulse(monitor);
     double[] heaviest = new double[graph.nodeCount()];
     for (int node = 0; node < heaviest.length; node++) {
       pulse.beat(graph.degree(node));
@@ -53,6 +54,11 @@ final class FaintBridges {
         heaviest[node] = Math.max(heaviest[node], graph.weight(entry));
       }
     }
-    return RowFilter.edges(graph.withoutWeights(), (node, entry) -> graph.weight(entry) >= FAINT * Math.min(heaviest[node], heaviest[graph.neighbor(entry)]), monitor);
+    return RowFilter.edges(
+        graph.withoutWeights(),
+        (node, entry) ->
+            graph.weight(entry)
+                >= FAINT * Math.min(heaviest[node], heaviest[graph.neighbor(entry)]),
+        monitor);
   }
 }

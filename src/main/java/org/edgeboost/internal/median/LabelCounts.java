@@ -1,12 +1,11 @@
 package org.edgeboost.internal.median;
 
-import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
-import java.util.List;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.problem.Partitions;
 
 /**
  * One set of nodes at a time, with how many of them bear each label of each partition. The summed

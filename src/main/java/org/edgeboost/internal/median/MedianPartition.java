@@ -1,12 +1,11 @@
 package org.edgeboost.internal.median;
 
-import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.problem.Partitions;
 
 /**
  * The partition that keeps together the pairs that most of an ensemble keeps together. It has the
@@ -44,11 +43,7 @@ public final class MedianPartition {
    *     so a narrow majority merges two groups only where the observed edges agree at that scale.
    */
   public static Partition of(
-      Graph observed,
-      Partitions ensemble,
-      double[] edgeWeights,
-      double gamma,
-      Monitor monitor) {
+      Graph observed, Partitions ensemble, double[] edgeWeights, double gamma, Monitor monitor) {
     Partition nodes = Partition.of(IntStream.range(0, observed.nodeCount()).toArray());
     AverageLinkage linkage = new AverageLinkage(observed, edgeWeights, ensemble, monitor);
     Partition median = linkage.merge(linkage.merge(nodes, CLEAR_MAJORITY, 0), MAJORITY, gamma);

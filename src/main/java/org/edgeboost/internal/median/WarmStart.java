@@ -1,12 +1,11 @@
 package org.edgeboost.internal.median;
 
-import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.problem.Partitions;
 
 /**
  * Brings earlier communities closer to fresh ones, but only where the ensemble is clear.

@@ -1,21 +1,23 @@
 package org.edgeboost.internal.method;
 
-import org.edgeboost.consensus.Ensemble;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
-import org.edgeboost.graph.Partition;
-import org.edgeboost.internal.problem.Partitions;
+import org.edgeboost.consensus.Ensemble;
 import org.edgeboost.consensus.PartnerIndex;
-import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.consensus.ThresholdConsensus;
 import org.edgeboost.detect.Tuning;
+import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.problem.Partitions;
+import org.edgeboost.internal.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An ensemble, and the communities that have been drawn from it so far.
  *
  * @param weights the ensemble made ready for questions, once a step has done so
  */
-public record Clustering(Problem problem, Runs runs, Partition communities, @Nullable CoCommunityWeights weights) {
+public record Clustering(
+    Problem problem, Runs runs, Partition communities, @Nullable CoCommunityWeights weights) {
   /**
    * The partitions of all nodes, and how they came about.
    *
@@ -23,10 +25,15 @@ public record Clustering(Problem problem, Runs runs, Partition communities, @Nul
    * @param resolution their geometric mean; empty for a detector that has none
    * @param converged false where a bound of the user's cut a run of the detector short
    */
-  public record Runs(Partitions partitions, Tuning tuning, OptionalDouble resolution, boolean converged) {}
+  public record Runs(
+      Partitions partitions, Tuning tuning, OptionalDouble resolution, boolean converged) {}
 
   /** The co-community weights of all pairs, and what the paper's rule makes of them. */
-  public record CoCommunityWeights(Ensemble ensemble, PartnerIndex index, ThresholdConsensus thresholds, Partition byThreshold) {}
+  public record CoCommunityWeights(
+      Ensemble ensemble,
+      PartnerIndex index,
+      ThresholdConsensus thresholds,
+      Partition byThreshold) {}
 
   Clustering(Problem problem, Runs runs) {
     this(problem, runs, runs.partitions.get(0), null);

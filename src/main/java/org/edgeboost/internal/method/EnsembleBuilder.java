@@ -1,28 +1,29 @@
 package org.edgeboost.internal.method;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import org.edgeboost.internal.problem.Evidence;
-import org.edgeboost.graph.Graph;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.edgeboost.internal.iteration.Iteration;
-import org.edgeboost.internal.iteration.IterationRunner;
-import org.edgeboost.internal.survey.JudgedPart;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import org.edgeboost.graph.Partition;
-import org.edgeboost.internal.problem.Partitions;
-import org.edgeboost.internal.problem.Problem;
-import org.edgeboost.graph.Renumbering;
-import org.edgeboost.internal.runtime.Reservation;
-import org.edgeboost.internal.survey.Scale;
-import org.edgeboost.internal.survey.ScaleSurvey;
 import org.edgeboost.consensus.Settling;
 import org.edgeboost.detect.Tuning;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.iteration.Iteration;
+import org.edgeboost.internal.iteration.IterationRunner;
+import org.edgeboost.internal.problem.Evidence;
+import org.edgeboost.internal.problem.Partitions;
+import org.edgeboost.internal.problem.Problem;
+import org.edgeboost.internal.runtime.Reservation;
+import org.edgeboost.internal.survey.JudgedPart;
+import org.edgeboost.internal.survey.Scale;
+import org.edgeboost.internal.survey.ScaleSurvey;
+import org.jspecify.annotations.Nullable;
+
 /** Runs iterations on one problem, at any resolutions, and collects their partitions. */
 final class EnsembleBuilder implements AutoCloseable {
   /** A survey's length is not known beforehand. It is half done after about so many resolutions. */
@@ -54,12 +55,16 @@ final class EnsembleBuilder implements AutoCloseable {
   }
 
   Scale survey(double start) {
-    DoubleFunction<Partitions> runsAt = gamma -> {
-      workers.progress("surveying scales", resolutionsTried / (resolutionsTried + HALF_SURVEY));
-      resolutionsTried++;
-      return sample(gamma, ScaleSurvey.runCount(problem.linked().edgeCount()));
-    };
-    return Reservation.during(workers, surveyBytes(Size.of(problem, 0, 0, workers)), () -> ScaleSurvey.of(judged(), start, runsAt, workers));
+    DoubleFunction<Partitions> runsAt =
+        gamma -> {
+          workers.progress("surveying scales", resolutionsTried / (resolutionsTried + HALF_SURVEY));
+          resolutionsTried++;
+          return sample(gamma, ScaleSurvey.runCount(problem.linked().edgeCount()));
+        };
+    return Reservation.during(
+        workers,
+        surveyBytes(Size.of(problem, 0, 0, workers)),
+        () -> ScaleSurvey.of(judged(), start, runsAt, workers));
   }
 
   /**
@@ -75,19 +80,24 @@ final class EnsembleBuilder implements AutoCloseable {
     }
     Renumbering renumbering = problem.renumbering();
     double[] weights = new double[2 * linked.edgeCount()];
-    workers.forEach(linked.nodeCount(), node -> {
-      for (int entry = linked.start(node); entry < linked.end(node); entry++) {
-        int other = renumbering.original(linked.neighbor(entry));
-        boolean isEdge = evidence.observed().adjacent(renumbering.original(node), other);
-        weights[entry] = linked.weight(entry) * (isEdge ? 1 : evidence.notes().featureWeight);
-      }
-    });
+    workers.forEach(
+        linked.nodeCount(),
+        node -> {
+          for (int entry = linked.start(node); entry < linked.end(node); entry++) {
+            int other = renumbering.original(linked.neighbor(entry));
+            boolean isEdge = evidence.observed().adjacent(renumbering.original(node), other);
+            weights[entry] = linked.weight(entry) * (isEdge ? 1 : evidence.notes().featureWeight);
+          }
+        });
     return linked.withWeights(weights);
   }
 
   /** The linked nodes' partitions in the first so many iterations, all at one resolution. */
   Partitions sample(double gamma, int count) {
-    return new Partitions(run(0, count, Scale.fixed(gamma), done -> {}).stream().map(Iteration.Outcome::partition).toList());
+    return new Partitions(
+        run(0, count, Scale.fixed(gamma), done -> {}).stream()
+            .map(Iteration.Outcome::partition)
+            .toList());
   }
 
   /** The ensemble, which is announced. It is smaller than planned where the weights settle. */
@@ -104,7 +114,8 @@ final class EnsembleBuilder implements AutoCloseable {
     for (boolean settled = false; !settled && partitions.size() < plan.iterations(); ) {
       int from = partitions.size();
       int to = Math.min(plan.iterations(), from + atOnce);
-      IntConsumer progress = done -> workers.progress(phase, (double) (from + done) / plan.iterations());
+      IntConsumer progress =
+          done -> workers.progress(phase, (double) (from + done) / plan.iterations());
       for (Iteration.Outcome outcome : run(from, to, scale, progress)) {
         Partition partition = problem.withIsolatedNodes(outcome.partition());
         workers.checkCancelled();
@@ -112,16 +123,24 @@ final class EnsembleBuilder implements AutoCloseable {
         partitions.add(partition);
         converged &= outcome.converged();
       }
-      settled = settling != null && settling.add(partitions.subList(from, to), workers) < plan.tolerance().orElse(0);
+      settled =
+          settling != null
+              && settling.add(partitions.subList(from, to), workers) < plan.tolerance().orElse(0);
     }
     workers.release((plan.iterations() - partitions.size()) * labels + watching);
-    OptionalDouble resolution = scale == null ? OptionalDouble.empty() : OptionalDouble.of(scale.mean(partitions.size()));
+    OptionalDouble resolution =
+        scale == null ? OptionalDouble.empty() : OptionalDouble.of(scale.mean(partitions.size()));
     return new Clustering.Runs(new Partitions(partitions), tuning, resolution, converged);
   }
 
-  private List<Iteration.Outcome> run(int from, int to, @Nullable Scale scale, IntConsumer progress) {
-    IntFunction<OptionalDouble> gamma = index -> scale == null ? OptionalDouble.empty() : OptionalDouble.of(scale.resolution(index));
-    return runner.run(IntStream.range(from, to).mapToObj(i -> new Iteration(i, gamma.apply(i))).toList(), progress);
+  private List<Iteration.Outcome> run(
+      int from, int to, @Nullable Scale scale, IntConsumer progress) {
+    IntFunction<OptionalDouble> gamma =
+        index ->
+            scale == null ? OptionalDouble.empty() : OptionalDouble.of(scale.resolution(index));
+    return runner.run(
+        IntStream.range(from, to).mapToObj(i -> new Iteration(i, gamma.apply(i))).toList(),
+        progress);
   }
 
   @Override

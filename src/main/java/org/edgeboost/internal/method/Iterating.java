@@ -1,27 +1,34 @@
 package org.edgeboost.internal.method;
 
-import org.edgeboost.graph.Graph;
-import org.edgeboost.internal.iteration.IterationRunner;
-import org.edgeboost.internal.iteration.IterationSettings;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import org.edgeboost.consensus.Settling;
 import org.edgeboost.detect.Locality;
 import org.edgeboost.detect.Louvain;
-import java.util.OptionalDouble;
+import org.edgeboost.detect.Tuning;
+import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.iteration.IterationRunner;
+import org.edgeboost.internal.iteration.IterationSettings;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.internal.survey.Scale;
 import org.edgeboost.internal.survey.ScaleSurvey;
-import org.edgeboost.consensus.Settling;
-import java.util.SplittableRandom;
-import org.edgeboost.detect.Tuning;
-import org.edgeboost.graph.Workers;
+
 /**
  * Steps 1 to 3: scores the candidates, imputes some, and detects, many times over.
  *
  * @param maySurvey whether a survey chooses the scale, where the detector has one
  * @param tolerance the {@code ensembleTolerance}
  */
-record Iterating(IterationSettings shared, boolean maySurvey, int iterations, OptionalDouble tolerance, IterationRunner.Factory runners) implements Step<Problem, Clustering> {
+record Iterating(
+    IterationSettings shared,
+    boolean maySurvey,
+    int iterations,
+    OptionalDouble tolerance,
+    IterationRunner.Factory runners)
+    implements Step<Problem, Clustering> {
   /** A graph of fewer nodes fits into the processor's cache in any order. */
   private static final int LOCAL_NODES = 4096;
 
@@ -42,8 +49,10 @@ record Iterating(IterationSettings shared, boolean maySurvey, int iterations, Op
     long surveying = surveys() ? EnsembleBuilder.surveyBytes(size) : 0;
     long settling = tolerance.isPresent() ? Settling.bytes(size.edges()) : 0;
     int atOnce = Math.max(iterations, surveys() ? ScaleSurvey.runCount(size.edges()) : 0);
-    long runner = runners.bytes(size.nodes(), size.edges(), size.weighted(), shared, size.threads(), atOnce);
-    return new Cost(0, renumberingBytes(size)).then(new Cost(partitions, runner + Math.max(surveying - partitions, settling)));
+    long runner =
+        runners.bytes(size.nodes(), size.edges(), size.weighted(), shared, size.threads(), atOnce);
+    return new Cost(0, renumberingBytes(size))
+        .then(new Cost(partitions, runner + Math.max(surveying - partitions, settling)));
   }
 
   /** One Louvain, which is also room for the copies from which renumbered rows are sorted. */
@@ -54,11 +63,16 @@ record Iterating(IterationSettings shared, boolean maySurvey, int iterations, Op
   @Override
   public Clustering apply(Problem prepared, Workers workers) {
     Tuning tuning = shared.detector().prepare(prepared.linked(), shared.tuning());
-    Problem problem = localised(prepared.withLinked(WeightScaling.withoutIdleWeights(prepared.linked())), workers);
+    Problem problem =
+        localised(
+            prepared.withLinked(WeightScaling.withoutIdleWeights(prepared.linked())), workers);
     try (EnsembleBuilder builder = new EnsembleBuilder(problem, this, tuning, workers)) {
       Scale scale = null;
-if (tuning.gamma().isPresent() && takesGamma()) { double gamma = tuning.gamma().getAsDouble(); scale = maySurvey ? builder.survey(gamma) : Scale.fixed(gamma); }
-return new Clustering(problem, builder.runs(scale, "clustering"));
+      if (tuning.gamma().isPresent() && takesGamma()) {
+        double gamma = tuning.gamma().getAsDouble();
+        scale = maySurvey ? builder.survey(gamma) : Scale.fixed(gamma);
+      }
+      return new Clustering(problem, builder.runs(scale, "clustering"));
     }
   }
 
@@ -69,6 +83,9 @@ return new Clustering(problem, builder.runs(scale, "clustering"));
       return problem;
     }
     SplittableRandom random = new SplittableRandom(shared.randomSeed());
-    return Reservation.during(workers, renumberingBytes(Size.of(problem, 0, 0, workers)), () -> problem.renumbered(Locality.of(linked, random, workers), workers));
+    return Reservation.during(
+        workers,
+        renumberingBytes(Size.of(problem, 0, 0, workers)),
+        () -> problem.renumbered(Locality.of(linked, random, workers), workers));
   }
 }

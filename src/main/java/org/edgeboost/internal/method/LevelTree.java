@@ -1,22 +1,23 @@
 package org.edgeboost.internal.method;
 
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.edgeboost.internal.information.BestMatches;
-import org.edgeboost.detect.CommunityDetector;
-import java.util.function.Consumer;
 import java.util.Deque;
-import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.edgeboost.detect.CommunityDetector;
+import org.edgeboost.detect.Louvain;
+import org.edgeboost.detect.Tuning;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.information.BestMatches;
+import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.survey.JudgedPart;
 import org.edgeboost.internal.survey.LevelSurvey;
-import java.util.List;
-import org.edgeboost.detect.Louvain;
-import org.edgeboost.graph.Partition;
-import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.survey.Scale;
 import org.edgeboost.internal.survey.ScaleSurvey;
-import org.edgeboost.detect.Tuning;
-import org.edgeboost.graph.Workers;
+
 /**
  * Builds nested levels outward from a result. Each is the median of a small ensemble at a scale
  * that reproduces. A finer one is found within the communities above it, and a coarser one takes
@@ -33,16 +34,21 @@ record LevelTree(Method method) implements Step<Clustering, List<Run.Tier>> {
   public Cost cost(Size size) {
     long membersAndMeasures = (2L * Integer.BYTES + 3L * Double.BYTES) * size.nodes();
     long level = Partition.bytes(size.nodes(), size.nodes()) + membersAndMeasures;
-    return new Cost((LevelSurvey.MOST_LEVELS + 1) * level, JudgedPart.bytes(size.nodes(), size.edges(), size.weighted()));
+    return new Cost(
+        (LevelSurvey.MOST_LEVELS + 1) * level,
+        JudgedPart.bytes(size.nodes(), size.edges(), size.weighted()));
   }
 
   /** The iterations' runner stays open while a level's median is taken. */
   @Override
   public Cost announced(Size size) {
     long most = 0;
-    for (CommunityDetector detector : List.of(method.iterating().shared().detector(), new Louvain())) {
+    for (CommunityDetector detector :
+        List.of(method.iterating().shared().detector(), new Louvain())) {
       Method level = method.forLevels(detector, Tuning.DEFAULT);
-      Size fine = size.withEnsemble(level.iterating().iterations(), Math.max(size.communities(), size.nodes() / 2));
+      Size fine =
+          size.withEnsemble(
+              level.iterating().iterations(), Math.max(size.communities(), size.nodes() / 2));
       most = Math.max(most, level.steps().mapToLong(step -> step.estimate(fine).peak()).sum());
     }
     return new Cost(0, most);
@@ -52,28 +58,43 @@ record LevelTree(Method method) implements Step<Clustering, List<Run.Tier>> {
   public List<Run.Tier> apply(Clustering result, Workers workers) {
     workers.progress("surveying levels", 0);
     // A detector without a resolution has one scale, so Louvain finds the others.
-    Method level = result.runs().resolution().isPresent()
-        ? method.forLevels(method.iterating().shared().detector(), result.runs().tuning())
-        : method.forLevels(new Louvain(), Tuning.DEFAULT);
+    Method level =
+        result.runs().resolution().isPresent()
+            ? method.forLevels(method.iterating().shared().detector(), result.runs().tuning())
+            : method.forLevels(new Louvain(), Tuning.DEFAULT);
     Problem problem = result.problem();
     Tuning tuning = level.iterating().shared().tuning();
     JudgedPart judged = new JudgedPart(problem.linked(), workers);
     double entropy = judged.entropy(result.communities());
     int surveyRuns = Math.min(SURVEY_RUNS, ScaleSurvey.runCount(problem.linked().edgeCount()));
     Deque<Run.Tier> levels = new ArrayDeque<>(List.of(measured(result, workers)));
-    try (EnsembleBuilder builder = new EnsembleBuilder(problem, level.iterating(), tuning, workers)) {
-      for (LevelSurvey.Rung rung : LevelSurvey.of(judged, tuning.gamma().orElse(1), entropy, gamma -> builder.sample(gamma, surveyRuns), workers)) {
-         boolean finer = rung.entropy() > entropy;
+    try (EnsembleBuilder builder =
+        new EnsembleBuilder(problem, level.iterating(), tuning, workers)) {
+      for (LevelSurvey.Rung rung :
+          LevelSurvey.of(
+              judged,
+              tuning.gamma().orElse(1),
+              entropy,
+              gamma -> builder.sample(gamma, surveyRuns),
+              workers)) {
+        boolean finer = rung.entropy() > entropy;
         Partition beside = (finer ? levels.getFirst() : levels.getLast()).communities();
         Problem bounded = finer ? problem.with(problem.constraints().within(beside)) : problem;
-        Clustering found = level.agree(new Clustering(bounded, builder.runs(Scale.fixed(rung.resolution()), "levels")), workers);
+        Clustering found =
+            level.agree(
+                new Clustering(bounded, builder.runs(Scale.fixed(rung.resolution()), "levels")),
+                workers);
         found = finer ? found : found.with(coarser(beside, found, workers));
         // A median can mend the shreds of its runs, and then only repeat the level beside it.
-        if (Math.abs(judged.entropy(found.communities()) - judged.entropy(beside)) >= Math.log(LEAST_RATIO)) {
+        if (Math.abs(judged.entropy(found.communities()) - judged.entropy(beside))
+            >= Math.log(LEAST_RATIO)) {
           Consumer<Run.Tier> add = finer ? levels::addFirst : levels::addLast;
           add.accept(measured(found, workers));
         }
-        found.ensemble().forEach(run -> workers.release(Partition.bytes(run.nodeCount(), run.communityCount())));
+        found
+            .ensemble()
+            .forEach(
+                run -> workers.release(Partition.bytes(run.nodeCount(), run.communityCount())));
       }
     }
     return List.copyOf(levels);
@@ -81,7 +102,8 @@ record LevelTree(Method method) implements Step<Clustering, List<Run.Tier>> {
 
   /** What is not connected is parted, but never a community of the level below. */
   private static Partition coarser(Partition below, Clustering found, Workers workers) {
-    Partition parts = joined(below, found.communities()).connectedParts(found.problem().graph(), workers);
+    Partition parts =
+        joined(below, found.communities()).connectedParts(found.problem().graph(), workers);
     return joined(below, parts);
   }
 

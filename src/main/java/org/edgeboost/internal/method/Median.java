@@ -1,9 +1,10 @@
 package org.edgeboost.internal.method;
 
 import org.edgeboost.graph.Graph;
-import org.edgeboost.internal.median.MedianPartition;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.median.MedianPartition;
+
 /**
  * Takes the median partition of the ensemble, within the problem's bounds.
  *
@@ -13,7 +14,9 @@ record Median(boolean setModularity) implements Step<Clustering, Clustering> {
 
   @Override
   public Cost cost(Size size) {
-    return new Cost(0, MedianPartition.bytes(size.nodes(), size.edges(), size.iterations(), size.communities()));
+    return new Cost(
+        0,
+        MedianPartition.bytes(size.nodes(), size.edges(), size.iterations(), size.communities()));
   }
 
   @Override

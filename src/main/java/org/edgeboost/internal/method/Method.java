@@ -1,20 +1,21 @@
 package org.edgeboost.internal.method;
 
 import java.util.ArrayList;
-import org.edgeboost.detect.CommunityDetector;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.edgeboost.Consensus;
+import org.edgeboost.Settings;
+import org.edgeboost.detect.CommunityDetector;
+import org.edgeboost.detect.Leiden;
+import org.edgeboost.detect.Louvain;
+import org.edgeboost.detect.Tuning;
+import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.features.FeatureProperty;
 import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.IterationSettings;
-import org.edgeboost.detect.Leiden;
-import java.util.List;
-import org.edgeboost.detect.Louvain;
-import java.util.OptionalDouble;
 import org.edgeboost.internal.problem.Problem;
-import org.edgeboost.Settings;
-import java.util.stream.Stream;
-import org.edgeboost.detect.Tuning;
-import org.edgeboost.graph.Workers;
+
 /**
  * What a run does: prepare the problem, run the iterations, and draw communities from them.
  *
@@ -22,23 +23,37 @@ import org.edgeboost.graph.Workers;
  * @param iterating the paper's steps 1 to 3, and the survey of scales
  * @param after the steps from the ensemble to the communities
  */
-record Method(List<Step<Problem, Problem>> before, Iterating iterating, List<Step<Clustering, Clustering>> after) {
+record Method(
+    List<Step<Problem, Problem>> before,
+    Iterating iterating,
+    List<Step<Clustering, Clustering>> after) {
   /** The median of so many partitions is nearly that of any more. */
   private static final int LEVEL_ITERATIONS = 20;
 
   /** Many wedges join sibling communities, so the full imputation would blur the finest level. */
   private static final double LEVEL_IMPUTATION = 1.0 / 3;
 
-  static Method of(Settings settings, List<FeatureProperty> features, boolean warm, IterationRunner.Factory runners) {
+  static Method of(
+      Settings settings,
+      List<FeatureProperty> features,
+      boolean warm,
+      IterationRunner.Factory runners) {
     boolean asInPaper = settings.consensus() == Consensus.THRESHOLD;
-    CommunityDetector detector = settings.detector(); Sizing sizing = new Sizing(settings);
-    List<Step<Problem, Problem>> before = List.of(new Supernodes(settings), new FeatureLinking(settings, features), new Preparing(settings), sizing::check);
+    CommunityDetector detector = settings.detector();
+    Sizing sizing = new Sizing(settings);
+    List<Step<Problem, Problem>> before =
+        List.of(
+            new Supernodes(settings),
+            new FeatureLinking(settings, features),
+            new Preparing(settings),
+            sizing::check);
     List<Step<Clustering, Clustering>> after = new ArrayList<>();
     switch (settings.consensus()) {
- case THRESHOLD -> after.add(new Thresholding(settings));
- case MEDIAN -> after.add(new Median(detector instanceof Louvain || detector instanceof Leiden));
- default -> after.addAll(List.of(new Median(false), new Restoring(detector)));
-}
+      case THRESHOLD -> after.add(new Thresholding(settings));
+      case MEDIAN ->
+          after.add(new Median(detector instanceof Louvain || detector instanceof Leiden));
+      default -> after.addAll(List.of(new Median(false), new Restoring(detector)));
+    }
     after.add(sizing);
     if (warm) {
       after.add(new WarmStarting(sizing));
@@ -46,17 +61,38 @@ record Method(List<Step<Problem, Problem>> before, Iterating iterating, List<Ste
     if (!asInPaper) {
       after.add(new Thresholding(settings));
     }
-    IterationSettings shared = new IterationSettings(settings.linkPredictor(), settings.imputationRatio(), asInPaper, detector, settings.tuning(), settings.randomSeed());
+    IterationSettings shared =
+        new IterationSettings(
+            settings.linkPredictor(),
+            settings.imputationRatio(),
+            asInPaper,
+            detector,
+            settings.tuning(),
+            settings.randomSeed());
     boolean surveys = settings.consensus() == Consensus.AUTO;
-    return new Method(before, new Iterating(shared, surveys, settings.iterations(), settings.ensembleTolerance(), runners), after);
+    return new Method(
+        before,
+        new Iterating(
+            shared, surveys, settings.iterations(), settings.ensembleTolerance(), runners),
+        after);
   }
 
   /** The method of a further level, for a problem that is prepared already. */
   Method forLevels(CommunityDetector detector, Tuning tuning) {
     IterationSettings own = iterating.shared();
-    IterationSettings shared = new IterationSettings(own.predictor(), own.imputationRatio() * LEVEL_IMPUTATION, false, detector, tuning, own.randomSeed());
+    IterationSettings shared =
+        new IterationSettings(
+            own.predictor(),
+            own.imputationRatio() * LEVEL_IMPUTATION,
+            false,
+            detector,
+            tuning,
+            own.randomSeed());
     int iterations = Math.min(LEVEL_ITERATIONS, iterating.iterations());
-    return new Method(List.of(), new Iterating(shared, true, iterations, OptionalDouble.empty(), iterating.runners()), List.of(new Median(false)));
+    return new Method(
+        List.of(),
+        new Iterating(shared, true, iterations, OptionalDouble.empty(), iterating.runners()),
+        List.of(new Median(false)));
   }
 
   Clustering cluster(Problem given, Workers workers) {

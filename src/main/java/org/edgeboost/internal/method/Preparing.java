@@ -1,15 +1,16 @@
 package org.edgeboost.internal.method;
 
 import java.util.Arrays;
-import org.edgeboost.internal.problem.Evidence;
-import org.edgeboost.internal.features.FeatureLinks;
+import java.util.stream.IntStream;
+import org.edgeboost.Settings;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
-import java.util.stream.IntStream;
-import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.graph.Renumbering;
-import org.edgeboost.Settings;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.features.FeatureLinks;
+import org.edgeboost.internal.problem.Evidence;
+import org.edgeboost.internal.problem.Problem;
+
 /**
  * Makes the graph that is clustered: the edges with a median weight of 1, and the layers beside
  * them. The nodes that have an edge come first, and keep their order.
@@ -19,7 +20,8 @@ record Preparing(Settings settings) implements Step<Problem, Problem> {
   public Cost cost(Size size) {
     long graph = Graph.bytes(size.nodes(), size.edges(), size.weighted());
     long offsetsAndRenumbering = 3L * Integer.BYTES * size.nodes();
-    long combining = size.links() == 0 ? 0 : GraphBuilder.peakBytes(size.nodes(), size.edges(), true);
+    long combining =
+        size.links() == 0 ? 0 : GraphBuilder.peakBytes(size.nodes(), size.edges(), true);
     return new Cost(graph + offsetsAndRenumbering, Math.max(graph, combining));
   }
 
@@ -29,7 +31,8 @@ record Preparing(Settings settings) implements Step<Problem, Problem> {
     // imputed edge would be as light as the median link.
     Graph edges = WeightScaling.apply(problem.evidence().observed(), settings, workers);
     for (Evidence.Layer layer : problem.evidence().layers()) {
-      edges = FeatureLinks.combine(edges, layer.links(), layer.weight(), Workers.uncharged(workers));
+      edges =
+          FeatureLinks.combine(edges, layer.links(), layer.weight(), Workers.uncharged(workers));
     }
     Graph graph = edges;
     int nodeCount = graph.nodeCount();
@@ -38,7 +41,8 @@ record Preparing(Settings settings) implements Step<Problem, Problem> {
       return problem.withLinked(graph);
     }
     IntStream isolated = IntStream.range(0, nodeCount).filter(node -> graph.degree(node) == 0);
-    Renumbering linkedFirst = new Renumbering(IntStream.concat(Arrays.stream(linked), isolated).toArray());
+    Renumbering linkedFirst =
+        new Renumbering(IntStream.concat(Arrays.stream(linked), isolated).toArray());
     Problem ordered = problem.withLinked(graph).renumbered(linkedFirst, workers);
     return ordered.withLinked(ordered.graph().withNodeCount(linked.length));
   }

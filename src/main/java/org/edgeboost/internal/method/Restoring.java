@@ -2,9 +2,10 @@ package org.edgeboost.internal.method;
 
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
+import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.median.EvidentCommunities;
 import org.edgeboost.internal.median.MedianPartition;
-import org.edgeboost.graph.Workers;
+
 /** Restores the {@link EvidentCommunities}, unless the scale is a plug-in's own. */
 record Restoring(CommunityDetector detector) implements Step<Clustering, Clustering> {
   @Override
@@ -15,7 +16,8 @@ record Restoring(CommunityDetector detector) implements Step<Clustering, Cluster
   @Override
   public Clustering apply(Clustering found, Workers workers) {
     return found.runs().resolution().isPresent() || Detectors.isBuiltIn(detector)
-        ? found.with(EvidentCommunities.restore(found.problem().graph(), found.communities(), workers))
+        ? found.with(
+            EvidentCommunities.restore(found.problem().graph(), found.communities(), workers))
         : found;
   }
 }

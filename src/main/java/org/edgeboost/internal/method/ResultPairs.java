@@ -1,10 +1,6 @@
 package org.edgeboost.internal.method;
 
-import org.edgeboost.internal.problem.Evidence;
-import org.edgeboost.internal.problem.NodeSubset;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.edgeboost.consensus.Ensemble;
 import org.edgeboost.consensus.LinkQuery;
@@ -17,7 +13,10 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.problem.Evidence;
+import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.runtime.Reservation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lists that a result computes on demand, for the nodes that it is about. Each is announced.
@@ -43,21 +42,26 @@ public final class ResultPairs {
     if (nodes.isAll()) {
       return TopPairs.of(run.weights.index(), topK, cutoff, seed, renumbering, workers);
     }
-    return Reservation.during(workers, subsetBytes(run.found.size(workers), nodes.size()), () -> {
-      NodeSubset counted = run.found.problem().constraints().counted();
-      Graph edges = counted.induce(run.found.problem().graph().withoutWeights(), workers);
-      Ensemble ensemble = new Ensemble(run.found.ensemble().map(counted::restrict), workers);
-      PartnerIndex index = new PartnerIndex(edges, ensemble, Thresholding.budget(run.settings), workers);
-      int[] order = new int[nodes.size()];
-      Arrays.setAll(order, i -> nodes.indexOf(renumbering.original(counted.node(i))));
-      return TopPairs.of(index, topK, cutoff, seed, new Renumbering(order), workers);
-    });
+    return Reservation.during(
+        workers,
+        subsetBytes(run.found.size(workers), nodes.size()),
+        () -> {
+          NodeSubset counted = run.found.problem().constraints().counted();
+          Graph edges = counted.induce(run.found.problem().graph().withoutWeights(), workers);
+          Ensemble ensemble = new Ensemble(run.found.ensemble().map(counted::restrict), workers);
+          PartnerIndex index =
+              new PartnerIndex(edges, ensemble, Thresholding.budget(run.settings), workers);
+          int[] order = new int[nodes.size()];
+          Arrays.setAll(order, i -> nodes.indexOf(renumbering.original(counted.node(i))));
+          return TopPairs.of(index, topK, cutoff, seed, new Renumbering(order), workers);
+        });
   }
 
   /** The graph, the ensemble and the index of so many of the nodes. */
   static long subsetBytes(Size size, long count) {
     long communities = Math.min(count, size.communities());
-    return NodeSubset.bytes(size.nodes()) + Graph.bytes(size.nodes(), size.edges(), false)
+    return NodeSubset.bytes(size.nodes())
+        + Graph.bytes(size.nodes(), size.edges(), false)
         + Ensemble.bytes(count, size.iterations(), communities)
         + PartnerIndex.bytes(count, size.iterations(), communities);
   }
@@ -84,9 +88,14 @@ public final class ResultPairs {
             .filter(i -> nodes.contains(all.first(i)) && numbers[all.second(i)] >= 0)
             .toArray();
     workers.allocate((long) ScoredPairs.BYTES_EACH * kept.length);
-ScoredPairs rows = new ScoredPairs(Arrays.stream(kept).map(i -> nodes.indexOf(all.first(i))).toArray(), Arrays.stream(kept).map(i -> numbers[all.second(i)]).toArray(), Arrays.stream(kept).mapToDouble(all::value).toArray());
-workers.release((long) ScoredPairs.BYTES_EACH * all.size());
-return rows; }
+    ScoredPairs rows =
+        new ScoredPairs(
+            Arrays.stream(kept).map(i -> nodes.indexOf(all.first(i))).toArray(),
+            Arrays.stream(kept).map(i -> numbers[all.second(i)]).toArray(),
+            Arrays.stream(kept).mapToDouble(all::value).toArray());
+    workers.release((long) ScoredPairs.BYTES_EACH * all.size());
+    return rows;
+  }
 
   public MissingLinks.Found links(LinkQuery query) {
     if (evidence.layers().isEmpty()) {
@@ -94,7 +103,10 @@ return rows; }
     }
     // The graph that was clustered holds the features' links, which are still missing ones.
     Graph observed = evidence.observed().withoutWeights();
-    return Reservation.during(workers, edgesAloneBytes(run.found.size(workers)), () -> links(renumbering.apply(observed, workers), evidence.layers().get(0).links(), query));
+    return Reservation.during(
+        workers,
+        edgesAloneBytes(run.found.size(workers)),
+        () -> links(renumbering.apply(observed, workers), evidence.layers().get(0).links(), query));
   }
 
   static long edgesAloneBytes(Size size) {
@@ -102,7 +114,9 @@ return rows; }
   }
 
   private MissingLinks.Found links(Graph observed, @Nullable Graph similar, LinkQuery query) {
-    MissingLinks.Grounds grounds = new MissingLinks.Grounds(observed, run.weights.ensemble(), renumbering, similar, evidence.notes().featureWeight);
+    MissingLinks.Grounds grounds =
+        new MissingLinks.Grounds(
+            observed, run.weights.ensemble(), renumbering, similar, evidence.notes().featureWeight);
     return MissingLinks.of(grounds, nodes, query, workers);
   }
 }

@@ -1,34 +1,39 @@
 package org.edgeboost.internal.method;
 
-import org.edgeboost.consensus.Confidence;
 import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.edgeboost.Settings;
+import org.edgeboost.consensus.Confidence;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.chance.StructureCheck;
 import org.edgeboost.internal.features.FeatureProperty;
 import org.edgeboost.internal.iteration.IterationRunner;
-import java.util.List;
-import org.edgeboost.graph.Monitor;
-import java.util.Objects;
-import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.problem.Problem;
-import org.edgeboost.Settings;
 import org.edgeboost.internal.runtime.SizeLimits;
-import org.edgeboost.internal.chance.StructureCheck;
-import org.edgeboost.graph.Workers;
+
 /** A run that has found its communities, and computes whatever else its result is asked for. */
 public final class Run {
   /** The communities, in both numberings and of the result's nodes alone, and the confidences. */
-  static final Step<Clustering, double[]> CONFIDENCE = new Step<>() {
-    @Override
-    public Cost cost(Size size) {
-      long sumsAndMembers = 2L * Integer.BYTES * (size.threads() + 1) * size.nodes();
-      return new Cost(2 * Partition.bytes(size.nodes(), size.communities()) + Double.BYTES * size.nodes(), sumsAndMembers);
-    }
+  static final Step<Clustering, double[]> CONFIDENCE =
+      new Step<>() {
+        @Override
+        public Cost cost(Size size) {
+          long sumsAndMembers = 2L * Integer.BYTES * (size.threads() + 1) * size.nodes();
+          return new Cost(
+              2 * Partition.bytes(size.nodes(), size.communities()) + Double.BYTES * size.nodes(),
+              sumsAndMembers);
+        }
 
-    @Override
-    public double[] apply(Clustering found, Workers workers) {
-      workers.progress("confidence", 0);
-      return Confidence.of(Objects.requireNonNull(found.weights()).ensemble(), found.communities(), workers);
-    }
-  };
+        @Override
+        public double[] apply(Clustering found, Workers workers) {
+          workers.progress("confidence", 0);
+          return Confidence.of(
+              Objects.requireNonNull(found.weights()).ensemble(), found.communities(), workers);
+        }
+      };
 
   public final Settings settings;
   public final Clustering found;
@@ -37,7 +42,12 @@ public final class Run {
   private final Method method;
 
   /** Runs the method of the settings. */
-  public Run(Problem problem, List<FeatureProperty> features, Settings settings, IterationRunner.Factory runners, Monitor monitor) {
+  public Run(
+      Problem problem,
+      List<FeatureProperty> features,
+      Settings settings,
+      IterationRunner.Factory runners,
+      Monitor monitor) {
     SizeLimits.checkLabels(problem.graph().nodeCount(), settings.iterations());
     this.settings = settings;
     workers = new Workers(settings.concurrency(), monitor);

@@ -1,15 +1,16 @@
 package org.edgeboost.internal.method;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.edgeboost.MemoryRange;
+import org.edgeboost.Settings;
+import org.edgeboost.consensus.MissingLinks;
+import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.features.FeatureProperty;
 import org.edgeboost.internal.iteration.IterationRunner;
-import java.util.List;
-import org.edgeboost.MemoryRange;
-import org.edgeboost.consensus.MissingLinks;
 import org.edgeboost.internal.problem.NodeSubset;
-import org.edgeboost.graph.Partition;
-import org.edgeboost.Settings;
-import java.util.stream.Stream;
-import org.edgeboost.graph.Workers;
+
 /** Adds up the costs of a run's steps, from the size of its graph alone. */
 public final class RunEstimate {
   private final Settings settings;
@@ -21,13 +22,30 @@ public final class RunEstimate {
   private Cost run = Cost.NONE;
 
   /** Looks at a few values of the features. */
-  public RunEstimate(long nodes, long edges, boolean weighted, List<FeatureProperty> features, Settings settings, boolean warm, IterationRunner.Factory runners) {
+  public RunEstimate(
+      long nodes,
+      long edges,
+      boolean weighted,
+      List<FeatureProperty> features,
+      Settings settings,
+      boolean warm,
+      IterationRunner.Factory runners) {
     this.settings = settings;
     method = Method.of(settings, features, warm, runners);
     // Nodes without an edge are communities of their own.
     long communities = Math.max(nodes / 4, nodes - edges);
-    size = new Size(nodes, edges, weighted, 0, settings.iterations(), communities, Workers.threadsFor(settings.concurrency()));
-    for (Step<?, ?> step : Stream.concat(method.steps(), Stream.of(Run.CONFIDENCE, new StructureTesting(settings))).toList()) {
+    size =
+        new Size(
+            nodes,
+            edges,
+            weighted,
+            0,
+            settings.iterations(),
+            communities,
+            Workers.threadsFor(settings.concurrency()));
+    for (Step<?, ?> step :
+        Stream.concat(method.steps(), Stream.of(Run.CONFIDENCE, new StructureTesting(settings)))
+            .toList()) {
       run = run.then(step.estimate(size));
       size = step.after(size);
     }
@@ -37,7 +55,10 @@ public final class RunEstimate {
   public MemoryRange peak() {
     // At best the candidates are few, the iterations stop early, and one draws no edge to speak of.
     int fewest = settings.ensembleTolerance().isPresent() ? 1 : settings.iterations();
-    long least = new Preparing(settings).cost(size.withLinks(0)).held() + fewest * Partition.bytes(size.nodes(), 0) + Run.CONFIDENCE.cost(size.withEnsemble(0, 0)).held();
+    long least =
+        new Preparing(settings).cost(size.withLinks(0)).held()
+            + fewest * Partition.bytes(size.nodes(), 0)
+            + Run.CONFIDENCE.cost(size.withEnsemble(0, 0)).held();
     return new MemoryRange(least, run.peak());
   }
 
@@ -49,11 +70,14 @@ public final class RunEstimate {
 
   /** What the missing links add. */
   public long links(int topK) {
-    return MissingLinks.bytes(size.nodes(), topK, size.threads()) + ResultPairs.edgesAloneBytes(size);
+    return MissingLinks.bytes(size.nodes(), topK, size.threads())
+        + ResultPairs.edgesAloneBytes(size);
   }
 
   /** What a result for only so many of the nodes adds, with or without their pairs. */
   public long subset(long count, boolean pairs) {
-    return 2 * NodeSubset.bytes(size.nodes()) + Partition.bytes(count, count) + (pairs ? ResultPairs.subsetBytes(size, count) : 0);
+    return 2 * NodeSubset.bytes(size.nodes())
+        + Partition.bytes(count, count)
+        + (pairs ? ResultPairs.subsetBytes(size, count) : 0);
   }
 }

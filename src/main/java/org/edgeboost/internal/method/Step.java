@@ -1,7 +1,8 @@
 package org.edgeboost.internal.method;
 
-import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.runtime.Reservation;
+
 /**
  * One step of a run. It declares its cost once: an estimate asks with guessed counts, and a run
  * charges it with real ones.

@@ -1,18 +1,22 @@
 package org.edgeboost.internal.method;
 
 import java.util.BitSet;
-import org.edgeboost.internal.problem.Evidence;
-import org.edgeboost.graph.Graph;
 import java.util.stream.IntStream;
+import org.edgeboost.Settings;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.problem.Evidence;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.problem.RowFilter;
-import org.edgeboost.Settings;
-import org.edgeboost.graph.Workers;
+
 /** Takes the edges from the nodes with more neighbours than {@code maxDegree}. */
 record Supernodes(Settings settings) implements Step<Problem, Problem> {
   @Override
   public Cost cost(Size size) {
-    return settings.maxDegree().isEmpty() ? Cost.NONE : new Cost(Graph.bytes(size.nodes(), size.edges(), size.weighted()), Integer.BYTES * size.nodes());
+    return settings.maxDegree().isEmpty()
+        ? Cost.NONE
+        : new Cost(
+            Graph.bytes(size.nodes(), size.edges(), size.weighted()), Integer.BYTES * size.nodes());
   }
 
   @Override
@@ -25,7 +29,9 @@ record Supernodes(Settings settings) implements Step<Problem, Problem> {
     if (hubs.isEmpty()) {
       return problem;
     }
-    Graph rest = RowFilter.edges(graph, (node, entry) -> !hubs.get(node) && !hubs.get(graph.neighbor(entry)), workers);
+    Graph rest =
+        RowFilter.edges(
+            graph, (node, entry) -> !hubs.get(node) && !hubs.get(graph.neighbor(entry)), workers);
     return problem.with(evidence.with(rest, evidence.layers()));
   }
 }

@@ -1,16 +1,17 @@
 package org.edgeboost.internal.method;
 
-import org.edgeboost.internal.ensemble.ComponentNames;
 import org.edgeboost.Consensus;
-import org.edgeboost.consensus.Ensemble;
-import org.edgeboost.internal.ensemble.LabelSignatures;
-import org.edgeboost.internal.ensemble.MaxSpanningForest;
-import org.edgeboost.graph.Partition;
-import org.edgeboost.consensus.PartnerIndex;
 import org.edgeboost.Settings;
+import org.edgeboost.consensus.Ensemble;
+import org.edgeboost.consensus.PartnerIndex;
 import org.edgeboost.consensus.Strays;
 import org.edgeboost.consensus.ThresholdConsensus;
+import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.ensemble.ComponentNames;
+import org.edgeboost.internal.ensemble.LabelSignatures;
+import org.edgeboost.internal.ensemble.MaxSpanningForest;
+
 /**
  * Steps 4 to 6: the co-community weights, their components at a threshold, and the strays. Those
  * are the communities under the threshold consensus, and are only reported under another.
@@ -25,9 +26,12 @@ record Thresholding(Settings settings) implements Step<Clustering, Clustering> {
   @Override
   public Cost cost(Size size) {
     long nodes = size.nodes();
-    long held = LabelSignatures.bytes(nodes, size.iterations(), size.communities())
-      + PartnerIndex.bytes(nodes, size.iterations(), size.communities())
-      + MaxSpanningForest.bytes(nodes, 0) + ComponentNames.bytes(nodes) + Partition.bytes(nodes, size.communities());
+    long held =
+        LabelSignatures.bytes(nodes, size.iterations(), size.communities())
+            + PartnerIndex.bytes(nodes, size.iterations(), size.communities())
+            + MaxSpanningForest.bytes(nodes, 0)
+            + ComponentNames.bytes(nodes)
+            + Partition.bytes(nodes, size.communities());
     return new Cost(held, ThresholdConsensus.bytes(nodes, size.edges(), size.threads()));
   }
 
@@ -35,10 +39,15 @@ record Thresholding(Settings settings) implements Step<Clustering, Clustering> {
   public Clustering apply(Clustering found, Workers workers) {
     workers.progress("threshold consensus", 0);
     Ensemble ensemble = new Ensemble(found.ensemble(), workers);
-    PartnerIndex index = new PartnerIndex(found.problem().graph(), ensemble, budget(settings), workers);
+    PartnerIndex index =
+        new PartnerIndex(found.problem().graph(), ensemble, budget(settings), workers);
     ThresholdConsensus consensus = new ThresholdConsensus(index, settings.threshold(), workers);
     Partition cores = consensus.components();
     Partition cut = settings.attachStrays() ? Strays.attach(index, cores, workers) : cores;
-    return new Clustering(found.problem(), found.runs(), settings.consensus() == Consensus.THRESHOLD ? cut : found.communities(), new Clustering.CoCommunityWeights(ensemble, index, consensus, cut));
+    return new Clustering(
+        found.problem(),
+        found.runs(),
+        settings.consensus() == Consensus.THRESHOLD ? cut : found.communities(),
+        new Clustering.CoCommunityWeights(ensemble, index, consensus, cut));
   }
 }

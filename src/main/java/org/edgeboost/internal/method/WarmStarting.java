@@ -1,15 +1,16 @@
 package org.edgeboost.internal.method;
 
 import java.util.Arrays;
-import org.edgeboost.internal.information.BestMatches;
-import org.edgeboost.graph.Graph;
-import java.util.stream.IntStream;
-import org.edgeboost.internal.problem.NodeSubset;
 import java.util.Objects;
-import org.edgeboost.graph.Partition;
 import java.util.function.UnaryOperator;
-import org.edgeboost.internal.median.WarmStart;
+import java.util.stream.IntStream;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.information.BestMatches;
+import org.edgeboost.internal.median.WarmStart;
+import org.edgeboost.internal.problem.NodeSubset;
+
 /** Moves the earlier communities towards the fresh ones, where the ensemble is clear. */
 record WarmStarting(Sizing sizing) implements Step<Clustering, Clustering> {
   private static final int MAX_ROUNDS = 8;
@@ -18,7 +19,9 @@ record WarmStarting(Sizing sizing) implements Step<Clustering, Clustering> {
   @Override
   public Cost cost(Size size) {
     long labels = size.iterations() * Partition.bytes(size.nodes(), 2 * size.communities());
-    return new Cost(Partition.bytes(size.nodes(), size.nodes()), Math.max(WarmStart.bytes(size.nodes()) + labels, sizing.cost(size).peak()));
+    return new Cost(
+        Partition.bytes(size.nodes(), size.nodes()),
+        Math.max(WarmStart.bytes(size.nodes()) + labels, sizing.cost(size).peak()));
   }
 
   @Override
@@ -47,15 +50,27 @@ record WarmStarting(Sizing sizing) implements Step<Clustering, Clustering> {
     NodeSubset counted = found.problem().constraints().counted();
     Partition fresh = found.communities();
     Partition freshPart = counted.restrict(fresh);
-    UnaryOperator<Partition> connected = moved -> counted.isAll() ? moved.connectedParts(graph, workers) : moved;
-    Partition moved = new WarmStart(found.ensemble().map(counted::restrict), freshPart, connected, sizing.maxSize(), workers).from(counted.restrict(earlier));
+    UnaryOperator<Partition> connected =
+        moved -> counted.isAll() ? moved.connectedParts(graph, workers) : moved;
+    Partition moved =
+        new WarmStart(
+                found.ensemble().map(counted::restrict),
+                freshPart,
+                connected,
+                sizing.maxSize(),
+                workers)
+            .from(counted.restrict(earlier));
     BestMatches matches = new BestMatches(freshPart, moved);
     int[] gone = IntStream.range(0, fresh.communityCount()).map(community -> ~community).toArray();
     for (int index = 0; index < counted.size(); index++) {
-      gone[fresh.community(counted.node(index))] = matches.largestOverlap(freshPart.community(index));
+      gone[fresh.community(counted.node(index))] =
+          matches.largestOverlap(freshPart.community(index));
     }
     int[] labels = fresh.toArray();
-    Arrays.setAll(labels, node -> counted.contains(node) ? moved.community(counted.indexOf(node)) : gone[labels[node]]);
+    Arrays.setAll(
+        labels,
+        node ->
+            counted.contains(node) ? moved.community(counted.indexOf(node)) : gone[labels[node]]);
     return Partition.of(labels);
   }
 }

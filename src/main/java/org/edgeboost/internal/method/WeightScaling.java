@@ -1,10 +1,10 @@
 package org.edgeboost.internal.method;
 
-import org.edgeboost.Consensus;
-import org.edgeboost.Settings;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.arrays.Selection;
+import org.edgeboost.Consensus;
+import org.edgeboost.Settings;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 
@@ -50,7 +50,8 @@ final class WeightScaling {
 
   /** Drops weights that are all equal, so that they give exactly the result of none. */
   static Graph withoutIdleWeights(Graph scaled) {
-    boolean idle = IntStream.range(0, 2 * scaled.edgeCount()).allMatch(entry -> scaled.weight(entry) == 1);
+    boolean idle =
+        IntStream.range(0, 2 * scaled.edgeCount()).allMatch(entry -> scaled.weight(entry) == 1);
     return idle ? scaled.withoutWeights() : scaled;
   }
 

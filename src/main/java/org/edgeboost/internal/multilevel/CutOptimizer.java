@@ -1,6 +1,5 @@
 package org.edgeboost.internal.multilevel;
 
-import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 
@@ -23,8 +22,9 @@ public final class CutOptimizer {
     return Multilevel.bytes(nodeCount, edgeCount) + sizesVolumesCutsAndTerms + componentsAndBest;
   }
 
-  public static Partition optimise(
-      CutQuality quality, Search search) { Level level = search.firstLevel(); Monitor monitor = search.monitor;
+  public static Partition optimise(CutQuality quality, Search search) {
+    Level level = search.firstLevel();
+    Monitor monitor = search.monitor;
     Partition components = Partition.components(level.graph, monitor);
     if (level.graph.edgeCount() == 0) {
       return components;

@@ -1,7 +1,5 @@
 package org.edgeboost.internal.multilevel;
 
-import java.util.random.RandomGenerator;
-import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.internal.runtime.Workspace.Slot;
 import org.jspecify.annotations.Nullable;
@@ -54,27 +52,20 @@ public final class LocalMoving {
   }
 
   /** Improves {@code community}, whose values are below the level's node count, in place. */
-  public static void run(
-      Level level,
-      int[] community,
-      Objective objective,
-      Search search) {
+  public static void run(Level level, int[] community, Objective objective, Search search) {
     new LocalMoving(level, community, null, objective).run(search);
   }
 
   /** Finds communities within each of the enclosing ones, starting from single nodes. */
-  static int[] within(
-      Level level,
-      int[] enclosing,
-      Objective objective,
-      Search search) {
+  static int[] within(Level level, int[] enclosing, Objective objective, Search search) {
     int[] community = level.singletons();
     new LocalMoving(level, community, enclosing, objective).run(search);
     return community;
   }
 
   private void run(Search search) {
-    Bounds bounds = search.bounds; int maxSweeps = Math.min(MAX_SWEEPS, bounds.maxSweeps());
+    Bounds bounds = search.bounds;
+    int maxSweeps = Math.min(MAX_SWEEPS, bounds.maxSweeps());
     ActiveNodes active = new ActiveNodes(level, community, maxSweeps, search.random);
     Pulse pulse = new Pulse(search.monitor);
     while (active.startSweep()) {

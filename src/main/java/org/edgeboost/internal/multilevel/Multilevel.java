@@ -1,19 +1,14 @@
 package org.edgeboost.internal.multilevel;
 
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 
 /**
  * Moves nodes, merges the communities into the nodes of a smaller graph, and starts again, until no
  * node moves. Without a refinement this is Louvain's scheme, and with one it is Leiden's.
  */
-public record Multilevel(
-    Objective objective,
-    Refinement refinement,
-    Search search) {
+public record Multilevel(Objective objective, Refinement refinement, Search search) {
 
   /** The most heap of a run, besides what a refinement takes and a mover beyond one array. */
   public static long bytes(long nodeCount, long edgeCount) {
@@ -47,7 +42,8 @@ public record Multilevel(
     for (int depth = 1; ; depth++) {
       Partition communities = Partition.of(community);
       if (communities.communityCount() == level.nodeCount() || depth == search.bounds.maxLevels()) {
-        search.cutShort |= communities.communityCount() < level.nodeCount() && wouldMerge(level, communities);
+        search.cutShort |=
+            communities.communityCount() < level.nodeCount() && wouldMerge(level, communities);
         Arrays.setAll(nodeAtLevel, node -> communities.community(nodeAtLevel[node]));
         return Partition.of(nodeAtLevel);
       }

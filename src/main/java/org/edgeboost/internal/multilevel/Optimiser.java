@@ -2,6 +2,7 @@ package org.edgeboost.internal.multilevel;
 
 import java.util.OptionalDouble;
 import org.edgeboost.graph.Partition;
+
 /** A detector of ours, which is told more than the public interface has a place for. */
 public interface Optimiser {
   /** Partitions the graph of a search, at a resolution or at its own default. */

@@ -1,7 +1,5 @@
 package org.edgeboost.internal.multilevel;
 
-import java.util.random.RandomGenerator;
-import org.edgeboost.graph.Monitor;
 
 /** Splits communities into the parts that become the next level's nodes. */
 public interface Refinement {

@@ -1,10 +1,11 @@
 package org.edgeboost.internal.multilevel;
 
-import org.edgeboost.internal.problem.Constraints;
+import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
-import java.util.random.RandomGenerator;
+import org.edgeboost.internal.problem.Constraints;
 import org.edgeboost.internal.runtime.Workspace;
+
 /** One run of an {@link Optimiser}: all that it is given, and whether it converged. */
 public final class Search {
   public final Graph graph;
@@ -16,7 +17,13 @@ public final class Search {
   boolean cutShort;
 
   /** The graph has the linked nodes of the problem that the constraints are of. */
-  public Search(Graph graph, Constraints constraints, Bounds bounds, RandomGenerator random, Workspace workspace, Monitor monitor) {
+  public Search(
+      Graph graph,
+      Constraints constraints,
+      Bounds bounds,
+      RandomGenerator random,
+      Workspace workspace,
+      Monitor monitor) {
     this.graph = graph;
     this.constraints = constraints;
     this.bounds = bounds;

@@ -1,9 +1,10 @@
 package org.edgeboost.internal.problem;
 
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that is said of single nodes, beyond their edges.
  *
@@ -11,7 +12,8 @@ import org.edgeboost.graph.Renumbering;
  * @param earlier the communities that a warm start keeps
  * @param bounds no community may span two of these
  */
-public record Constraints(NodeSubset counted, @Nullable Partition earlier, @Nullable Partition bounds) {
+public record Constraints(
+    NodeSubset counted, @Nullable Partition earlier, @Nullable Partition bounds) {
   public static Constraints none(int nodeCount) {
     return of(NodeSubset.all(nodeCount), null);
   }
@@ -33,7 +35,8 @@ public record Constraints(NodeSubset counted, @Nullable Partition earlier, @Null
   }
 
   Constraints renumbered(Renumbering renumbering) {
-    return new Constraints(counted.renumbered(renumbering), moved(earlier, renumbering), moved(bounds, renumbering));
+    return new Constraints(
+        counted.renumbered(renumbering), moved(earlier, renumbering), moved(bounds, renumbering));
   }
 
   private static @Nullable Partition moved(@Nullable Partition partition, Renumbering renumbering) {

@@ -1,7 +1,8 @@
 package org.edgeboost.internal.problem;
 
-import org.edgeboost.graph.Graph;
 import java.util.List;
+import org.edgeboost.graph.Graph;
+
 /**
  * What a problem's graph is made from, in the caller's numbers and weights. A result is reported
  * against this.

@@ -1,13 +1,12 @@
 package org.edgeboost.internal.problem;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
-import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.edgeboost.internal.Internal;
 
 /** Some of a graph's nodes, its <em>members</em>, which are indexed from 0 in rising order. */
 public final class NodeSubset {
@@ -54,9 +53,11 @@ public final class NodeSubset {
   }
 
   /** The number of all nodes. */
-public int nodeCount() { return nodeCount; }
+  public int nodeCount() {
+    return nodeCount;
+  }
 
-/** The number of members. */
+  /** The number of members. */
   public int size() {
     return size;
   }
@@ -99,6 +100,8 @@ public int nodeCount() { return nodeCount; }
 
   /** The edges among the members. */
   public Graph induce(Graph graph, Monitor monitor) {
-    return isAll() ? graph : RowFilter.apply(graph, nodes, (node, entry) -> indexes[graph.neighbor(entry)], monitor);
+    return isAll()
+        ? graph
+        : RowFilter.apply(graph, nodes, (node, entry) -> indexes[graph.neighbor(entry)], monitor);
   }
 }

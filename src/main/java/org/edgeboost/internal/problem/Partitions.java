@@ -1,11 +1,12 @@
 package org.edgeboost.internal.problem;
 
 import java.util.AbstractList;
-import org.edgeboost.graph.Graph;
 import java.util.List;
-import org.edgeboost.graph.Partition;
 import java.util.function.UnaryOperator;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+
 /** One or more partitions of the same nodes: an ensemble, or the runs of a survey at one scale. */
 public final class Partitions extends AbstractList<Partition> {
   private final Partition[] partitions;
@@ -45,11 +46,13 @@ public final class Partitions extends AbstractList<Partition> {
   /** The co-community weight of each entry of a graph. */
   public double[] edgeWeights(Graph graph, Workers workers) {
     double[] weights = new double[2 * graph.edgeCount()];
-    workers.forEach(graph.nodeCount(), node -> {
-      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        weights[entry] = (double) together(node, graph.neighbor(entry)) / size();
-      }
-    });
+    workers.forEach(
+        graph.nodeCount(),
+        node -> {
+          for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+            weights[entry] = (double) together(node, graph.neighbor(entry)) / size();
+          }
+        });
     return weights;
   }
 }

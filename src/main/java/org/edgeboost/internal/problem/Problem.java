@@ -1,13 +1,14 @@
 package org.edgeboost.internal.problem;
 
 import java.util.Arrays;
-import org.edgeboost.graph.Graph;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
+
 /**
  * All that is known before the first iteration. The steps work on the graph and the constraints,
  * which share one numbering. Only a result goes back to the caller's.
@@ -17,7 +18,12 @@ import org.edgeboost.graph.Renumbering;
  *     so that such a node changes nothing for the others.
  * @param renumbering from the caller's numbers to these
  */
-public record Problem(Graph graph, Graph linked, Constraints constraints, Renumbering renumbering, Evidence evidence) {
+public record Problem(
+    Graph graph,
+    Graph linked,
+    Constraints constraints,
+    Renumbering renumbering,
+    Evidence evidence) {
   /** A problem as it is posed, in the caller's numbers. */
   public static Problem of(Graph graph, Constraints constraints) {
     Evidence evidence = new Evidence(graph, List.of(), constraints.counted(), new Notes());
@@ -26,7 +32,8 @@ public record Problem(Graph graph, Graph linked, Constraints constraints, Renumb
 
   /** Other edges or weights among the linked nodes. */
   public Problem withLinked(Graph edges) {
-    return new Problem(edges.withNodeCount(graph.nodeCount()), edges, constraints, renumbering, evidence);
+    return new Problem(
+        edges.withNodeCount(graph.nodeCount()), edges, constraints, renumbering, evidence);
   }
 
   public Problem with(Constraints other) {
@@ -42,8 +49,10 @@ public record Problem(Graph graph, Graph linked, Constraints constraints, Renumb
     IntUnaryOperator before = node -> node < linked.nodeCount() ? ofLinked.original(node) : node;
     int[] order = IntStream.range(0, graph.nodeCount()).map(before).toArray();
     Constraints moved = constraints.renumbered(new Renumbering(order));
-    Renumbering fromCaller = new Renumbering(Arrays.stream(order).map(renumbering::original).toArray());
-    return new Problem(graph, linked, moved, fromCaller, evidence).withLinked(ofLinked.apply(linked, monitor));
+    Renumbering fromCaller =
+        new Renumbering(Arrays.stream(order).map(renumbering::original).toArray());
+    return new Problem(graph, linked, moved, fromCaller, evidence)
+        .withLinked(ofLinked.apply(linked, monitor));
   }
 
   /** A partition of the linked nodes, as one of all nodes. */

@@ -1,11 +1,12 @@
 package org.edgeboost.internal.problem;
 
 import java.util.Arrays;
-import org.edgeboost.graph.Graph;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
+
 /** Copies some rows of a graph, with some of their entries. The order of both is kept. */
 public final class RowFilter {
   private RowFilter() {}
@@ -19,13 +20,15 @@ public final class RowFilter {
   /** The same nodes, with the edges that pass a test. */
   public static Graph edges(Graph graph, EntryTest kept, Monitor monitor) {
     int[] all = IntStream.range(0, graph.nodeCount()).toArray();
-    return apply(graph, all, (node, entry) -> kept.test(node, entry) ? graph.neighbor(entry) : -1, monitor);
+    return apply(
+        graph, all, (node, entry) -> kept.test(node, entry) ? graph.neighbor(entry) : -1, monitor);
   }
 
   /**
    * The graph on some nodes, which are numbered by their place in the array.
    *
-   * @param farEnd for a node and an entry of its row, the neighbour's place, or -1 to drop the entry
+   * @param farEnd for a node and an entry of its row, the neighbour's place, or -1 to drop the
+   *     entry
    */
   public static Graph apply(Graph graph, int[] nodes, IntBinaryOperator farEnd, Monitor monitor) {
     Pulse pulse = new Pulse(monitor);

@@ -1,6 +1,5 @@
 package org.edgeboost.internal.sizes;
 
-import org.edgeboost.internal.problem.NodeSubset;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.problem.NodeSubset;
 
 /**
  * Merges or splits communities until there are exactly so many. It merges the closest two, and

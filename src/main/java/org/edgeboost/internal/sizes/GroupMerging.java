@@ -1,6 +1,5 @@
 package org.edgeboost.internal.sizes;
 
-import org.edgeboost.internal.UnionFind;
 import com.carrotsearch.hppc.IntDoubleHashMap;
 import com.carrotsearch.hppc.cursors.IntDoubleCursor;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.UnionFind;
 
 /**
  * Merges adjacent groups, first those that modularity would merge at the highest resolution. That
@@ -129,8 +129,6 @@ final class GroupMerging {
   private double closeness(int first, int second) {
     return links[first].get(second) / volumes[first] / volumes[second];
   }
-
-  
 
   private void absorb(int kept, int gone) {
     pulse.beat(links[gone].size());

@@ -1,6 +1,5 @@
 package org.edgeboost.internal.sizes;
 
-import org.edgeboost.internal.problem.NodeSubset;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.problem.NodeSubset;
 
 /**
  * Splits the communities that are too large. Each is divided again and again until all parts fit.

@@ -1,12 +1,10 @@
 package org.edgeboost.internal.sizes;
 
-import java.util.function.IntBinaryOperator;
-import org.edgeboost.internal.problem.NodeSubset;
-import org.edgeboost.internal.problem.RowFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.edgeboost.detect.Leiden;
@@ -16,6 +14,8 @@ import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.RowFilter;
 
 /**
  * Some nodes of a weighted graph, numbered from 0, and the edges among them. A size counts only
@@ -97,8 +97,13 @@ final class Subgraph {
   }
 
   private Subgraph induced(int[] nodes, Partition communities, int[] local, Monitor monitor) {
-IntBinaryOperator inside = (node, entry) -> communities.community(graph.neighbor(entry)) == communities.community(node) ? local[graph.neighbor(entry)] : -1;
-return new Subgraph(RowFilter.apply(graph, nodes, inside, monitor),
+    IntBinaryOperator inside =
+        (node, entry) ->
+            communities.community(graph.neighbor(entry)) == communities.community(node)
+                ? local[graph.neighbor(entry)]
+                : -1;
+    return new Subgraph(
+        RowFilter.apply(graph, nodes, inside, monitor),
         Arrays.stream(nodes).map(this::original).toArray(),
         NodeSubset.of(nodes.length, i -> counted.contains(nodes[i])));
   }

@@ -1,14 +1,13 @@
 package org.edgeboost.internal.survey;
 
-import org.edgeboost.internal.problem.NodeSubset;
-import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
-import java.util.List;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.information.Overlap;
+import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.Partitions;
 
 /**
  * The nodes on which a survey judges its runs. Tiny components reproduce at any scale. Where they

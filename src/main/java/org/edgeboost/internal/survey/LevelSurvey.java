@@ -1,6 +1,5 @@
 package org.edgeboost.internal.survey;
 
-import org.edgeboost.internal.problem.Partitions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,8 +7,8 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.problem.Partitions;
 
 /**
  * Picks the resolutions of a few further levels. It walks over all scales, from whole components to

@@ -1,8 +1,6 @@
 package org.edgeboost.internal.survey;
 
-import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
@@ -10,6 +8,7 @@ import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.information.ExpectedInformation;
 import org.edgeboost.internal.information.Overlap;
+import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.measure.Modularity;
 
 /**

@@ -1,15 +1,13 @@
 package org.edgeboost.internal.survey;
 
-import org.edgeboost.internal.problem.Partitions;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.problem.Partitions;
 
 /**
  * Looks for the resolutions at which a few runs fit the graph and agree with each other.

@@ -1,6 +1,5 @@
 package org.edgeboost.internal.iteration;
 
-import org.edgeboost.internal.problem.Constraints;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.problem.Constraints;
 import org.edgeboost.internal.runtime.Workspace;
 import org.edgeboost.predict.LinkPredictors;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,8 @@ class WorkspaceReuseTest {
   private static ImputeAndDetect work(Graph graph, CommunityDetector detector) {
     IterationSettings settings =
         new IterationSettings(LinkPredictors.all().get(0), 1, false, detector, Tuning.DEFAULT, 1);
-    return new ImputeAndDetect(graph, Constraints.none(graph.nodeCount()), settings, new Workers(1, Monitor.NONE));
+    return new ImputeAndDetect(
+        graph, Constraints.none(graph.nodeCount()), settings, new Workers(1, Monitor.NONE));
   }
 
   @Property(tries = 30, seed = "1")

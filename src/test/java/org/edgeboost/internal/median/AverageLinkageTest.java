@@ -1,6 +1,5 @@
 package org.edgeboost.internal.median;
 
-import org.edgeboost.internal.problem.Partitions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.problem.Partitions;
 
 class AverageLinkageTest {
   private static final Workers WORKERS = new Workers(1, Monitor.NONE);
@@ -29,7 +29,8 @@ class AverageLinkageTest {
         Stream.generate(() -> Partition.of(random.ints(size, 0, 2).toArray())).limit(8).toList();
     Ensemble ensemble = new Ensemble(runs, WORKERS);
     AverageLinkage linkage =
-        new AverageLinkage(graph, ensemble.edgeWeights(graph, WORKERS), new Partitions(runs), Monitor.NONE);
+        new AverageLinkage(
+            graph, ensemble.edgeWeights(graph, WORKERS), new Partitions(runs), Monitor.NONE);
     Partition groups = Partition.of(IntStream.range(0, size).toArray());
     for (double level : new double[] {0.75, 0.5}) {
       Partition expected = naive(graph, ensemble, groups.byFallingSize(), level);
@@ -80,6 +81,7 @@ class AverageLinkageTest {
         Partition.of(random.ints(40, 0, 4).toArray()).connectedParts(graph, Monitor.NONE);
     List<Partition> runs = List.of(only, only, only);
     double[] weights = new Ensemble(runs, WORKERS).edgeWeights(graph, WORKERS);
-    assertThat(MedianPartition.of(graph, new Partitions(runs), weights, 0, Monitor.NONE)).isEqualTo(only);
+    assertThat(MedianPartition.of(graph, new Partitions(runs), weights, 0, Monitor.NONE))
+        .isEqualTo(only);
   }
 }

@@ -28,9 +28,11 @@ class LocalMovingTest {
     int[] community = level.singletons();
     Random random = new Random(1);
     Objective modularity = PottsObjective.modularity(1, random);
-    LocalMoving.run(level, community, modularity, new Search(graph, Bounds.NONE, random, Monitor.NONE));
+    LocalMoving.run(
+        level, community, modularity, new Search(graph, Bounds.NONE, random, Monitor.NONE));
     double first = Modularity.of(graph, Partition.of(community));
-    LocalMoving.run(level, community, modularity, new Search(graph, Bounds.NONE, random, Monitor.NONE));
+    LocalMoving.run(
+        level, community, modularity, new Search(graph, Bounds.NONE, random, Monitor.NONE));
     assertThat(first)
         .isGreaterThan(0.5)
         .isCloseTo(Modularity.of(graph, Partition.of(community)), within(2e-3));

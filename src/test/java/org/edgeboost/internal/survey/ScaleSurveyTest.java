@@ -1,6 +1,5 @@
 package org.edgeboost.internal.survey;
 
-import org.edgeboost.internal.problem.Partitions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.edgeboost.bench.data.Shapes.blocks;
@@ -13,6 +12,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.problem.Partitions;
 import org.junit.jupiter.api.Test;
 
 class ScaleSurveyTest {
@@ -22,7 +22,8 @@ class ScaleSurveyTest {
   void comparesTwoRunsAsWorkedByHand() {
     // Two triangles and a bridge, cut at the bridge and not at all.
     Reproducibility runs =
-        Reproducibility.of(chainOfCliques(3, 3), new Partitions(List.of(blocks(3, 3), blocks(6))), WORKERS);
+        Reproducibility.of(
+            chainOfCliques(3, 3), new Partitions(List.of(blocks(3, 3), blocks(6))), WORKERS);
     assertThat(runs.modularity()).isCloseTo((6.0 / 7 - 0.5) / 2, within(1e-12));
     assertThat(runs.disagreement()).isCloseTo(1.0 / 7, within(1e-12));
     assertThat(runs.information()).isCloseTo(0, within(1e-12));
@@ -66,7 +67,8 @@ class ScaleSurveyTest {
   void endsWhereTheResolutionChangesNothing() {
     List<Partition> runs = List.of(blocks(3, 3), blocks(3, 3));
     for (double start : new double[] {Double.MIN_VALUE, 1, Double.MAX_VALUE}) {
-      Scale scale = ScaleSurvey.of(chainOfCliques(3, 3), start, gamma -> new Partitions(runs), WORKERS);
+      Scale scale =
+          ScaleSurvey.of(chainOfCliques(3, 3), start, gamma -> new Partitions(runs), WORKERS);
       assertThat(scale.mean(50)).isPositive().isFinite();
     }
   }

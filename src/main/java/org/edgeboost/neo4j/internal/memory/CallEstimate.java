@@ -1,7 +1,5 @@
 package org.edgeboost.neo4j.internal.memory;
 
-import org.edgeboost.internal.method.RunEstimate;
-import org.edgeboost.internal.iteration.ThreadedRunner;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +11,8 @@ import org.edgeboost.internal.ids.CommunityTree;
 import org.edgeboost.internal.ids.EarlierCommunity;
 import org.edgeboost.internal.ids.EarlierResult;
 import org.edgeboost.internal.ids.SeededIds;
+import org.edgeboost.internal.iteration.ThreadedRunner;
+import org.edgeboost.internal.method.RunEstimate;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.ProcedureKind;
@@ -68,9 +68,17 @@ public final class CallEstimate {
     long pairs = size.pairs();
     // The run's own estimate has room for the test for structure that a summary asks for.
     RunEstimate run =
-        new RunEstimate(nodes, size.edges(), size.weighted(), size.features().properties(), given.settings(), given.get(Keys.WARM_START), ThreadedRunner.FACTORY);
+        new RunEstimate(
+            nodes,
+            size.edges(),
+            size.weighted(),
+            size.features().properties(),
+            given.settings(),
+            given.get(Keys.WARM_START),
+            ThreadedRunner.FACTORY);
     long seeds = given.has(Keys.SEED_PROPERTY) ? SeededIds.bytes(nodes) : 0;
-    seeds += given.get(Keys.WARM_START) ? EarlierResult.labelBytes(nodes) : 0; long search = searchBytes(given, run);
+    seeds += given.get(Keys.WARM_START) ? EarlierResult.labelBytes(nodes) : 0;
+    long search = searchBytes(given, run);
     long plan = given.outputProperty().isPresent() ? WritePlan.ownBytes(nodes, pairs) : 0;
     long communities = size.communitiesInTree();
     tree =
@@ -79,9 +87,7 @@ public final class CallEstimate {
             : 0;
     treeAsPairs = given.has(Keys.COMMUNITY_LABEL) ? CommitCost.treeAsPairs(nodes, communities) : 0;
     MemoryRange own = new MemoryRange(ids, index + seeds + search + plan + tree);
-    stages.put(
-        COMPUTING,
-        run.peak().plus(graph).plus(own).plus(levels(given, run)));
+    stages.put(COMPUTING, run.peak().plus(graph).plus(own).plus(levels(given, run)));
 
     if (given.kind().writesToDatabase()) {
       putWriting(WRITING, given.batchSize(), pairs);
@@ -95,15 +101,13 @@ public final class CallEstimate {
   private long searchBytes(Configuration given, RunEstimate run) {
     boolean links = given.kind() == ProcedureKind.LINKS;
     int topK = given.topK(size.nodes());
-    
+
     long subset = given.limitsResult() ? run.subset(size.resultNodes(), topK > 0 && !links) : 0;
     if (links) {
       return subset + run.links(topK) + LabelPairs.bytes(size.nodes());
     }
     return subset + (topK == 0 ? 0 : EdgeBoost.estimateTopPairs(size.resultNodes(), topK).max());
   }
-
-  
 
   private MemoryRange levels(Configuration given, RunEstimate run) {
     if (!given.needsLevels()) {

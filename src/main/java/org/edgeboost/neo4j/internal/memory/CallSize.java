@@ -1,12 +1,12 @@
 package org.edgeboost.neo4j.internal.memory;
 
-import org.edgeboost.internal.problem.NodeSubset;
 import java.util.Arrays;
 import org.edgeboost.NodeFeatures;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.ids.EarlierCommunity;
+import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.neo4j.internal.read.FeatureReader;

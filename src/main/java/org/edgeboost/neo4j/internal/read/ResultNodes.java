@@ -1,10 +1,10 @@
 package org.edgeboost.neo4j.internal.read;
 
-import org.edgeboost.internal.problem.NodeSubset;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.neo4j.internal.store.GraphNodes;

@@ -1,6 +1,5 @@
 package org.edgeboost.spark.internal.cluster;
 
-import org.edgeboost.internal.method.RunEstimate;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.NodeFeatures;
 import org.edgeboost.Settings;
@@ -9,6 +8,7 @@ import org.edgeboost.detect.Louvain;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.internal.features.FeatureLinks;
+import org.edgeboost.internal.method.RunEstimate;
 import org.edgeboost.internal.runtime.SizeLimits;
 
 /**
@@ -52,7 +52,16 @@ public record Demand(
     long building = GraphBuilder.peakBytes(nodeCount, input.rowCount(), input.weighted());
     long graph = Graph.bytes(nodeCount, edgeCount, input.weighted());
     long pieces = iterations().broadcastBytes() / 2;
-    RunEstimate run = new RunEstimate(nodeCount, edgeCount, input.weighted(), features.properties(), settings, false, SparkRunners.ON_EXECUTORS); long running = run.peak().max() + (levels ? run.levels().max() : 0);
+    RunEstimate run =
+        new RunEstimate(
+            nodeCount,
+            edgeCount,
+            input.weighted(),
+            features.properties(),
+            settings,
+            false,
+            SparkRunners.ON_EXECUTORS);
+    long running = run.peak().max() + (levels ? run.levels().max() : 0);
     long pairs = EdgeBoost.estimateTopPairs(nodeCount, topK).max();
     return input.idBytes()
         + input.valueBytes()

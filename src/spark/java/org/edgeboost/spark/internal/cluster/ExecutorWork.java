@@ -1,6 +1,5 @@
 package org.edgeboost.spark.internal.cluster;
 
-import org.edgeboost.internal.problem.Constraints;
 import java.io.Serializable;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
@@ -11,6 +10,7 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.iteration.ImputeAndDetect;
 import org.edgeboost.internal.iteration.Iteration;
+import org.edgeboost.internal.problem.Constraints;
 import org.edgeboost.internal.runtime.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +71,11 @@ final class ExecutorWork implements Serializable {
         idle.add(new Workspace());
       }
       Workers workers = new Workers(threads, monitor);
-      prepared = new Prepared(new ImputeAndDetect(graph, Constraints.none(graph.nodeCount()), settings.resolve(), workers), idle);
+      prepared =
+          new Prepared(
+              new ImputeAndDetect(
+                  graph, Constraints.none(graph.nodeCount()), settings.resolve(), workers),
+              idle);
     }
     return prepared;
   }

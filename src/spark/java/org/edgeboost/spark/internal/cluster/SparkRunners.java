@@ -1,20 +1,23 @@
 package org.edgeboost.spark.internal.cluster;
 
-import org.edgeboost.internal.problem.Problem;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.IterationSettings;
+import org.edgeboost.internal.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the runners of one run. Its ensemble and its levels share one broadcast of the graph. */
 public final class SparkRunners implements IterationRunner.Factory, AutoCloseable {
   /** For an estimate of the driver's heap, of which the iterations take none. */
-static final IterationRunner.Factory ON_EXECUTORS = (problem, settings, workers) -> { throw new IllegalStateException("An estimate runs no iteration."); };
+  static final IterationRunner.Factory ON_EXECUTORS =
+      (problem, settings, workers) -> {
+        throw new IllegalStateException("An estimate runs no iteration.");
+      };
 
-private final JavaSparkContext spark;
+  private final JavaSparkContext spark;
   private final Capacity capacity;
   private @Nullable Broadcast<SharedGraph> graph;
 
@@ -28,7 +31,8 @@ private final JavaSparkContext spark;
 
   @Override
   public synchronized IterationRunner open(
-      Problem problem, IterationSettings settings, Workers workers) { Graph observed = problem.linked();
+      Problem problem, IterationSettings settings, Workers workers) {
+    Graph observed = problem.linked();
     if (graph == null || !observed.equals(shared)) {
       close();
       shared = observed;
