@@ -2,6 +2,7 @@ package org.edgeboost.neo4j.gds;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.edgeboost.graph.Monitor;
@@ -30,6 +31,14 @@ final class Catalog {
       entry = GraphStoreCatalog.get(request, name);
     } catch (GraphNotFoundException e) {
       throw unknown(caller, name);
+    } catch (IllegalArgumentException e) {
+      // GDS's own message would lead to its key `username`, which we lack.
+      throw Collections.frequency(visibleNames(caller), name) < 2
+          ? e
+          : Messages.refusal(
+              "Several other users have a projection '%s'. Call as its owner, or project the graph"
+                  + " yourself.",
+              name);
     }
     BitSet tree = ProjectedTree.nodes(entry.graphStore(), transaction, monitor);
     return new StoredProjection(

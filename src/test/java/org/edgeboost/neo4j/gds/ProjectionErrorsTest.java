@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
+import java.util.Set;
 import org.edgeboost.server.Embedded;
 import org.edgeboost.server.Plugin;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.connectioninfo.ClientConnectionInfo;
+import org.neo4j.internal.kernel.api.security.AccessMode;
+import org.neo4j.internal.kernel.api.security.AdminAccessMode;
+import org.neo4j.internal.kernel.api.security.AuthSubject;
+import org.neo4j.internal.kernel.api.security.SecurityContext;
+import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 class ProjectionErrorsTest extends WithGds {
   @Test
@@ -86,6 +95,37 @@ class ProjectionErrorsTest extends WithGds {
     refusal("CALL edgeboost.stats('g', {nodes: []})").contains("nodes", "projection");
   }
 
+  /** A user without projections, in a role that Community Edition lacks. */
+  private static final class Administrator extends SecurityContext {
+    Administrator(AccessMode mode) {
+      super(AuthSubject.AUTH_DISABLED, mode, ClientConnectionInfo.EMBEDDED_CONNECTION, "neo4j");
+    }
+
+    @Override
+    public Set<String> roles() {
+      return Set.of("admin");
+    }
+
+    @Override
+    public SecurityContext withMode(AccessMode mode) {
+      return new Administrator(mode);
+    }
+
+    @Override
+    public SecurityContext withMode(AdminAccessMode mode) {
+      return this;
+    }
+  }
+
+  private static long asAdministrator(String cypher) {
+    SecurityContext user = new Administrator(AccessMode.Static.FULL);
+    try (Transaction transaction =
+        ((GraphDatabaseAPI) SERVER.database())
+            .beginTransaction(KernelTransaction.Type.EXPLICIT, user)) {
+      return transaction.execute(cypher).stream().count();
+    }
+  }
+
   @Test
   void aUserReachesOnlyTheirOwnProjections() {
     project("NATURAL");
@@ -107,6 +147,9 @@ class ProjectionErrorsTest extends WithGds {
             .hasMessageNotContaining("secret");
         assertThat(ada.run("CALL edgeboost.stream('g')").list()).hasSize(PEOPLE);
         assertThat(query("CALL edgeboost.stream('g')")).hasSize(NODES);
+        assertThat(asAdministrator("CALL edgeboost.stream('secret')")).isPositive();
+        assertThatThrownBy(() -> asAdministrator("CALL edgeboost.stream('g')"))
+            .hasMessageContaining("Several other users have a projection 'g'. Call as its owner");
       } finally {
         ada.run("CALL gds.graph.drop('g')").consume();
       }
