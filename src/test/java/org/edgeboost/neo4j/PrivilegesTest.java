@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiPredicate;
+import org.edgeboost.demo.KarateClub;
 import org.edgeboost.neo4j.internal.store.Kernel;
+import org.edgeboost.server.Embedded;
+import org.edgeboost.server.Plugin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,7 +32,7 @@ import org.neo4j.kernel.api.KernelTransaction;
 class PrivilegesTest {
   private static final Role EDITOR = (method, arguments) -> method.equals("allowsTokenCreates");
 
-  private final Client db = Client.karate();
+  private Client db = Client.karate();
 
   /** Tells which questions of an {@link AccessMode} are answered with no. */
   private interface Role extends BiPredicate<String, Object[]> {}
@@ -169,10 +172,25 @@ class PrivilegesTest {
 
     as(blindTo("Hidden"), "write", keys);
 
+    assertThat(as(blindTo("Hidden"), "stats", Map.of())).containsEntry("nodeCount", 9L + 1);
     assertThat(db.table(others)).hasSize(11).isEqualTo(before);
     assertThat(db.table("MATCH (:Hidden)-[:ABOUT]->(t) RETURN labels(t)"))
         .containsExactly(List.of(List.of()));
     assertThat(db.number("MATCH (t:Topic) RETURN count(t)")).isEqualTo(9 + 3);
+  }
+
+  @Test
+  void aUserWhoMayNotCreateNamesCanWriteTheFirstTreeInBatches() {
+    // The shared server may know the journal's name already.
+    try (Embedded fresh = Embedded.builder().procedures(Plugin.classes()).start()) {
+      db = new Client(fresh);
+      KarateClub.load(fresh.driver());
+      db.rows("CALL edgeboost.run({writeCommunityLabel: 'Topic', communityCount: 5})");
+
+      as(EDITOR, "run", Map.of("writeCommunityLabel", "Topic", "writeBatchSize", 50));
+
+      assertThat(db.writtenTree()).isEqualTo(db.streamedTree("{}"));
+    }
   }
 
   private Role blindTo(String label) {

@@ -147,6 +147,22 @@ class TreeRerunsTest {
     assertThat(db.writtenTree()).isEqualTo(db.streamedTree("{iterations: 4}"));
   }
 
+  /** Neo4j gives the ids of deleted nodes to others, for which the swap stands. */
+  @Test
+  void nodesThatWereReloadedAfterAnInterruptionKeepTheirOwnSeeds() {
+    tenants();
+    write(SEEDED);
+    db.rows("MATCH (t:Topic) SET t.stability = 0");
+    assertThat(failsAfter(1, SEEDED + ", writeBatchSize: 6")).isTrue();
+    db.rows("MATCH (n:B) SET n.c = 5 - n.c WITH n MATCH (n)-[link:IN_COMMUNITY]->() DELETE link");
+    String ids = "MATCH (n:Node) RETURN n.c ORDER BY n.id";
+    List<List<Object>> before = db.table(ids);
+
+    write(SEEDED);
+
+    assertThat(db.table(ids)).isEqualTo(before);
+  }
+
   @ParameterizedTest
   @CsvSource({"1, 0", "0, 1", "1, 5"})
   void twoWritesAtOnceLeaveTheTreeOfTheLater(int firstSize, int secondSize) {
@@ -203,15 +219,19 @@ class TreeRerunsTest {
     tenants();
     db.rows(CHAIN);
     write(SEEDED + ", warmStart: true, " + keys);
-    db.rows(NOTE);
-    String notes = "MATCH (t:Topic) RETURN t.level, t.communityId AS id, t.summary ORDER BY id";
+    String members = "COLLECT { MATCH (n:Node)-[:IN_COMMUNITY*]->(t) RETURN n.id ORDER BY n.id }";
+    db.rows("MATCH (t:Topic) SET t.summary = " + members);
+    // How a level cuts a clique depends on the order of the nodes, which a reload changes.
+    String notes =
+        "MATCH (t:Topic) WHERE (t.chosen OR t.size = 8) AND t.summary = %s".formatted(members)
+            + " RETURN DISTINCT t.summary AS summary ORDER BY summary";
     List<List<Object>> before = db.table(notes);
     reload("true");
     db.rows(CHAIN);
 
     write(SEEDED + ", warmStart: true, " + keys);
 
-    assertThat(db.table(notes)).isEqualTo(before).anyMatch(row -> row.get(0).equals(1L));
+    assertThat(db.table(notes)).isEqualTo(before).hasSizeGreaterThan(4);
   }
 
   @Test

@@ -7,7 +7,6 @@ import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -152,9 +151,9 @@ public final class EarlierResultReader {
             end.getLabels().forEach(label -> votes.merge(label.name(), 1, Integer::sum));
           }
         });
-    return votes.keySet().stream()
-        .sorted(Comparator.comparing(votes::get).reversed())
-        .map(Label::label)
+    return votes.entrySet().stream()
+        .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+        .map(vote -> Label.label(vote.getKey()))
         .toList();
   }
 
@@ -169,11 +168,15 @@ public final class EarlierResultReader {
     forEachLink(byLink);
     List<byte[]> journals = tree.rewind();
     if (!journals.isEmpty()) {
+      BitSet linked = (BitSet) placed.clone();
       placed.clear();
       journals.forEach(
           journal ->
               WriteJournal.decode(
-                  journal, seedProperty, was -> tree.restore(was, label), this::restore));
+                  journal,
+                  seedProperty,
+                  was -> tree.restore(was, label),
+                  (nodeId, seed, finest) -> restore(nodeId, seed, finest, linked)));
       forEachLink(byLink);
     }
     tree.readAbandoned(label, unplacedSeeds());
@@ -204,18 +207,24 @@ public final class EarlierResultReader {
         .filter(node -> !placed.get(node));
   }
 
-  private void restore(long nodeId, long seed, @Nullable EarlierCommunity finest) {
+  private void restore(long nodeId, long seed, @Nullable EarlierCommunity finest, BitSet linked) {
     monitor.checkCancelled();
     int node = Arrays.binarySearch(nodes.nodeIds(), nodeId);
-    if (node >= 0) {
+    if (node < 0) {
+      return;
+    }
+    if (seeds.length > 0) {
+      // A batch gives no id without a link, so this is a new node that has a deleted one's id.
+      if (!linked.get(node) && seeds[node] != SeededIds.NONE && seeds[node] != seed) {
+        return;
+      }
       // Seeds under another name are as the user wants them, since no batch has touched them.
-      if (seedProperty.equals(given.find(Keys.WRITE_PROPERTY).orElse(seedProperty))
-          && seeds.length > 0) {
+      if (seedProperty.equals(given.find(Keys.WRITE_PROPERTY).orElse(seedProperty))) {
         seeds[node] = seed;
       }
-      place(node, finest);
-      placed.set(node);
     }
+    place(node, finest);
+    placed.set(node);
   }
 
   /** The seeds that enough nodes without a link hold for a stored community. */
