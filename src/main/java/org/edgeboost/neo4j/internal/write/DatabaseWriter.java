@@ -187,15 +187,22 @@ public final class DatabaseWriter {
       changes += 1 + (pairs == null ? 0 : pairs.write(node, next, locked));
       changes += links == null ? 0 : links.link(node, next);
     }
-    if (links != null && next == nodeCount()) {
-      links.sweep(limit - changes);
+    if (links != null) {
+      if (next == nodeCount()) {
+        links.sweep(limit - changes);
+      }
+      storeJournal(links, transaction, monitor);
     }
-    for (int node = 0; links != null && node < nodeCount() && links.needsJournal(); node++) {
+    return new Written(next, values, pairs == null ? 0 : pairs.stored(), skipped);
+  }
+
+  /** Where one is needed, it goes above the first member that still exists. */
+  private void storeJournal(TreeWriter.Pass links, Transaction transaction, Monitor monitor) {
+    for (int node = 0; node < nodeCount() && links.needsJournal(); node++) {
       Node member = links.hasCommunity(node) ? lock(transaction, node, monitor) : null;
       if (member != null) {
         links.storeJournal(member, node);
       }
     }
-    return new Written(next, values, pairs == null ? 0 : pairs.stored(), skipped);
   }
 }
