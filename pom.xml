@@ -24,7 +24,7 @@
     <stock.jvm>-XX:+UseG1GC -XX:-OmitStackTraceInFastThrow -XX:+UnlockExperimentalVMOptions -XX:+TrustFinalNonStaticFields -XX:+DisableExplicitGC</stock.jvm>
     <!-- Tests end before the optimising compiler would pay. A run never takes more threads than
          there are processors, so on any machine they see four. -->
-    <test.jvm>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ActiveProcessorCount=4 -XX:ParallelGCThreads=2</test.jvm>
+    <test.jvm>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:ActiveProcessorCount=4 -XX:ParallelGCThreads=2</test.jvm>
     <forkCount>2</forkCount>
     <!-- The tests of the built jar that need no other Neo4j, no browser and no second Maven. -->
     <integration.tests>JarIT, InstalledJarIT, ExtendingIT</integration.tests>

@@ -118,7 +118,7 @@ public final class Result {
     return structure;
   }
 
-  /** The geometric mean of the iterations' resolutions; empty for a detector that has none. */
+  /** The resolution of the iterations; empty for a detector that has none. */
   public OptionalDouble resolution() {
     return run.found.runs().resolution();
   }

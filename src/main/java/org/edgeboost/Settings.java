@@ -107,6 +107,11 @@ public final class Settings {
     return values.communityCount;
   }
 
+  /** A community of fewer nodes joins its closest neighbour. At 1, none does. */
+  public int mergeCommunitiesBelow() {
+    return values.mergeCommunitiesBelow;
+  }
+
   /** Where present, a node with more neighbours is read as having no edges. */
   public OptionalInt maxDegree() {
     return values.maxDegree;
@@ -136,6 +141,7 @@ public final class Settings {
     private boolean attachStrays = true;
     private OptionalInt maxCommunitySize = OptionalInt.empty();
     private OptionalInt communityCount = OptionalInt.empty();
+    private int mergeCommunitiesBelow = 1;
     private OptionalInt maxDegree = OptionalInt.empty();
     private long randomSeed = 42;
     private int concurrency = Math.min(4, Runtime.getRuntime().availableProcessors());
@@ -232,6 +238,13 @@ public final class Settings {
     public Builder communityCount(int value) {
       require(value >= 1, "communityCount", "1 or more", value);
       communityCount = OptionalInt.of(value);
+      return this;
+    }
+
+    /** 1 or more. It stands for {@code minCommunitySize} with {@code mergeSmallCommunities}. */
+    public Builder mergeCommunitiesBelow(int value) {
+      require(value >= 1, "mergeCommunitiesBelow", "1 or more", value);
+      mergeCommunitiesBelow = value;
       return this;
     }
 

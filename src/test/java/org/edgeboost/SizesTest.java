@@ -76,16 +76,78 @@ class SizesTest {
     Partition components = Partition.components(graph, Monitor.NONE);
     int small = (int) sizes(components).filter(size -> size < 3).count();
     int least = components.communityCount() - small;
+    int fragments = (int) sizes(components).filter(size -> size >= 3 && size < 13).count();
+    fragments *= sizes(components).filter(size -> size >= 3 && size < 13).sum() <= 50 ? 1 : 0;
     int most = sizes(components).filter(size -> size >= 3).sum();
     int count = new int[] {least, most, least + random.nextInt(most - least)}[random.nextInt(3)];
     Settings.Builder settings =
         quick().consensus(random.nextBoolean() ? Consensus.MEDIAN : Consensus.THRESHOLD);
     Partition found = run(graph, settings.communityCount(count));
-    assertThat(found.communityCount()).isEqualTo(count + small);
-    assertThat(found.connectedParts(graph, Monitor.NONE).communityCount()).isEqualTo(count + small);
+    assertThat(found.communityCount()).isBetween(count + small, count + small + fragments);
+    assertThat(found.connectedParts(graph, Monitor.NONE).communityCount())
+        .isEqualTo(found.communityCount());
     assertThatIllegalArgumentException()
         .isThrownBy(() -> run(graph, quick().communityCount(most + 1)))
-        .withMessageContaining("from " + least + " to " + most);
+        .withMessageContaining("from " + (least - fragments) + " to " + most);
+  }
+
+  @Test
+  void aCountIsNotSpentOnStrayFragments() {
+    Graph graph =
+        Planted.graph(
+            94, 1, (u, v) -> v < 90 ? (u / 30 == v / 30 ? 0.3 : 0.01) : u / 2 == v / 2 ? 1 : 0);
+
+    for (int count = 3; count <= 5; count++) {
+      assertThat(sizes(run(graph, quick().communityCount(count))))
+          .containsExactly(30, 30, 30, 2, 2);
+    }
+    assertThat(sizes(run(graph, quick().communityCount(2)))).containsExactly(60, 30, 2, 2);
+    assertThat(run(graph, quick().communityCount(6)).communityCount()).isEqualTo(6);
+  }
+
+  @Test
+  void componentsThatOnlyFeaturesMadeAreJoinedByThem() {
+    Random random = new Random(1);
+    double[][] cells = new double[240][];
+    for (int cell = 0; cell < cells.length; cell++) {
+      cells[cell] = random.doubles(20, -0.5, 0.5).toArray();
+      cells[cell][cell / 40] += 3;
+      cells[cell][10 + cell / 80] += 6;
+    }
+    NodeFeatures features = NodeFeatures.builder(240).add("v", cell -> cells[cell]).build();
+    Graph none = new GraphBuilder(240).build();
+
+    Result types = EdgeBoost.run(none, features, Settings.defaults(), Monitor.NONE);
+    Result families =
+        EdgeBoost.run(none, features, Settings.builder().communityCount(3).build(), Monitor.NONE);
+
+    assertThat(Planted.ami(types.communities(), 40)).isEqualTo(1);
+    assertThat(Planted.ami(families.communities(), 80)).isEqualTo(1);
+    assertThat(types.levels().get(types.levels().size() - 1).communities())
+        .isEqualTo(families.communities());
+  }
+
+  @Property(tries = 60, seed = "3")
+  void aSmallCommunityIsLeftOnlyWhereNoNeighborHasRoom(@ForAll long seed) {
+    Random random = new Random(seed);
+    Graph graph = Shapes.random(60, random.nextInt(150), random.nextBoolean(), random);
+    int least = 2 + random.nextInt(8);
+    int most = random.nextBoolean() ? 60 : least + random.nextInt(8);
+
+    Partition found = run(graph, quick().mergeCommunitiesBelow(least).maxCommunitySize(most));
+
+    assertThat(sizes(found)).allMatch(size -> size <= most);
+    for (int node = 0; node < 60; node++) {
+      int own = found.community(node);
+      assertThat(
+              IntStream.range(graph.start(node), graph.end(node))
+                  .map(entry -> found.community(graph.neighbor(entry))))
+          .allMatch(
+              other ->
+                  other == own
+                      || found.size(own) >= least
+                      || found.size(own) + found.size(other) > most);
+    }
   }
 
   @Test

@@ -57,8 +57,7 @@ public final class ScaleSearch {
   /** The partition at the best resolution, which does not depend on {@code rival}. */
   public Partition best(Partition rival, Runner runner) {
     double resolution =
-        ScaleSurvey.of(observed, 1, gamma -> runsAt(gamma, runner), new Workers(1, monitor))
-            .resolution(0);
+        ScaleSurvey.of(observed, 1, gamma -> runsAt(gamma, runner), new Workers(1, monitor));
     return leiden(resolution, 0);
   }
 

@@ -28,23 +28,9 @@ public record Agreement(double nmi, double ami, double ari) {
     double entropy = (Overlap.entropy(first) + Overlap.entropy(second)) / 2;
     double information = Math.max(0, table.information());
     double chance = ExpectedInformation.of(first, second);
-    double chancePairs = pairsInside(first) * (pairsInside(second) / pairs(first.nodeCount()));
-    double mostPairs = (pairsInside(first) + pairsInside(second)) / 2;
     return new Agreement(
         information / entropy,
         (information - chance) / (entropy - chance),
-        (table.sharedPairs() - chancePairs) / (mostPairs - chancePairs));
-  }
-
-  private static double pairsInside(Partition partition) {
-    double sum = 0;
-    for (int community = 0; community < partition.communityCount(); community++) {
-      sum += pairs(partition.size(community));
-    }
-    return sum;
-  }
-
-  private static double pairs(int size) {
-    return size * (size - 1.0) / 2;
+        table.adjustedRand(first, second));
   }
 }

@@ -30,6 +30,23 @@ class SizeKeysTest {
   }
 
   @Test
+  void smallCommunitiesJoinTheirClosestNeighborInEveryProcedure() {
+    Client db = Client.with("small-communities-not-merged");
+    String keys = "{minCommunitySize: 10, mergeSmallCommunities: true}";
+
+    assertThat(
+            db.table(
+                "CALL edgeboost.stream("
+                    + keys
+                    + ") YIELD node, communityId RETURN count(*), edgeboost.agreement(node.type, communityId).ami"))
+        .containsExactly(List.of(96L, 1.0));
+    assertThat(db.number("CALL edgeboost.stats(" + keys + ") YIELD communityCount")).isEqualTo(3);
+    db.error("CALL edgeboost.stream({mergeSmallCommunities: true})")
+        .contains("needs `minCommunitySize`");
+    db.error("CALL edgeboost.stats({minCommunitySize: 10})").contains("would ignore");
+  }
+
+  @Test
   void supernodesGlueNoAccountsAndAreCounted() {
     Client db = Client.with("supernodes-glue-accounts");
 

@@ -19,7 +19,7 @@ import org.edgeboost.graph.Pulse;
  * <p>The modularity of such a graph depends on its degrees and hardly on its size. So of a large
  * graph only an even sample of the degrees is taken.
  */
-final class EdgeShuffle {
+public final class EdgeShuffle {
   /** A sample has at least this many nodes, and a graph of fewer than twice that is taken whole. */
   static final int SAMPLED_NODES = 1 << 14;
 
@@ -46,7 +46,7 @@ final class EdgeShuffle {
     return list + hashSet + GraphBuilder.peakBytes(nodeCount, edgeCount, weighted);
   }
 
-  static Graph of(Graph graph, RandomGenerator random, Monitor monitor) {
+  public static Graph of(Graph graph, RandomGenerator random, Monitor monitor) {
     EdgeShuffle shuffle = new EdgeShuffle(random, monitor);
     int stride = stride(graph);
     if (stride == 1) {

@@ -10,7 +10,9 @@ import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.problem.ComponentLikeness;
 import org.edgeboost.internal.runtime.Reservation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The links that node features predict. Each node is linked to those most like it, once by its own
@@ -23,7 +25,8 @@ import org.edgeboost.internal.runtime.Reservation;
  * @param similarities the links, each with a weight above 0 and at most 1
  * @param leftOut the names of the properties that were not used
  */
-public record FeatureLinks(Graph similarities, List<String> leftOut) {
+public record FeatureLinks(
+    Graph similarities, List<String> leftOut, @Nullable ComponentLikeness likeness) {
   static final String READING = "reading features";
   private static final String SEARCHING = "linking similar nodes";
 
@@ -71,9 +74,12 @@ public record FeatureLinks(Graph similarities, List<String> leftOut) {
           own -> Reservation.during(workers, own.bytes(), () -> own.smoothed(observed, workers)));
       link(new FeatureSpace(embeddings, observed.nodeCount()), links, seed, workers);
     }
+    Graph similarities = links.build();
+    ComponentLikeness likeness =
+        ComponentComparison.of(
+            new FeatureSpace(embeddings, observed.nodeCount()), observed, similarities, workers);
     workers.release(embeddings.stream().mapToLong(Embedding::bytes).sum());
-    embeddings.clear();
-    return new FeatureLinks(links.build(), List.copyOf(leftOut));
+    return new FeatureLinks(similarities, List.copyOf(leftOut), likeness);
   }
 
   /** The most links that so many nodes get. */
@@ -99,7 +105,7 @@ public record FeatureLinks(Graph similarities, List<String> leftOut) {
     long buffer = (Long.BYTES + Double.BYTES) * offered;
     long linking = buffer + Math.max(largest, NeighborSearch.bytes(nodeCount, NEIGHBORS, threads));
     long building = GraphBuilder.peakBytes(nodeCount, offered, true);
-    return Math.max(building, embeddings + Math.max(embedding, linking));
+    return embeddings + Math.max(building, Math.max(embedding, linking));
   }
 
   private static boolean isUseful(

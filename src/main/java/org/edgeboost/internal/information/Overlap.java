@@ -21,6 +21,28 @@ public record Overlap(int cells, double information, double sharedPairs) {
     return entropy;
   }
 
+  /** The adjusted Rand index of the two partitions that this is the table of. */
+  public double adjustedRand(Partition first, Partition second) {
+    if (cells == first.communityCount() && cells == second.communityCount()) {
+      return 1;
+    }
+    double chancePairs = pairsInside(first) * (pairsInside(second) / pairs(first.nodeCount()));
+    return (sharedPairs - chancePairs)
+        / ((pairsInside(first) + pairsInside(second)) / 2 - chancePairs);
+  }
+
+  private static double pairsInside(Partition partition) {
+    double sum = 0;
+    for (int community = 0; community < partition.communityCount(); community++) {
+      sum += pairs(partition.size(community));
+    }
+    return sum;
+  }
+
+  private static double pairs(int size) {
+    return size * (size - 1.0) / 2;
+  }
+
   /** Takes time linear in the nodes. */
   public static Overlap of(Partition first, Partition second) {
     double nodeCount = first.nodeCount();

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.information.Pieces;
 import org.edgeboost.internal.problem.Partitions;
 
 /**
@@ -71,10 +72,10 @@ public final class WarmStart {
   }
 
   private Partition moveOnce(Partition earlier) {
-    Partition pieces = intersection(earlier);
-    Groups members = pieces.members();
-    int[] earlierCores = cores(earlier, members);
-    int[] freshCores = cores(fresh, members);
+    Pieces pieces = new Pieces(earlier, fresh);
+    Groups members = pieces.members;
+    int[] earlierCores = pieces.cores(earlier);
+    int[] freshCores = pieces.cores(fresh);
     double[] staying = weightsToCores(members, earlierCores, EVEN - MARGIN);
     double[] going = weightsToCores(members, freshCores, EVEN + MARGIN);
 
@@ -98,7 +99,7 @@ public final class WarmStart {
         }
       }
     }
-    int[] labels = pieces.toArray();
+    int[] labels = pieces.partition.toArray();
     Arrays.setAll(labels, node -> names[labels[node]]);
     Partition moved = Partition.of(labels);
     return moved.equals(fresh) ? moved : connectedParts.apply(moved);
@@ -108,36 +109,6 @@ public final class WarmStart {
     // Without this, the bits that are cut off night after night would pile up.
     boolean fragment = earlierSize <= FRAGMENT * fresh.size(fresh.community(node));
     return earlierSize == 1 || going - staying >= 2 * MARGIN || (fragment && going > staying);
-  }
-
-  private Partition intersection(Partition earlier) {
-    Groups members = earlier.members();
-    int[] labels = new int[earlier.nodeCount()];
-    int[] lastMember = new int[fresh.communityCount()];
-    for (int community = 0; community < members.count(); community++) {
-      for (int i = members.start(community); i < members.end(community); i++) {
-        lastMember[fresh.community(members.item(i))] = members.item(i);
-      }
-      for (int i = members.start(community); i < members.end(community); i++) {
-        labels[members.item(i)] = lastMember[fresh.community(members.item(i))];
-      }
-    }
-    return Partition.of(labels);
-  }
-
-  /** For each piece, the core of the community that it lies in. */
-  private static int[] cores(Partition communities, Groups pieces) {
-    int[] communityOf = new int[pieces.count()];
-    Arrays.setAll(communityOf, piece -> communities.community(pieces.item(pieces.start(piece))));
-    int[] largest = new int[communities.communityCount()];
-    Arrays.fill(largest, -1);
-    for (int piece = 0; piece < communityOf.length; piece++) {
-      int held = largest[communityOf[piece]];
-      if (held < 0 || pieces.size(piece) > pieces.size(held)) {
-        largest[communityOf[piece]] = piece;
-      }
-    }
-    return Arrays.stream(communityOf).map(community -> largest[community]).toArray();
   }
 
   private double[] weightsToCores(Groups pieces, int[] cores, double ofCore) {

@@ -9,6 +9,7 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.problem.Problem;
+import org.edgeboost.internal.sizes.Recutting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ public record Clustering(
    * The partitions of all nodes, and how they came about.
    *
    * @param tuning with the detector's own defaults filled in
-   * @param resolution their geometric mean; empty for a detector that has none
+   * @param resolution empty for a detector that has none
    * @param converged false where a bound of the user's cut a run of the detector short
    */
   public record Runs(
@@ -41,6 +42,21 @@ public record Clustering(
 
   Clustering with(Partition other) {
     return new Clustering(problem, runs, other, weights);
+  }
+
+  /**
+   * Other communities, with the ensemble changed to follow the ways that they could have come
+   * about.
+   */
+  Clustering recut(Partition other, Partitions ways, Workers workers) {
+    if (other.equals(communities) && ways.stream().allMatch(communities::equals)) {
+      return this;
+    }
+    Partitions changed = Recutting.apply(problem.graph(), ensemble(), communities, ways, workers);
+    workers.release(ensemble().bytes());
+    workers.allocate(changed.bytes());
+    return new Clustering(
+        problem, new Runs(changed, runs.tuning, runs.resolution, runs.converged), other, null);
   }
 
   Partitions ensemble() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.edgeboost.consensus.Settling;
 import org.edgeboost.detect.Tuning;
@@ -20,9 +19,7 @@ import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.internal.survey.JudgedPart;
-import org.edgeboost.internal.survey.Scale;
 import org.edgeboost.internal.survey.ScaleSurvey;
-import org.jspecify.annotations.Nullable;
 
 /** Runs iterations on one problem, at any resolutions, and collects their partitions. */
 final class EnsembleBuilder implements AutoCloseable {
@@ -54,7 +51,7 @@ final class EnsembleBuilder implements AutoCloseable {
         + ScaleSurvey.runCount(size.edges()) * Partition.bytes(size.nodes(), size.nodes());
   }
 
-  Scale survey(double start) {
+  double survey(double start) {
     DoubleFunction<Partitions> runsAt =
         gamma -> {
           workers.progress("surveying scales", resolutionsTried / (resolutionsTried + HALF_SURVEY));
@@ -95,13 +92,13 @@ final class EnsembleBuilder implements AutoCloseable {
   /** The linked nodes' partitions in the first so many iterations, all at one resolution. */
   Partitions sample(double gamma, int count) {
     return new Partitions(
-        run(0, count, Scale.fixed(gamma), done -> {}).stream()
+        run(0, count, OptionalDouble.of(gamma), done -> {}).stream()
             .map(Iteration.Outcome::partition)
             .toList());
   }
 
   /** The ensemble, which is announced. It is smaller than planned where the weights settle. */
-  Clustering.Runs runs(@Nullable Scale scale, String phase) {
+  Clustering.Runs runs(OptionalDouble gamma, String phase) {
     workers.progress(phase, 0);
     // All at once, so that an ensemble that cannot fit fails before the work and not during it.
     long labels = Partition.bytes(problem.graph().nodeCount(), 0);
@@ -116,7 +113,7 @@ final class EnsembleBuilder implements AutoCloseable {
       int to = Math.min(plan.iterations(), from + atOnce);
       IntConsumer progress =
           done -> workers.progress(phase, (double) (from + done) / plan.iterations());
-      for (Iteration.Outcome outcome : run(from, to, scale, progress)) {
+      for (Iteration.Outcome outcome : run(from, to, gamma, progress)) {
         Partition partition = problem.withIsolatedNodes(outcome.partition());
         workers.checkCancelled();
         workers.allocate((long) Integer.BYTES * partition.communityCount());
@@ -128,19 +125,15 @@ final class EnsembleBuilder implements AutoCloseable {
               && settling.add(partitions.subList(from, to), workers) < plan.tolerance().orElse(0);
     }
     workers.release((plan.iterations() - partitions.size()) * labels + watching);
-    OptionalDouble resolution =
-        scale == null ? OptionalDouble.empty() : OptionalDouble.of(scale.mean(partitions.size()));
-    return new Clustering.Runs(new Partitions(partitions), tuning, resolution, converged);
+
+    return new Clustering.Runs(new Partitions(partitions), tuning, gamma, converged);
   }
 
   private List<Iteration.Outcome> run(
-      int from, int to, @Nullable Scale scale, IntConsumer progress) {
-    IntFunction<OptionalDouble> gamma =
-        index ->
-            scale == null ? OptionalDouble.empty() : OptionalDouble.of(scale.resolution(index));
+      int from, int to, OptionalDouble gamma, IntConsumer progress) {
+
     return runner.run(
-        IntStream.range(from, to).mapToObj(i -> new Iteration(i, gamma.apply(i))).toList(),
-        progress);
+        IntStream.range(from, to).mapToObj(i -> new Iteration(i, gamma)).toList(), progress);
   }
 
   @Override

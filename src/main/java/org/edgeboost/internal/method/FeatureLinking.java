@@ -54,6 +54,7 @@ record FeatureLinking(Settings settings, List<FeatureProperty> features)
       return problem;
     }
     notes.featureWeight = weight();
+    notes.likeness = links.likeness();
     return problem.with(
         evidence.with(
             evidence.observed(), List.of(new Evidence.Layer(links.similarities(), weight()))));

@@ -13,7 +13,6 @@ import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.IterationSettings;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.runtime.Reservation;
-import org.edgeboost.internal.survey.Scale;
 import org.edgeboost.internal.survey.ScaleSurvey;
 
 /**
@@ -67,12 +66,11 @@ record Iterating(
         localised(
             prepared.withLinked(WeightScaling.withoutIdleWeights(prepared.linked())), workers);
     try (EnsembleBuilder builder = new EnsembleBuilder(problem, this, tuning, workers)) {
-      Scale scale = null;
-      if (tuning.gamma().isPresent() && takesGamma()) {
-        double gamma = tuning.gamma().getAsDouble();
-        scale = maySurvey ? builder.survey(gamma) : Scale.fixed(gamma);
+      OptionalDouble gamma = takesGamma() ? tuning.gamma() : OptionalDouble.empty();
+      if (maySurvey && gamma.isPresent()) {
+        gamma = OptionalDouble.of(builder.survey(gamma.getAsDouble()));
       }
-      return new Clustering(problem, builder.runs(scale, "clustering"));
+      return new Clustering(problem, builder.runs(gamma, "clustering"));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Louvain;
@@ -12,10 +13,11 @@ import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.information.BestMatches;
+import org.edgeboost.internal.problem.ComponentLikeness;
+import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.survey.JudgedPart;
 import org.edgeboost.internal.survey.LevelSurvey;
-import org.edgeboost.internal.survey.Scale;
 import org.edgeboost.internal.survey.ScaleSurvey;
 
 /**
@@ -67,7 +69,8 @@ record LevelTree(Method method) implements Step<Clustering, List<Run.Tier>> {
     JudgedPart judged = new JudgedPart(problem.linked(), workers);
     double entropy = judged.entropy(result.communities());
     int surveyRuns = Math.min(SURVEY_RUNS, ScaleSurvey.runCount(problem.linked().edgeCount()));
-    Deque<Run.Tier> levels = new ArrayDeque<>(List.of(measured(result, workers)));
+    Deque<Run.Tier> levels =
+        new ArrayDeque<>(List.of(measured(result.communities(), result.ensemble(), workers)));
     try (EnsembleBuilder builder =
         new EnsembleBuilder(problem, level.iterating(), tuning, workers)) {
       for (LevelSurvey.Rung rung :
@@ -82,22 +85,44 @@ record LevelTree(Method method) implements Step<Clustering, List<Run.Tier>> {
         Problem bounded = finer ? problem.with(problem.constraints().within(beside)) : problem;
         Clustering found =
             level.agree(
-                new Clustering(bounded, builder.runs(Scale.fixed(rung.resolution()), "levels")),
+                new Clustering(
+                    bounded, builder.runs(OptionalDouble.of(rung.resolution()), "levels")),
                 workers);
-        found = finer ? found : found.with(coarser(beside, found, workers));
+        found =
+            found.with(
+                finer ? unshredded(beside, found, workers) : coarser(beside, found, workers));
         // A median can mend the shreds of its runs, and then only repeat the level beside it.
         if (Math.abs(judged.entropy(found.communities()) - judged.entropy(beside))
             >= Math.log(LEAST_RATIO)) {
           Consumer<Run.Tier> add = finer ? levels::addFirst : levels::addLast;
-          add.accept(measured(found, workers));
+          add.accept(measured(found.communities(), found.ensemble(), workers));
         }
-        found
-            .ensemble()
-            .forEach(
-                run -> workers.release(Partition.bytes(run.nodeCount(), run.communityCount())));
+        workers.release(found.ensemble().bytes());
+      }
+    }
+    ComponentLikeness likeness = problem.evidence().notes().likeness;
+    if (likeness != null && levels.size() <= LevelSurvey.MOST_LEVELS) {
+      // No run joins two components, whatever its scale, so all runs would give these families.
+      Partition top = levels.getLast().communities();
+      Partition families =
+          joined(top, likeness.families(problem.graph(), problem.renumbering(), workers));
+      if (families.communityCount()
+          < Math.min(
+              top.communityCount(),
+              Partition.components(problem.graph(), workers).communityCount())) {
+        levels.addLast(measured(families, new Partitions(List.of(families)), workers));
       }
     }
     return List.copyOf(levels);
+  }
+
+  /** Runs at a fine scale shred a clique into single nodes, which are no level of it. */
+  private static Partition unshredded(Partition above, Clustering found, Workers workers) {
+    Partition median = found.communities();
+    int[] labels = median.toArray();
+    Arrays.setAll(
+        labels, node -> median.size(labels[node]) == 1 ? ~above.community(node) : labels[node]);
+    return Partition.of(labels).connectedParts(found.problem().graph(), workers);
   }
 
   /** What is not connected is parted, but never a community of the level below. */
@@ -113,14 +138,14 @@ record LevelTree(Method method) implements Step<Clustering, List<Run.Tier>> {
     return Partition.of(Arrays.stream(below.toArray()).map(matches::largestOverlap).toArray());
   }
 
-  private static Run.Tier measured(Clustering level, Workers workers) {
-    double[] sums = new double[level.communities().communityCount()];
-    for (Partition partition : level.ensemble()) {
+  private static Run.Tier measured(Partition communities, Partitions runs, Workers workers) {
+    double[] sums = new double[communities.communityCount()];
+    for (Partition partition : runs) {
       workers.checkCancelled();
-      BestMatches matches = new BestMatches(level.communities(), partition);
+      BestMatches matches = new BestMatches(communities, partition);
       Arrays.setAll(sums, community -> sums[community] + matches.jaccard(community));
     }
-    Arrays.setAll(sums, community -> sums[community] / level.ensemble().size());
-    return new Run.Tier(level.communities(), DoubleArrayList.from(sums));
+    Arrays.setAll(sums, community -> sums[community] / runs.size());
+    return new Run.Tier(communities, DoubleArrayList.from(sums));
   }
 }

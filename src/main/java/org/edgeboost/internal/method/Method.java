@@ -49,18 +49,16 @@ record Method(
             sizing::check);
     List<Step<Clustering, Clustering>> after = new ArrayList<>();
     switch (settings.consensus()) {
-      case THRESHOLD -> after.add(new Thresholding(settings));
+      case THRESHOLD -> after.add(new Thresholding(settings, true));
       case MEDIAN ->
           after.add(new Median(detector instanceof Louvain || detector instanceof Leiden));
-      default -> after.addAll(List.of(new Median(false), new Restoring(detector)));
+      default -> after.addAll(List.of(new Median(false), new Refining(settings)));
     }
     after.add(sizing);
     if (warm) {
       after.add(new WarmStarting(sizing));
     }
-    if (!asInPaper) {
-      after.add(new Thresholding(settings));
-    }
+    after.add(new Thresholding(settings, false));
     IterationSettings shared =
         new IterationSettings(
             settings.linkPredictor(),
@@ -104,8 +102,7 @@ record Method(
   }
 
   /** The steps after the iterations. */
-  Clustering agree(Clustering iterated, Workers workers) {
-    Clustering found = iterated;
+  Clustering agree(Clustering found, Workers workers) {
     for (Step<Clustering, Clustering> step : after) {
       found = step.run(found, found.size(workers), workers);
     }

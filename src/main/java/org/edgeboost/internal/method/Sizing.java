@@ -1,19 +1,34 @@
 package org.edgeboost.internal.method;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import org.edgeboost.Settings;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.median.MedianPartition;
+import org.edgeboost.internal.problem.ComponentLikeness;
 import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.sizes.FixedCount;
+import org.edgeboost.internal.sizes.Jitter;
 import org.edgeboost.internal.sizes.MaximumSize;
+import org.edgeboost.internal.sizes.MinimumSize;
+import org.edgeboost.internal.sizes.Recutting;
 
-/** Holds the communities to {@code maxCommunitySize} or {@code communityCount}, where set. */
+/** Holds the communities to the sizes, or to the number, that the settings ask for. */
 record Sizing(Settings settings) implements Step<Clustering, Clustering> {
-  private boolean isIdle() {
-    return settings.maxCommunitySize().isEmpty() && settings.communityCount().isEmpty();
+  /** It is done again under shaken weights, as often as covers about so many edges. */
+  private static final int SHAKEN_EDGES = 1_000_000;
+
+  private static final int MOST_PAIRS_OF_DRAWS = 16;
+
+  boolean isIdle() {
+    return settings.maxCommunitySize().isEmpty()
+        && settings.communityCount().isEmpty()
+        && settings.mergeCommunitiesBelow() == 1;
   }
 
   int maxSize() {
@@ -26,31 +41,96 @@ record Sizing(Settings settings) implements Step<Clustering, Clustering> {
         .communityCount()
         .ifPresent(
             count ->
-                FixedCount.check(problem.graph(), problem.constraints().counted(), count, workers));
+                FixedCount.check(
+                    bridged(problem, problem.graph(), workers),
+                    problem.constraints().counted(),
+                    count,
+                    workers));
     return problem;
+  }
+
+  private static int draws(long edges, int iterations) {
+    long pairs = Math.max(1, Math.min(MOST_PAIRS_OF_DRAWS, SHAKEN_EDGES / 2 / Math.max(1, edges)));
+    return 2 * (int) Math.min(pairs, (iterations - 1) / 2);
   }
 
   @Override
   public Cost cost(Size size) {
-    long twoSetsOfWeights = 4L * Double.BYTES * size.edges();
+    long threeSetsOfWeights = 6L * Double.BYTES * size.edges();
+    long ways =
+        (1 + draws(size.edges(), size.iterations())) * Partition.bytes(size.nodes(), size.nodes());
+    long sizing = threeSetsOfWeights + MaximumSize.bytes(size.nodes(), size.edges());
     return new Cost(
-        0, isIdle() ? 0 : twoSetsOfWeights + MaximumSize.bytes(size.nodes(), size.edges()));
+        0,
+        isIdle()
+            ? 0
+            : ways
+                + Math.max(
+                    sizing, Recutting.bytes(size.nodes(), size.iterations(), size.threads())));
+  }
+
+  @Override
+  public Cost announced(Size size) {
+    return new Cost(
+        (long) Integer.BYTES * size.iterations() * (after(size).communities() - size.communities()),
+        0);
+  }
+
+  @Override
+  public Size after(Size size) {
+    long made = Math.max(2 * size.nodes() / maxSize(), settings.communityCount().orElse(0));
+    return size.withEnsemble(size.iterations(), Math.min(size.nodes(), size.communities() + made));
   }
 
   @Override
   public Clustering apply(Clustering found, Workers workers) {
-    if (isIdle()) {
+    Partition sized = sized(found, workers);
+    if (sized.equals(found.communities())) {
       return found;
     }
+    Graph graph = reweighted(found, workers);
+    List<Partition> ways = new ArrayList<>(List.of(sized));
+    for (int draw = 0; draw < draws(graph.edgeCount(), found.ensemble().size()); draw++) {
+      ways.add(sized(found, Jitter.of(graph, settings.randomSeed(), draw), workers));
+    }
+    return found.recut(sized, new Partitions(ways), workers);
+  }
+
+  /** The communities alone. */
+  Partition sized(Clustering found, Workers workers) {
+    return isIdle() ? found.communities() : sized(found, reweighted(found, workers), workers);
+  }
+
+  private Partition sized(Clustering found, Graph graph, Workers workers) {
     workers.progress("sizing communities", 0);
-    Graph edges = found.problem().graph();
-    Graph graph = MedianPartition.reweighted(edges, found.ensemble().edgeWeights(edges, workers));
     NodeSubset counted = found.problem().constraints().counted();
     long seed = settings.randomSeed();
+    Partition sized =
+        MaximumSize.apply(graph, counted, found.communities(), maxSize(), seed, workers);
+    sized =
+        MinimumSize.apply(
+            graph, counted, sized, settings.mergeCommunitiesBelow(), maxSize(), workers);
     OptionalInt count = settings.communityCount();
-    return found.with(
-        count.isPresent()
-            ? FixedCount.apply(graph, counted, found.communities(), count.getAsInt(), seed, workers)
-            : MaximumSize.apply(graph, counted, found.communities(), maxSize(), seed, workers));
+    return count.isEmpty()
+        ? sized
+        : FixedCount.apply(
+            bridged(found.problem(), graph, workers),
+            counted,
+            sized,
+            count.getAsInt(),
+            seed,
+            workers);
+  }
+
+  private static Graph reweighted(Clustering found, Workers workers) {
+    Graph edges = found.problem().graph();
+    return MedianPartition.reweighted(edges, found.ensemble().edgeWeights(edges, workers));
+  }
+
+  private static Graph bridged(Problem problem, Graph graph, Workers workers) {
+    ComponentLikeness likeness = problem.evidence().notes().likeness;
+    return likeness == null
+        ? graph
+        : likeness.bridged(graph, problem.renumbering(), Workers.uncharged(workers));
   }
 }

@@ -13,10 +13,11 @@ import org.edgeboost.internal.ensemble.LabelSignatures;
 import org.edgeboost.internal.ensemble.MaxSpanningForest;
 
 /**
- * Steps 4 to 6: the co-community weights, their components at a threshold, and the strays. Those
- * are the communities under the threshold consensus, and are only reported under another.
+ * Steps 4 to 6: the co-community weights, their components at a threshold, and the strays.
+ *
+ * @param decides whether those become the communities. Otherwise they are only reported.
  */
-record Thresholding(Settings settings) implements Step<Clustering, Clustering> {
+record Thresholding(Settings settings, boolean decides) implements Step<Clustering, Clustering> {
   /** An exact search for heavy pairs is worth less time where the communities do not rest on it. */
   static long budget(Settings settings) {
     return PartnerIndex.BUDGET / (settings.consensus() == Consensus.THRESHOLD ? 1 : 4);
@@ -25,6 +26,9 @@ record Thresholding(Settings settings) implements Step<Clustering, Clustering> {
   /** At worst no two nodes have the same labels throughout. */
   @Override
   public Cost cost(Size size) {
+    if (!decides && settings.consensus() == Consensus.THRESHOLD && new Sizing(settings).isIdle()) {
+      return Cost.NONE;
+    }
     long nodes = size.nodes();
     long held =
         LabelSignatures.bytes(nodes, size.iterations(), size.communities())
@@ -37,6 +41,9 @@ record Thresholding(Settings settings) implements Step<Clustering, Clustering> {
 
   @Override
   public Clustering apply(Clustering found, Workers workers) {
+    if (found.weights() != null) {
+      return found;
+    }
     workers.progress("threshold consensus", 0);
     Ensemble ensemble = new Ensemble(found.ensemble(), workers);
     PartnerIndex index =
@@ -47,7 +54,7 @@ record Thresholding(Settings settings) implements Step<Clustering, Clustering> {
     return new Clustering(
         found.problem(),
         found.runs(),
-        settings.consensus() == Consensus.THRESHOLD ? cut : found.communities(),
+        decides ? cut : found.communities(),
         new Clustering.CoCommunityWeights(ensemble, index, consensus, cut));
   }
 }

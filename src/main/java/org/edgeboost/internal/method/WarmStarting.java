@@ -31,11 +31,11 @@ record WarmStarting(Sizing sizing) implements Step<Clustering, Clustering> {
     Partition current = Objects.requireNonNull(fresh.problem().constraints().earlier());
     for (int round = 0; round < MAX_ROUNDS; round++) {
       workers.progress("warm start", 0);
-      Clustering next = sizing.apply(fresh.with(moved(current, fresh, workers)), workers);
-      if (next.communities().equals(current)) {
-        return next;
+      Partition next = sizing.sized(fresh.with(moved(current, fresh, workers)), workers);
+      if (next.equals(current)) {
+        return fresh.with(next);
       }
-      current = next.communities();
+      current = next;
     }
     fresh.problem().evidence().notes().warmStartSettled = false;
     return fresh;

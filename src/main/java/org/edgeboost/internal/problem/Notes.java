@@ -3,6 +3,7 @@ package org.edgeboost.internal.problem;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the steps of a run found out on the way, for its result to report. */
 public final class Notes {
@@ -11,6 +12,9 @@ public final class Notes {
 
   /** 0 where no feature is used. */
   public double featureWeight;
+
+  /** Null without features, and where at most one component is compared. */
+  public @Nullable ComponentLikeness likeness;
 
   public boolean warmStartSettled = true;
 }

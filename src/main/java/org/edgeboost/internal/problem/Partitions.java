@@ -30,6 +30,11 @@ public final class Partitions extends AbstractList<Partition> {
     return stream().mapToInt(Partition::communityCount).max().orElseThrow();
   }
 
+  /** The heap that they hold. */
+  public long bytes() {
+    return stream().mapToLong(one -> Partition.bytes(one.nodeCount(), one.communityCount())).sum();
+  }
+
   public Partitions map(UnaryOperator<Partition> change) {
     return new Partitions(stream().map(change).toList());
   }

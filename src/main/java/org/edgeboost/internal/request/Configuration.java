@@ -42,6 +42,7 @@ public final class Configuration {
     KeyRules.check(this);
     Settings.Builder builder = Settings.builder();
     Keys.all().stream().filter(this::has).forEach(key -> set(builder, key));
+    builder.mergeCommunitiesBelow(get(Keys.MERGE_SMALL) ? get(Keys.MIN_COMMUNITY_SIZE) : 1);
     settings = builder.tuning(tuning()).build();
     KeyRules.checkDetector(this);
   }

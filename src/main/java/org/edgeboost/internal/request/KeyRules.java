@@ -4,6 +4,7 @@ import static org.edgeboost.internal.request.Messages.refuseIf;
 import static org.edgeboost.internal.request.Messages.show;
 
 import java.util.List;
+import java.util.Set;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
 
@@ -23,6 +24,13 @@ public final class KeyRules {
         given.has(Keys.FEATURE_WEIGHT) && !given.has(Keys.FEATURE_PROPERTIES),
         "`featureWeight` would be ignored, since the run has no features. Remove it, or set `featureProperties`.");
     checkIds(given);
+    refuseIf(
+        given.get(Keys.MERGE_SMALL) && !given.has(Keys.MIN_COMMUNITY_SIZE),
+        "`mergeSmallCommunities: true` needs `minCommunitySize`, the size below which a community is small.");
+    refuseIf(
+        given.has(Keys.MIN_COMMUNITY_SIZE) && isIdle(given, Keys.MIN_COMMUNITY_SIZE),
+        "%s would ignore `minCommunitySize`, since it leaves no community out. Remove it, set `mergeSmallCommunities: true`, or call edgeboost.stream.",
+        given.procedure());
   }
 
   static void checkDetector(Configuration given) {
@@ -63,6 +71,11 @@ public final class KeyRules {
     if (key.equals(Keys.TOP_K) || key.equals(Keys.WEIGHT_CUTOFF)) {
       return (given.outputProperty().isPresent() && given.outputType().isEmpty())
           || (key.equals(Keys.WEIGHT_CUTOFF) && given.get(Keys.TOP_K) == 0);
+    }
+    if (key.equals(Keys.MIN_COMMUNITY_SIZE)) {
+      return Set.of(ProcedureKind.STATS, ProcedureKind.LINKS, ProcedureKind.THRESHOLDS)
+              .contains(given.kind())
+          && !given.get(Keys.MERGE_SMALL);
     }
     return Keys.all().stream().anyMatch(other -> given.has(other) && other.replaced.contains(key));
   }

@@ -1,7 +1,6 @@
 package org.edgeboost.internal.request;
 
 import static org.edgeboost.internal.request.ProcedureKind.CLUSTERING;
-import static org.edgeboost.internal.request.ProcedureKind.COMMUNITIES;
 import static org.edgeboost.internal.request.ProcedureKind.CO_COMMUNITY;
 import static org.edgeboost.internal.request.ProcedureKind.IN_NEO4J;
 import static org.edgeboost.internal.request.ProcedureKind.LINKS;
@@ -165,9 +164,9 @@ public final class Keys {
   public static final Key<List<String>> RESULT_LABELS =
       key("resultLabels", NAMES, CLUSTERING).notIn(SPARK, ProcedureKind.THRESHOLDS);
   public static final Key<Integer> MIN_COMMUNITY_SIZE =
-      key("minCommunitySize", COUNT, STORING)
-          .alsoIn(STREAM, COMMUNITIES, CO_COMMUNITY, MEMBERSHIPS, SPARK)
-          .orElse(1);
+      key("minCommunitySize", COUNT, CLUSTERING).orElse(1);
+  static final Key<Boolean> MERGE_SMALL =
+      key("mergeSmallCommunities", FLAG, CLUSTERING).orElse(false);
   public static final Key<String> SEED_PROPERTY =
       key("seedProperty", NAME, CLUSTERING).absentAs("");
   // It changes nothing in stats, which takes it so that a job's keys can be tried out there.

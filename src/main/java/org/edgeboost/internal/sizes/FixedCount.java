@@ -5,8 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.problem.NodeSubset;
@@ -14,11 +17,18 @@ import org.edgeboost.internal.problem.NodeSubset;
 /**
  * Merges or splits communities until there are exactly so many. It merges the closest two, and
  * splits the one whose halves are the least close, as {@link GroupMerging} measures it. A small
- * component is one community, and does not count. Nor does a community without counted nodes.
+ * component is one community, and does not count. Nor does a community without counted nodes. A
+ * <em>fragment</em>, which is a little larger, counts only where that forces no merge.
  */
 public final class FixedCount {
   /** A component with fewer than one node in so many is small. */
   private static final int SMALL = 100;
+
+  /** A fragment has less than this share of the nodes. */
+  private static final double FRAGMENT = 0.05;
+
+  /** Where such components hold more than this share together, they are the graph itself. */
+  private static final double ALL_FRAGMENTS = 0.2;
 
   private record Split(Subgraph community, Partition halves, double closeness) {}
 
@@ -47,16 +57,26 @@ public final class FixedCount {
           "`communityCount` counts only the communities of components with a hundredth of the nodes."
               + " This graph has no such component, so the only possible number is 0. Remove it.");
     }
-    if (count < sizes.length || count > nodes) {
+    int leastLarge = leastLarge(sizes, counted);
+    long least = Arrays.stream(sizes).filter(size -> size >= leastLarge).count();
+    if (count < least || count > nodes) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
               "`communityCount` must be from %d to %d for this graph, not %d. No community spans two"
                   + " components, and those with under 1%% of the nodes do not count.",
-              sizes.length,
+              least,
               nodes,
               count));
     }
+  }
+
+  /** The size from which a component is no fragment. */
+  private static int leastLarge(int[] componentSizes, NodeSubset counted) {
+    int least = (int) Math.ceil(FRAGMENT * counted.size());
+    long inFragments =
+        Arrays.stream(componentSizes).filter(size -> size < least && !isSmall(size, counted)).sum();
+    return inFragments <= ALL_FRAGMENTS * counted.size() ? least : 0;
   }
 
   private static boolean isSmall(int componentSize, NodeSubset counted) {
@@ -76,27 +96,28 @@ public final class FixedCount {
     Subgraph whole = Subgraph.whole(graph, counted);
     Partition connected = communities.connectedParts(graph, monitor);
     int[] labels = GroupMerging.withoutEmptyGroups(whole, connected, monitor).toArray();
-    Arrays.setAll(
-        labels,
-        node -> {
-          int component = components.community(node);
-          return isSmall(componentSizes[component], counted) ? ~component : labels[node];
-        });
+    int leastLarge = leastLarge(componentSizes, counted);
+    IntUnaryOperator componentSize = node -> componentSizes[components.community(node)];
+    IntPredicate counts = node -> !isSmall(componentSize.applyAsInt(node), counted);
+    IntPredicate isLarge = counts.and(node -> componentSize.applyAsInt(node) >= leastLarge);
+    Arrays.setAll(labels, node -> isLarge.test(node) ? labels[node] : ~components.community(node));
     Partition start = Partition.of(labels);
-    boolean[] counts = new boolean[start.communityCount()];
-    for (int node = 0; node < labels.length; node++) {
-      counts[start.community(node)] = labels[node] >= 0;
-    }
-    int excess = (int) IntStream.range(0, counts.length).filter(c -> counts[c]).count() - count;
-    return excess >= 0
-        ? new GroupMerging(whole, start, monitor).merge(excess, (first, second) -> true)
-        : new FixedCount(graph, seed, monitor).split(whole, start, counts, -excess);
+    Groups members = start.members();
+    IntUnaryOperator first = community -> members.item(members.start(community));
+    int excess =
+        (int) IntStream.range(0, members.count()).map(first).filter(isLarge).count() - count;
+    int lacking =
+        count - (int) IntStream.range(0, members.count()).map(first).filter(counts).count();
+    return lacking > 0
+        ? new FixedCount(graph, seed, monitor)
+            .split(whole, start, community -> counts.test(first.applyAsInt(community)), lacking)
+        : new GroupMerging(whole, start, monitor).merge(excess, (one, other) -> true);
   }
 
-  private Partition split(Subgraph whole, Partition start, boolean[] counts, int times) {
+  private Partition split(Subgraph whole, Partition start, IntPredicate counts, int times) {
     int[] sizes = whole.sizes(start);
     whole
-        .parts(start, community -> counts[community] && sizes[community] > 1, monitor)
+        .parts(start, community -> counts.test(community) && sizes[community] > 1, monitor)
         .forEach(this::offer);
     int[] labels = start.toArray();
     for (int done = 0; done < times; ) {

@@ -45,15 +45,7 @@ public final class MaximumSize {
     List<Subgraph> large = limit.tooLarge(Subgraph.whole(graph, counted), communities);
     int[] labels = communities.toArray();
     workers.forEach(
-        large.size(),
-        i -> {
-          Subgraph community = large.get(i);
-          Partition parts = limit.split(community.asWhole());
-          for (int node = 0; node < community.nodeCount(); node++) {
-            // There are no more parts than nodes, so each can be named after one.
-            labels[community.original(node)] = ~community.original(parts.community(node));
-          }
-        });
+        large.size(), i -> large.get(i).split(limit.split(large.get(i).asWhole()), labels));
     return Partition.of(labels);
   }
 

@@ -76,6 +76,14 @@ final class Subgraph {
     }
   }
 
+  /** Gives its parts labels of their own, which are negative, among those of the whole graph. */
+  void split(Partition parts, int[] labels) {
+    for (int node = 0; node < originals.length; node++) {
+      // There are no more parts than nodes, so each can be named after one.
+      labels[originals[node]] = ~originals[parts.community(node)];
+    }
+  }
+
   /** The subgraph of each community that is wanted. */
   List<Subgraph> parts(Partition communities, IntPredicate wanted, Monitor monitor) {
     Groups members = communities.members();

@@ -1,20 +1,21 @@
 package org.edgeboost.internal.survey;
 
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.problem.Partitions;
 
 /**
- * Looks for the resolutions at which a few runs fit the graph and agree with each other.
+ * Looks for the resolution at which a few runs fit the graph and agree with each other.
  *
  * <p>It doubles and halves the resolution until the {@link Reproducibility#score} has fallen well
- * below the best, and then tries the two half steps beside the best. Positions on that ladder are
- * counted in half steps from the start.
+ * below the best, and then tries the two half steps beside the best. It takes the centre of that
+ * peak. Positions on that ladder are counted in half steps from the start.
  */
 public final class ScaleSurvey {
   private static final int DOUBLING = 2;
@@ -31,11 +32,15 @@ public final class ScaleSurvey {
   /** The survey turns back where the score is below this share of the best. */
   private static final double FALLEN = 0.8;
 
-  /**
-   * Resolutions share the iterations by their score to this power. With the best alone, a near tie
-   * would let the seed flip the whole answer.
-   */
+  /** A resolution is weighed by its score to this power. */
   private static final double SHARPNESS = 20;
+
+  /**
+   * A scale finer than that of the highest modularity must reproduce: the AMI of its runs must
+   * reach this, plus the share of modularity that it loses. An even cloud of points scores better
+   * the more it is shredded, since shreds dispute fewer edges.
+   */
+  private static final double REPRODUCES = 0.55;
 
   /** The runs at one resolution cover about this many edges together. */
   private static final int SAMPLED_EDGES = 1_000_000;
@@ -67,10 +72,10 @@ public final class ScaleSurvey {
    *
    * @param runsAt gives {@link #runCount} partitions at a resolution
    */
-  public static Scale of(
+  public static double of(
       Graph observed, double start, DoubleFunction<Partitions> runsAt, Workers workers) {
     return observed.edgeCount() == 0
-        ? Scale.fixed(start)
+        ? start
         : new ScaleSurvey(observed, start, runsAt, workers).run();
   }
 
@@ -79,7 +84,7 @@ public final class ScaleSurvey {
     return Math.max(Double.MIN_NORMAL, Math.min(start, 1) * LOWEST);
   }
 
-  private Scale run() {
+  private double run() {
     for (int step = -LEAST_REACH; step <= LEAST_REACH; step += DOUBLING) {
       at(step);
     }
@@ -97,18 +102,48 @@ public final class ScaleSurvey {
     at(best - 1);
     at(best + 1);
     if (score(bestStep()) == 0) {
-      return Scale.fixed(resolution(bestStep()));
+      return resolution(bestStep());
     }
-    double[] scores = tried.keySet().stream().mapToDouble(this::smoothedScore).toArray();
-    double top = Arrays.stream(scores).max().orElseThrow();
-    return new Scale(
-        tried.keySet().stream().mapToDouble(this::resolution).toArray(),
-        Arrays.stream(scores).map(score -> StrictMath.pow(score / top, SHARPNESS)).toArray());
+    double center = centerOfPeak();
+    int nearest =
+        Collections.min(
+            tried.keySet(), Comparator.comparingDouble(step -> Math.abs(step - center)));
+    int fittest =
+        Collections.max(tried.keySet(), Comparator.comparingDouble(step -> at(step).modularity()));
+    double lost = 1 - at(nearest).modularity() / at(fittest).modularity();
+    return resolution(
+        at(nearest).agreement() < REPRODUCES + lost ? Math.min(center, fittest) : center);
+  }
+
+  /**
+   * The mean of the half steps around the best, weighed by their scores. With the best alone, a
+   * near tie would let the seed flip the whole answer. A mean across a valley could fall into it.
+   */
+  private double centerOfPeak() {
+    int best =
+        IntStream.rangeClosed(tried.firstKey(), tried.lastKey())
+            .boxed()
+            .max(Comparator.comparingDouble(this::smoothedScore))
+            .orElseThrow();
+    double top = smoothedScore(best);
+    int first = best;
+    while (first > tried.firstKey() && smoothedScore(first - 1) >= FALLEN * top) {
+      first--;
+    }
+    double sum = 0;
+    double total = 0;
+    for (int step = first; step <= tried.lastKey() && smoothedScore(step) >= FALLEN * top; step++) {
+      double weight = StrictMath.pow(smoothedScore(step) / top, SHARPNESS);
+      sum += weight * step;
+      total += weight;
+    }
+    return sum / total;
   }
 
   /** A true scale holds over a range of resolutions, and a narrow peak is often an accident. */
   private double smoothedScore(int step) {
-    return (interpolatedScore(step - 1) + 2 * score(step) + interpolatedScore(step + 1)) / 4;
+    return (interpolatedScore(step - 1) + 2 * interpolatedScore(step) + interpolatedScore(step + 1))
+        / 4;
   }
 
   private double interpolatedScore(int step) {
@@ -144,8 +179,8 @@ public final class ScaleSurvey {
         step, untried -> judged.judge(runsAt.apply(resolution(step)), workers));
   }
 
-  private double resolution(int step) {
-    double resolution = start * StrictMath.pow(2, (double) step / DOUBLING);
+  private double resolution(double step) {
+    double resolution = start * StrictMath.pow(2, step / DOUBLING);
     return Math.max(Double.MIN_VALUE, Math.min(Double.MAX_VALUE, resolution));
   }
 }

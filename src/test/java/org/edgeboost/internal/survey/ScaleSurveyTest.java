@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.edgeboost.bench.data.Shapes.blocks;
 import static org.edgeboost.bench.data.Shapes.chainOfCliques;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
@@ -34,7 +34,7 @@ class ScaleSurveyTest {
   void walksToTheResolutionThatFitsHoweverFarItIs() {
     Graph graph = chainOfCliques(5, 5, 5);
     Partition alone = Partition.of(IntStream.range(0, 15).toArray());
-    Scale scale =
+    double scale =
         ScaleSurvey.of(
             graph,
             1,
@@ -43,14 +43,14 @@ class ScaleSurveyTest {
               return new Partitions(List.of(run, run));
             },
             WORKERS);
-    assertThat(scale.mean(50)).isEqualTo(1024);
+    assertThat(scale).isEqualTo(1024);
   }
 
   @Test
   void looksBelowTheStartEvenWhereScoresRiseAboveIt() {
     Graph graph = chainOfCliques(5, 5, 5);
     Partition alone = Partition.of(IntStream.range(0, 15).toArray());
-    Scale scale =
+    double scale =
         ScaleSurvey.of(
             graph,
             1,
@@ -60,27 +60,32 @@ class ScaleSurveyTest {
               return new Partitions(List.of(run, run));
             },
             WORKERS);
-    assertThat(scale.mean(50)).isLessThan(0.3);
+    assertThat(scale).isLessThan(0.3);
+  }
+
+  @Test
+  void takesTheCentreOfOnePeakAndNotTheValleyBetweenTwo() {
+    Partition good = blocks(5, 5, 5);
+    DoubleFunction<Partitions> runsAt =
+        gamma -> {
+          Partition run =
+              (gamma > 0.2 && gamma < 0.3) || (gamma > 1.2 && gamma < 7) ? good : blocks(15);
+          return new Partitions(List.of(run, run));
+        };
+
+    assertThat(ScaleSurvey.of(chainOfCliques(5, 5, 5), 1, runsAt, WORKERS))
+        .satisfiesAnyOf(
+            gamma -> assertThat(gamma).isBetween(2.0, 4.0),
+            gamma -> assertThat(gamma).isBetween(0.2, 0.3));
   }
 
   @Test
   void endsWhereTheResolutionChangesNothing() {
     List<Partition> runs = List.of(blocks(3, 3), blocks(3, 3));
     for (double start : new double[] {Double.MIN_VALUE, 1, Double.MAX_VALUE}) {
-      Scale scale =
+      double scale =
           ScaleSurvey.of(chainOfCliques(3, 3), start, gamma -> new Partitions(runs), WORKERS);
-      assertThat(scale.mean(50)).isPositive().isFinite();
-    }
-  }
-
-  @Test
-  void anyNumberOfIterationsHasAboutTheRightShares() {
-    Scale scale = new Scale(new double[] {1, 2, 4, 8}, new double[] {1, 0, 3, 0});
-    for (int count = 5; count <= 100; count++) {
-      double[] taken = IntStream.range(0, count).mapToDouble(scale::resolution).toArray();
-      assertThat(taken).containsOnly(new double[] {1, 4}, within(0.0));
-      long ones = Arrays.stream(taken).filter(gamma -> gamma == 1).count();
-      assertThat((double) ones).isCloseTo(count / 4.0, within(2.0));
+      assertThat(scale).isPositive().isFinite();
     }
   }
 }
