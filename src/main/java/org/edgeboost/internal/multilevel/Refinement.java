@@ -1,6 +1,5 @@
 package org.edgeboost.internal.multilevel;
 
-
 /** Splits communities into the parts that become the next level's nodes. */
 public interface Refinement {
   /** Louvain's way: a community is one part. */
