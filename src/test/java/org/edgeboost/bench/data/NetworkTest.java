@@ -26,10 +26,11 @@ class NetworkTest {
   }
 
   @Test
-  void overlappingGroupsAreNoTruth() {
+  void aNodeInTwoGroupsIsNotScored() {
     Network circles =
         Network.of("circles", 3, new long[0], null, List.of(new int[] {0, 1}, new int[] {1}));
-    assertThatIllegalStateException().isThrownBy(circles::labelledTruth);
+    assertThatIllegalStateException().isThrownBy(circles::truth);
+    assertThat(circles.labelledTruth()).isEqualTo(Partition.of(0));
   }
 
   @Test

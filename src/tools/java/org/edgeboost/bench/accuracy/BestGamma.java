@@ -16,7 +16,7 @@ record BestGamma(Inputs inputs, Runs runs, Report report) {
   private static final String BEST = "gds.leiden, best `gamma`";
 
   void run() {
-    List<Suite> suites = inputs.allSuites();
+    List<Suite> suites = inputs.suites("lfr", "real", "ego", "typed", "similarity", "attributed");
     List<Case> cases = Suite.casesOf(suites);
     // The grid is the dear part, so one seed chooses, and all of them score the choice.
     runs.make(GRID.stream().map(Peer::leidenAt).toList(), cases, inputs.seeds().subList(0, 1));

@@ -23,7 +23,7 @@ record Case(Network network, double missing, boolean overlapping) {
     return network.hasWeights() ? network.weightedGraph() : network.graph();
   }
 
-  /** Where groups do not overlap, only the nodes that are in one count. */
+  /** Unless overlaps are scored, only the nodes that are in exactly one group count. */
   Score score(Partition found) {
     if (overlapping) {
       double nmi = OverlappingNmi.of(network.groups(), found);

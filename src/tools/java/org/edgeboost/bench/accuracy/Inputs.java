@@ -55,7 +55,17 @@ final class Inputs {
   }
 
   List<Suite> allSuites() {
-    return suites("lfr", "real", "ego", "typed", "similarity", "attributed");
+    return suites(
+        "lfr",
+        "real",
+        "ego",
+        "typed",
+        "similarity",
+        "attributed",
+        "fine",
+        "broad",
+        "directed",
+        "multiplex");
   }
 
   List<Suite> suites(String... names) {

@@ -40,6 +40,7 @@ public final class Main implements AutoCloseable {
     sections.put("gamma", new BestGamma(inputs, runs, report)::run);
     sections.put("steadiness", new Steadiness(inputs, runs, report)::run);
     sections.put("confidence", new Calibration(inputs, runs, report)::run);
+    sections.put("misplaced", new Misplaced(inputs, runs, report)::run);
     sections.put("loss", new BiasedLoss(inputs, runs, report)::run);
     sections.put("unseen", new Unseen(inputs, runs, report)::run);
     sections.put("levels", new BestLevel(inputs, runs, report)::run);

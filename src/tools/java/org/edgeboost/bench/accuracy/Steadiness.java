@@ -16,6 +16,7 @@ import org.edgeboost.graph.Partition;
 record Steadiness(Inputs inputs, Runs runs, Report report) {
   private static final String TITLE = "The share of the nodes that another seed and order move";
   private static final List<Method> METHODS = List.of(Ours.DEFAULT, Ours.TEN, Peer.LEIDEN);
+  private static final List<Long> BROAD_SEEDS = List.of(1L, 2L, 3L, 4L);
   private static final List<String> GRAPHS =
       List.of(
           "real/cora",
@@ -66,21 +67,30 @@ record Steadiness(Inputs inputs, Runs runs, Report report) {
   }
 
   void run() {
-    Map<String, List<Rerun>> reruns = new LinkedHashMap<>();
-    for (Case input : cases(inputs)) {
-      reruns.put(
-          input.network().name(),
-          inputs.seeds().stream().map(seed -> new Rerun(input, seed)).toList());
-    }
-    if (reruns.isEmpty()) {
-      report.leftOut(TITLE);
+    table(TITLE, cases(inputs), inputs.seeds());
+    // The edges of flickr say too little of any groups for steadiness to mean much.
+    List<Case> broad =
+        inputs.suite("broad").cases().stream()
+            .filter(input -> !input.network().name().equals("broad/flickr"))
+            .toList();
+    table(TITLE + ", among broad groups", broad, BROAD_SEEDS);
+  }
+
+  private void table(String title, List<Case> cases, List<Long> seeds) {
+    if (cases.isEmpty()) {
+      report.leftOut(title);
       return;
+    }
+    Map<String, List<Rerun>> reruns = new LinkedHashMap<>();
+    for (Case input : cases) {
+      reruns.put(
+          input.network().name(), seeds.stream().map(seed -> new Rerun(input, seed)).toList());
     }
     List<Rerun> all = reruns.values().stream().flatMap(List::stream).toList();
     List<Runs.Run> needed = new ArrayList<>();
     all.forEach(rerun -> METHODS.forEach(method -> needed.addAll(rerun.runsOf(method))));
     runs.make(needed);
-    report.table(TITLE, "graph", METHODS.stream().map(Method::name).toList());
+    report.table(title, "graph", METHODS.stream().map(Method::name).toList());
     reruns.forEach(this::row);
     row("mean of " + reruns.size(), all);
   }

@@ -22,7 +22,8 @@ record Suites(Inputs inputs, Runs runs, Report report) {
   void besideGds() {
     List<Suite> suites = inputs.allSuites();
     table("The suites", HEADLINE, suites);
-    byGraph(inputs.suites("real", "typed", "similarity", "attributed"));
+    byGraph(
+        suites.stream().filter(suite -> !List.of("lfr", "ego").contains(suite.name())).toList());
     shortfalls(suites);
     againstNamesakes(HEADLINE, suites);
     Figure figure = new Figure(2, "AMI");

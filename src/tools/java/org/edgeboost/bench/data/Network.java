@@ -75,8 +75,7 @@ public final class Network {
 
   /** Whether every node is in exactly one known group. */
   public boolean hasTruth() {
-    return groups.stream().mapToInt(group -> group.length).sum() == nodeCount
-        && Arrays.stream(labels()).allMatch(label -> label >= 0);
+    return Arrays.stream(labels()).allMatch(label -> label >= 0);
   }
 
   /** The known groups, where they are a partition. */
@@ -87,13 +86,9 @@ public final class Network {
     return Partition.of(labels());
   }
 
-  /** The known groups, on those nodes alone that are in one. They must not overlap. */
+  /** The known groups, on those nodes alone that are in exactly one. */
   public Partition labelledTruth() {
-    int[] labels = Arrays.stream(labels()).filter(label -> label >= 0).toArray();
-    if (labels.length != groups.stream().mapToInt(group -> group.length).sum()) {
-      throw new IllegalStateException("The known groups of " + name + " overlap.");
-    }
-    return Partition.of(labels);
+    return Partition.of(Arrays.stream(labels()).filter(label -> label >= 0).toArray());
   }
 
   /** A partition of all nodes, cut down to those of {@link #labelledTruth}. */
@@ -106,12 +101,13 @@ public final class Network {
             .toArray());
   }
 
-  private int[] labels() {
+  /** Each node's known group, or a negative number where it has none or several. */
+  public int[] labels() {
     int[] labels = new int[nodeCount];
     Arrays.fill(labels, -1);
     for (int group = 0; group < groups.size(); group++) {
       for (int node : groups.get(group)) {
-        labels[node] = group;
+        labels[node] = labels[node] == -1 ? group : -2;
       }
     }
     return labels;
