@@ -2,6 +2,7 @@ package org.edgeboost;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class CommunityLevel {
   private final Groups members;
   private final double[] weightsInside;
   private final double[] conductances;
+  private final BitSet repeats = new BitSet();
 
   /** Measures the communities of all nodes, and shows only the result's. */
   private CommunityLevel(Run run, Run.Tier level, @Nullable Partition next) {
@@ -62,10 +64,20 @@ public final class CommunityLevel {
       int count = level.communities.communityCount();
       if (level.chosen
           || (count != chosenCount && (next == null || count != next.communityCount()))) {
+        if (next != null) {
+          levels.getFirst().markRepeats(level);
+        }
         levels.addFirst(level);
       }
     }
     return List.copyOf(levels);
+  }
+
+  private void markRepeats(CommunityLevel below) {
+    for (int child = 0; child < below.members.count(); child++) {
+      int parent = below.parent(child);
+      repeats.set(parent, below.communities.size(child) == communities.size(parent));
+    }
   }
 
   /** Fills in the weights inside, and returns the conductances. */
@@ -118,6 +130,11 @@ public final class CommunityLevel {
    */
   public double stability(int community) {
     return stabilities[checked(community)];
+  }
+
+  /** Whether the next finer level has a community of just the same members. */
+  public boolean repeatsChild(int community) {
+    return repeats.get(checked(community));
   }
 
   /** The share of the weight at its nodes that leaves the community, as GDS defines it. */

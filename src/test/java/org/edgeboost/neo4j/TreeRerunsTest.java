@@ -25,7 +25,8 @@ class TreeRerunsTest {
   private static final String WRITE =
       "CALL edgeboost.write({writeProperty: 'c', writeCommunityLabel: 'Topic', iterations: 4}, {%s})";
   private static final String SEEDED = "seedProperty: 'c'";
-  private static final String NOTE = "MATCH (t:Topic) SET t.summary = t.communityId";
+  private static final String NOTE =
+      "MATCH (t:Topic) SET t.summary = t.communityId, t.noted = t.changedAt";
   private static final String CHAIN = "MATCH (a), (b) WHERE b.id = a.id + 1 MERGE (a)-[:L]->(b)";
   private static final String TOPICS =
       "MATCH (t:Topic) RETURN elementId(t) AS node, properties(t) ORDER BY node";
@@ -96,7 +97,8 @@ class TreeRerunsTest {
       List<List<List<Object>>> state =
           List.of(
               db.writtenTree(),
-              db.table("MATCH (n) RETURN properties(n) ORDER BY n.id, n.communityId"));
+              db.table(
+                  "MATCH (n) RETURN n {.*, changedAt: n.changedAt > n.noted, noted: 0} ORDER BY n.id, n.communityId"));
       expected = expected == null ? state : expected;
       assertThat(state).as("after %d batches", commits).isEqualTo(expected);
       assertThat(db.number("MATCH (t:Topic) RETURN count(t.summary)")).isPositive();

@@ -17,6 +17,7 @@ public final class Communities {
   private final int leastSize;
   private final boolean listsLevels;
   private final @Nullable CommunityTree tree;
+  private final long highestId;
 
   /** Gives the communities of a result their ids, and computes its levels if they are asked for. */
   public Communities(
@@ -30,6 +31,12 @@ public final class Communities {
         given.needsLevels()
             ? new CommunityTree(result.levels(), ids, earlier, newIds, stale, given, monitor)
             : null;
+    highestId = Math.max(newIds.highest(), Math.max(earlier.stored.highestId(), stale.highest()));
+  }
+
+  /** The lowest id above all that the call has seen or given. Null where there is none. */
+  public @Nullable Long nextId() {
+    return highestId == Long.MAX_VALUE ? null : highestId + 1;
   }
 
   /** Empty where the call does not ask for levels. */

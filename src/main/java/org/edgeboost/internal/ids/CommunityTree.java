@@ -2,9 +2,11 @@ package org.edgeboost.internal.ids;
 
 import com.carrotsearch.hppc.LongHashSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.edgeboost.CommunityLevel;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.internal.ids.Succession.Match;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ public final class CommunityTree {
   private final int leastSize;
   private final long[] ids;
   private final long[] keptNodes;
+  private final BitSet unchanged = new BitSet();
   private final EarlierResult.Stored stored;
 
   CommunityTree(
@@ -38,11 +41,15 @@ public final class CommunityTree {
     monitor.allocate(bytes(found.get(0).communities().nodeCount(), found.size(), count));
     levels = new Levels(found);
     leastSize = given.get(Keys.MIN_COMMUNITY_SIZE);
-    @Nullable EarlierCommunity[] predecessors = Succession.of(levels, chosenIds, earlier, monitor);
+    @Nullable Match[] predecessors = Succession.of(levels, chosenIds, earlier, monitor);
     keptNodes =
         Arrays.stream(predecessors)
-            .mapToLong(one -> one == null ? EarlierCommunity.NOT_STORED : one.storedNode)
+            .mapToLong(one -> one == null ? EarlierCommunity.NOT_STORED : one.earlier().storedNode)
             .toArray();
+    for (int community = 0; community < predecessors.length; community++) {
+      Match match = predecessors[community];
+      unchanged.set(community, match != null && match.jaccard() == 1);
+    }
     stored = earlier.stored;
 
     ids = new long[levels.communityCount()];
@@ -58,11 +65,11 @@ public final class CommunityTree {
     }
   }
 
-  private void inheritIds(@Nullable EarlierCommunity[] predecessors, LongHashSet taken) {
+  private void inheritIds(@Nullable Match[] predecessors, LongHashSet taken) {
     for (int community = 0; community < ids.length; community++) {
-      EarlierCommunity predecessor = predecessors[community];
-      if (predecessor != null && !levels.isChosen(community) && taken.add(predecessor.id)) {
-        ids[community] = predecessor.id;
+      Match match = predecessors[community];
+      if (match != null && !levels.isChosen(community) && taken.add(match.earlier().id)) {
+        ids[community] = match.earlier().id;
       }
     }
   }
@@ -124,6 +131,11 @@ public final class CommunityTree {
   /** The stored node of the community that this one continues, or a negative number. */
   public long keptNode(int community) {
     return keptNodes[community];
+  }
+
+  /** Whether the community continues one that had just the same members. */
+  public boolean isUnchanged(int community) {
+    return unchanged.get(community);
   }
 
   public EarlierResult.Stored stored() {

@@ -51,9 +51,12 @@ public final class EarlierCommunity {
     return membersRead++ == 0;
   }
 
-  /** With the members that have been deleted since, or that this call does not read. */
-  long size() {
-    return Math.max(storedSize, membersRead);
+  /**
+   * Its Jaccard index with a community of a size, with which it shares so many. The members that
+   * have been deleted since, or that this call does not read, count too.
+   */
+  double jaccard(int size, int shared) {
+    return (double) shared / (size + Math.max(storedSize, membersRead) - shared);
   }
 
   /** This or the community above it on a level, or null where there is none. */

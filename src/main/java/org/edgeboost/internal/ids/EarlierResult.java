@@ -15,10 +15,11 @@ public final class EarlierResult {
    *
    * @param nodes those of the communities that are the call's own, to keep or to remove
    * @param journal this result, for batches to store until they are done
+   * @param highestId of all that were met in the tree, those without members too
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Stored(long[] nodes, byte[] journal) {
-    public static final Stored NONE = new Stored(new long[0], new byte[0]);
+  public record Stored(long[] nodes, byte[] journal, long highestId) {
+    public static final Stored NONE = new Stored(new long[0], new byte[0], SeededIds.NONE);
   }
 
   final Stored stored;

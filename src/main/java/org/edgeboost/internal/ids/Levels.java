@@ -1,5 +1,6 @@
 package org.edgeboost.internal.ids;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.edgeboost.CommunityLevel;
@@ -15,6 +16,7 @@ public final class Levels {
   private final int chosenLevel;
   private final int[] parents;
   private final double[] stabilities;
+  private final BitSet repeats = new BitSet();
 
   Levels(List<CommunityLevel> levels) {
     partitions = levels.stream().map(CommunityLevel::communities).toArray(Partition[]::new);
@@ -35,6 +37,7 @@ public final class Levels {
       int parent = levels.get(level).parent(withinLevel(community));
       parents[community] = parent < 0 ? -1 : index(level + 1, parent);
       stabilities[community] = levels.get(level).stability(withinLevel(community));
+      repeats.set(community, levels.get(level).repeatsChild(withinLevel(community)));
     }
   }
 
@@ -100,6 +103,10 @@ public final class Levels {
 
   public int size(int community) {
     return partitions[level(community)].size(withinLevel(community));
+  }
+
+  public boolean repeatsChild(int community) {
+    return repeats.get(community);
   }
 
   public double stability(int community) {

@@ -30,6 +30,11 @@ final class NewIds {
     last = restarts ? lowest - 1 : Math.max(lowest - 1, highestUsed);
   }
 
+  /** The highest id that was seeded or given so far, and at least the one before the lowest. */
+  long highest() {
+    return Math.max(last, highestUsed);
+  }
+
   long next(LongPredicate barred) {
     do {
       if (last == Long.MAX_VALUE) {

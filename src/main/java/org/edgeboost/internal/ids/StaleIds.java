@@ -1,6 +1,7 @@
 package org.edgeboost.internal.ids;
 
 import com.carrotsearch.hppc.LongIntHashMap;
+import java.util.Arrays;
 
 /**
  * The ids that a write will leave where they are: on nodes under {@code minCommunitySize}, where
@@ -17,6 +18,10 @@ public final class StaleIds {
 
   /** For each id, the community of the nodes that hold it. */
   private final LongIntHashMap holders = new LongIntHashMap();
+
+  long highest() {
+    return Arrays.stream(holders.keys().toArray()).max().orElse(SeededIds.NONE);
+  }
 
   boolean holds(long id) {
     return holders.containsKey(id);

@@ -32,7 +32,11 @@ final class Succession {
           .thenComparingDouble(match -> -match.jaccard)
           .thenComparingInt(match -> match.distance);
 
-  private record Match(
+  /** Below this Jaccard index, a community is another one, though it has taken the same id. */
+  private static final double LEAST_SHARE = 0.2;
+
+  /** A community and an earlier one. They have the same members where {@code jaccard} is 1. */
+  record Match(
       int community, EarlierCommunity earlier, double jaccard, boolean keepsId, int distance) {}
 
   private final Levels levels;
@@ -61,10 +65,10 @@ final class Succession {
    * The predecessor of each community, or null. None is given twice. Without seeds, only the same
    * members make the same community.
    */
-  static @Nullable EarlierCommunity[] of(
+  static @Nullable Match[] of(
       Levels levels, long[] chosenIds, EarlierResult earlier, Monitor monitor) {
     if (earlier.communities().isEmpty()) {
-      return new EarlierCommunity[levels.communityCount()];
+      return new Match[levels.communityCount()];
     }
     return Reservation.during(
         monitor,
@@ -72,7 +76,7 @@ final class Succession {
         new Succession(levels, chosenIds, earlier, monitor)::assign);
   }
 
-  private @Nullable EarlierCommunity[] assign() {
+  private @Nullable Match[] assign() {
     List<Match> matches = new ArrayList<>();
     earlier.communities().stream()
         .mapToInt(one -> one.level)
@@ -83,12 +87,12 @@ final class Succession {
     if (seeded) {
       collectByIdAlone(matches);
     }
-    @Nullable EarlierCommunity[] predecessors = new EarlierCommunity[levels.communityCount()];
+    @Nullable Match[] predecessors = new Match[levels.communityCount()];
     Set<EarlierCommunity> continued = new HashSet<>();
     for (Match match : matches) {
       monitor.checkCancelled();
       if (predecessors[match.community] == null && continued.add(match.earlier)) {
-        predecessors[match.community] = match.earlier;
+        predecessors[match.community] = match;
       }
     }
     return predecessors;
@@ -109,8 +113,7 @@ final class Succession {
       for (int community = 0; community < leaders.length; community++) {
         EarlierCommunity leader = leaders[community];
         if (leader != null) {
-          int both = shared[community];
-          double jaccard = (double) both / (partition.size(community) + leader.size() - both);
+          double jaccard = leader.jaccard(partition.size(community), shared[community]);
           if (seeded ? jaccard > 0.5 : jaccard == 1) {
             matches.add(match(level, community, leader, jaccard));
           }
@@ -143,16 +146,28 @@ final class Succession {
     return new Match(levels.index(level, community), leader, jaccard, keepsId, distance);
   }
 
-  /** Last, a chosen community continues the one whose id it has taken, however much it changed. */
+  /** Last, a chosen community continues the one whose id it has taken, if they share enough. */
   private void collectByIdAlone(List<Match> matches) {
     Map<Long, EarlierCommunity> byId = new HashMap<>();
     earlier.communities().stream()
         .filter(one -> one.chosen)
         .forEach(one -> byId.putIfAbsent(one.id, one));
+    Partition chosen = levels.partition(levels.chosenLevel());
+    int[] shared = new int[chosenIds.length];
+    for (int node = 0; node < chosen.nodeCount(); node++) {
+      int community = chosen.community(node);
+      EarlierCommunity namesake = byId.get(chosenIds[community]);
+      if (namesake != null && namesake.equals(earlier.communityOf(node, namesake.level))) {
+        shared[community]++;
+      }
+    }
     for (int community = 0; community < chosenIds.length; community++) {
       EarlierCommunity namesake = byId.get(chosenIds[community]);
       if (namesake != null) {
-        matches.add(match(levels.chosenLevel(), community, namesake, 0));
+        double jaccard = namesake.jaccard(chosen.size(community), shared[community]);
+        if (jaccard >= LEAST_SHARE) {
+          matches.add(match(levels.chosenLevel(), community, namesake, jaccard));
+        }
       }
     }
   }

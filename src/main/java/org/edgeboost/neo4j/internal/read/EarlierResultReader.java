@@ -76,14 +76,16 @@ public final class EarlierResultReader {
     }
     Stored stored = Stored.NONE;
     if (given.has(Keys.COMMUNITY_LABEL)) {
+      StoredTreeReader tree = readTree(Label.label(given.get(Keys.COMMUNITY_LABEL)));
       long[] own =
-          readTree(Label.label(given.get(Keys.COMMUNITY_LABEL)))
-              .removable(
-                  nodes.nodeIds(),
-                  seedProperty.isEmpty() ? given.get(Keys.WRITE_PROPERTY) : seedProperty);
+          tree.removable(
+              nodes.nodeIds(),
+              seedProperty.isEmpty() ? given.get(Keys.WRITE_PROPERTY) : seedProperty);
       stored =
           new Stored(
-              own, WriteJournal.encode(seedProperty, nodes.nodeIds(), seeds, places, monitor));
+              own,
+              WriteJournal.encode(seedProperty, nodes.nodeIds(), seeds, places, monitor),
+              tree.highestId());
     } else if (seeds.length > 0) {
       labelsOfSeeds().forEach(this::readTree);
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.EarlierCommunity;
 import org.edgeboost.internal.ids.SeededIds;
@@ -54,6 +55,11 @@ final class StoredTreeReader {
 
   Collection<EarlierCommunity> own() {
     return own.values();
+  }
+
+  long highestId() {
+    return Stream.concat(own().stream().map(one -> one.id), detached.values().stream())
+        .reduce(SeededIds.NONE, Math::max);
   }
 
   /** Reads a community and those above it. Null where its level has been edited into nonsense. */

@@ -28,11 +28,13 @@ public final class StoredTree {
   public static final String SIZE = "size";
   public static final String STABILITY = "stability";
   public static final String CHOSEN = "chosen";
+  public static final String REPEATS_CHILD = "repeatsChild";
+  public static final String CHANGED_AT = "changedAt";
 
   /** On one community, for as long as a write in batches is not done. */
   public static final String JOURNAL = "edgeboostUnfinishedWrite";
 
-  /** The properties of a community. */
+  /** The properties that every community has. A tree of an earlier version has no others. */
   public static final List<String> PROPERTIES =
       List.of(LEVEL, ID, SIZE, STABILITY, CHOSEN, Entities.MARK);
 

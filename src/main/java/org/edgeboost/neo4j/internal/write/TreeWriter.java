@@ -3,6 +3,9 @@ package org.edgeboost.neo4j.internal.write;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongHashSet;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +37,10 @@ import org.neo4j.graphdb.security.AuthorizationViolationException;
 final class TreeWriter {
   private static final long NO_NODE = EarlierCommunity.NOT_STORED;
 
+  /** The time of a change that an earlier version did not record. It lies before any summary. */
+  private static final ZonedDateTime LONG_AGO = Instant.EPOCH.atZone(ZoneOffset.UTC);
+
+  private final ZonedDateTime now = ZonedDateTime.now(ZoneOffset.UTC);
   private final Label label;
   private final CommunityTree tree;
   private final Levels levels;
@@ -194,9 +201,15 @@ final class TreeWriter {
       }
       Entities.update(node, StoredTree.LEVEL, (long) levels.level(community));
       Entities.update(node, StoredTree.ID, tree.id(community));
-      Entities.update(node, StoredTree.SIZE, (long) levels.size(community));
+      boolean resized = Entities.update(node, StoredTree.SIZE, (long) levels.size(community));
       Entities.update(node, StoredTree.STABILITY, levels.stability(community));
       Entities.update(node, StoredTree.CHOSEN, levels.isChosen(community));
+      updateIfAllowed(node, StoredTree.REPEATS_CHILD, levels.repeatsChild(community));
+      if (resized || !tree.isUnchanged(community)) {
+        updateIfAllowed(node, StoredTree.CHANGED_AT, now);
+      } else if (!node.hasProperty(StoredTree.CHANGED_AT)) {
+        updateIfAllowed(node, StoredTree.CHANGED_AT, LONG_AGO);
+      }
       if (nodeIds[community] != present.journalNode) {
         changes += CommitCost.COMMUNITY_IN_BATCH + CommitCost.inBatch(node);
         dropJournal(node);
@@ -227,10 +240,14 @@ final class TreeWriter {
       link(member, node);
       Node community = write(tree.finestShown(node));
       present = new Progress(present.swept, Entities.id(community), false);
+      updateIfAllowed(community, StoredTree.JOURNAL, tree.stored().journal());
+    }
+
+    private void updateIfAllowed(Node community, String property, Object value) {
       try {
-        community.setProperty(StoredTree.JOURNAL, tree.stored().journal());
+        Entities.update(community, property, value);
       } catch (AuthorizationViolationException e) {
-        // A user who may not create the name can still write. A rerun then reads the tree as it is.
+        // A user whose privileges end at the names of an earlier version can still write a tree.
       }
     }
 
@@ -281,7 +298,13 @@ final class TreeWriter {
     private void retire(Node community) {
       dropJournal(community);
       community.removeLabel(label);
-      List.of(StoredTree.LEVEL, StoredTree.SIZE, StoredTree.STABILITY, StoredTree.CHOSEN)
+      List.of(
+              StoredTree.LEVEL,
+              StoredTree.SIZE,
+              StoredTree.STABILITY,
+              StoredTree.CHOSEN,
+              StoredTree.REPEATS_CHILD,
+              StoredTree.CHANGED_AT)
           .forEach(community::removeProperty);
     }
   }
