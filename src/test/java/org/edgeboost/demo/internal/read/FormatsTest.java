@@ -184,15 +184,27 @@ class FormatsTest {
     assertThat(Reading.shown(reading.text(text, "columns=1,2,trip_count"))).isEqualTo("1-2:7");
   }
 
-  @Test
-  void readsXmlInACodePage() throws IOException {
+  @ParameterizedTest
+  @CsvSource({
+    "Иван, windows-1251, windows-1251,",
+    "Łódź, ISO-8859-2, ISO-8859-2,",
+    "Ελλη, ISO-8859-7, ISO-8859-7,",
+    "山田, Shift_JIS, Shift_JIS,",
+    "Zoë, UTF-16, UTF-8,",
+    "Zoë, UTF-8, windows-1252,",
+    "Zoë, ISO-8859-1, UTF-16,",
+    "Иван, ISO-8859-1, windows-1251, charset=windows-1251"
+  })
+  void readsXmlInItsDeclaredCodePageUnlessItWasSavedAnew(
+      String name, String declared, String saved, String option) throws IOException {
     String text =
-        "<?xml version='1.0' encoding='windows-1251'?><graphml><graph><node id='Иван'/><node id='b'/><edge source='Иван' target='b'/></graph></graphml>";
+        "<?xml version='1.0' encoding='%s'?><graphml><graph><node id='NAME'/><node id='b'/><edge source='NAME' target='b'/></graph></graphml>"
+            .formatted(declared)
+            .replace("NAME", name);
+    String[] options = option == null ? new String[0] : new String[] {option};
 
-    assertThat(
-            Reading.shown(
-                reading.bytes("g", text.getBytes("windows-1251"), "charset=windows-1251")))
-        .isEqualTo("Иван-b");
+    assertThat(Reading.shown(reading.bytes("g", text.getBytes(saved), options)))
+        .isEqualTo(name + "-b");
   }
 
   @ParameterizedTest
@@ -202,6 +214,7 @@ class FormatsTest {
       textBlock =
           """
           <graphml>~<graph><node id='a'/>                                       => Line 2: the XML is damaged
+          <?xml version='1.0' encoding='ANSI'?><graphml/>                       => ANSI
           <?xml version='1.0'?><html/>                                          => neither GraphML nor GEXF
           <graphml><graph><node id='a'/></graph></graphml>                      => no edges
           <graphml><graph><node id='a'/><edge source='a' target='b'/></graph></graphml> => b not found

@@ -31,14 +31,20 @@ public final class GraphFile {
    */
   public static EdgeList read(Path file, Dialect dialect, Consumer<String> notes) {
     Archive.Entry entry = Archive.choose(Archive.unpack(file), dialect.entry(), notes);
-    String text = TextFile.decode(entry.bytes(), dialect.charset(), notes);
-    DeclaredGraph declared = declared(entry.name(), text, dialect, notes);
-    EdgeList list =
-        declared == null
-            ? EdgeTable.read(text.lines().toList(), dialect, notes)
-            : declared.toEdgeList(dialect, notes);
+    EdgeList list = read(entry, dialect, notes);
     SuspectNames.note(list.names(), notes);
     return list;
+  }
+
+  private static EdgeList read(Archive.Entry entry, Dialect dialect, Consumer<String> notes) {
+    if (dialect.charset() == null && Xml.declaresCodePage(entry.bytes())) {
+      return Xml.read(entry.bytes()).toEdgeList(dialect, notes);
+    }
+    String text = TextFile.decode(entry.bytes(), dialect.charset(), notes);
+    DeclaredGraph declared = declared(entry.name(), text, dialect, notes);
+    return declared == null
+        ? EdgeTable.read(text.lines().toList(), dialect, notes)
+        : declared.toEdgeList(dialect, notes);
   }
 
   /** The graph of a format that says itself what its nodes and edges are, or null for a table. */

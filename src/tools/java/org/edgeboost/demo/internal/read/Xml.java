@@ -1,7 +1,9 @@
 package org.edgeboost.demo.internal.read;
 
+import java.io.ByteArrayInputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +18,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
+import javax.xml.transform.stream.StreamSource;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.edgeboost.demo.internal.Refusal;
@@ -33,6 +36,12 @@ import org.jgrapht.nio.graphml.GraphMLEventDrivenImporter;
 final class Xml {
   private static final Pattern START =
       Pattern.compile("(?i)\\s*+<(\\?xml|!--|!doctype|graphml|gexf|html)");
+
+  /** An editor keeps the declaration of a file that it saves anew, so Unicode's are not trusted. */
+  private static final Pattern CODE_PAGE = Pattern.compile("(?i)<\\?xml[^>]*encoding=[\"'](?!utf)");
+
+  private static final int LONGEST_DECLARATION = 200;
+
   private static final Pattern MESSAGE = Pattern.compile("(?s).*Message: ");
 
   private final XMLStreamReader in;
@@ -51,7 +60,23 @@ final class Xml {
     return START.matcher(head).lookingAt();
   }
 
+  /** Whether the bytes are XML that names its own code page, which the parser then follows. */
+  static boolean declaresCodePage(byte[] bytes) {
+    String head =
+        new String(
+            bytes, 0, Math.min(bytes.length, LONGEST_DECLARATION), StandardCharsets.US_ASCII);
+    return CODE_PAGE.matcher(head).lookingAt();
+  }
+
+  static DeclaredGraph read(byte[] bytes) {
+    return read(new StreamSource(new ByteArrayInputStream(bytes)));
+  }
+
   static DeclaredGraph read(String text) {
+    return read(new StreamSource(new StringReader(text.stripLeading())));
+  }
+
+  private static DeclaredGraph read(StreamSource source) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -61,7 +86,7 @@ final class Xml {
     try {
       root =
           new Xml(
-                  factory.createXMLStreamReader(new StringReader(text.stripLeading())),
+                  factory.createXMLStreamReader(source),
                   XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(copy))
               .copy();
     } catch (XMLStreamException | MissingResourceException e) {
