@@ -106,6 +106,37 @@ class WarningsTest {
     assertThat(warnings(db, keys)).anyMatch(text -> text.contains(warning));
   }
 
+  /**
+   * In a chain of full cliques, each first node starts in the clique before its own. It can leave
+   * only once the next has made room, so a long chain takes more rounds than a warm start has.
+   */
+  @ParameterizedTest
+  @CsvSource({"10, 0", "400, 1"})
+  void aWarmStartThatDoesNotSettleGivesTheFreshCommunities(int cliques, int warned) {
+    List<List<Integer>> edges = new ArrayList<>();
+    for (int v = 1; v < 5 * cliques; v++) {
+      for (int u = Math.min(v - 1, v / 5 * 5); u < v; u++) {
+        edges.add(List.of(u, v));
+      }
+    }
+    Client db = Client.empty();
+    db.load(5 * cliques, edges);
+    db.rows("MATCH (n:Node) SET n.earlier = (n.id + 4) / 5");
+    String keys = "iterations: 4, maxCommunitySize: 5, seedProperty: 'earlier', warmStart: true";
+
+    assertThat(warnings(db, keys))
+        .hasSize(warned)
+        .allMatch(text -> text.startsWith("The warm start did not settle"));
+    assertThat(
+            db.table(
+                """
+                CALL edgeboost.stream({%s}) YIELD node, communityId
+                WITH communityId, count(*) AS size, count(DISTINCT node.id / 5) AS cliques
+                RETURN DISTINCT size, cliques"""
+                    .formatted(keys)))
+        .containsExactly(List.of(5L, 1L));
+  }
+
   @Test
   void aThresholdIsMeantWhereTheConsensusIsNamed() {
     Client db = Client.karate();
