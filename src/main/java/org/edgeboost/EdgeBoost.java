@@ -34,8 +34,14 @@ public final class EdgeBoost {
 
   /** As above, and also links the nodes whose features are similar. */
   public static Result run(Graph graph, NodeFeatures features, Settings settings, Monitor monitor) {
+    return run(graph, features, Knowledge.builder(graph.nodeCount()).build(), settings, monitor);
+  }
+
+  /** As above, and also uses what is known. */
+  public static Result run(
+      Graph graph, NodeFeatures features, Knowledge knowledge, Settings settings, Monitor monitor) {
     Problem problem = Problem.of(graph, Constraints.none(graph.nodeCount()));
-    return run(problem, features, settings, monitor, ThreadedRunner.FACTORY);
+    return run(problem, features, knowledge, settings, monitor, ThreadedRunner.FACTORY);
   }
 
   /**
@@ -56,9 +62,22 @@ public final class EdgeBoost {
       int[] earlierCommunities,
       Settings settings,
       Monitor monitor) {
+    Knowledge none = Knowledge.builder(graph.nodeCount()).build();
+    return rerun(graph, features, none, earlierCommunities, settings, monitor);
+  }
+
+  /** A warm start that gives way to what is known. */
+  public static Result rerun(
+      Graph graph,
+      NodeFeatures features,
+      Knowledge knowledge,
+      int[] earlierCommunities,
+      Settings settings,
+      Monitor monitor) {
     requireCount(graph, earlierCommunities.length, "earlier communities");
     Constraints earlier = Constraints.of(NodeSubset.all(graph.nodeCount()), earlierCommunities);
-    return run(Problem.of(graph, earlier), features, settings, monitor, ThreadedRunner.FACTORY);
+    return run(
+        Problem.of(graph, earlier), features, knowledge, settings, monitor, ThreadedRunner.FACTORY);
   }
 
   /** Any of those, with the iterations carried out by a runner of the caller's choice. */
@@ -66,11 +85,14 @@ public final class EdgeBoost {
   public static Result run(
       Problem problem,
       NodeFeatures features,
+      Knowledge knowledge,
       Settings settings,
       Monitor monitor,
       IterationRunner.Factory runners) {
     requireCount(problem.graph(), features.nodeCount(), "features");
-    return new Result(new Run(problem, features.properties(), settings, runners, monitor));
+    requireCount(problem.graph(), knowledge.facts().nodeCount(), "known facts");
+    return new Result(
+        new Run(problem, features.properties(), knowledge.facts(), settings, runners, monitor));
   }
 
   private static void requireCount(Graph graph, int count, String what) {

@@ -1,7 +1,9 @@
 package org.edgeboost;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.edgeboost.consensus.LinkQuery;
 import org.edgeboost.consensus.MissingLinks;
@@ -15,6 +17,7 @@ import org.edgeboost.internal.chance.StructureCheck;
 import org.edgeboost.internal.method.ResultPairs;
 import org.edgeboost.internal.method.Run;
 import org.edgeboost.internal.problem.Evidence;
+import org.edgeboost.internal.problem.Facts;
 import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.measure.Modularity;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,7 @@ public final class Result {
   private final Partition communities;
   private final double[] confidence;
   private final double modularity;
+  private final Map<Integer, Object> knownGroups = new HashMap<>();
   private @Nullable StructureCheck structure;
   private @Nullable List<CommunityLevel> levels;
 
@@ -46,6 +50,10 @@ public final class Result {
     NodeSubset shown = evidence.resultNodes();
     this.communities = shown.isAll() ? whole : shown.restrict(whole).byFallingSize();
     this.modularity = Modularity.of(evidence.observed(), whole);
+    Facts.Values known = run.facts.known();
+    for (int i = 0; i < known.nodes().length; i++) {
+      knownGroups.put(whole.community(known.nodes()[i]), known.values().get(known.indexes()[i]));
+    }
   }
 
   /** The communities, numbered by falling size and then by lowest node. */
@@ -67,6 +75,30 @@ public final class Result {
   /** The nodes that had more neighbours than {@code maxDegree}, and so lost their edges. */
   public int supernodeCount() {
     return evidence.notes().supernodes.cardinality();
+  }
+
+  /** The value of the known group that is in a node's community, or null. */
+  public @Nullable Object knownGroup(int node) {
+    return knownGroups.get(whole.community(renumbering.original(renumbered(node))));
+  }
+
+  /**
+   * How well clusterings that are not held to them agree with the known groups and the judged
+   * pairs: 1 for fully, and about 0 for not at all. It is empty unless some examples say what
+   * belongs together, and others what does not.
+   */
+  public OptionalDouble fit() {
+    return evidence.notes().fit;
+  }
+
+  /** False where the graph says next to nothing of the examples. */
+  public boolean fitsExamples() {
+    return run.fitsExamples();
+  }
+
+  /** The settings in force, with whatever was fitted. A run with them skips that search. */
+  public Settings settings() {
+    return run.settings;
   }
 
   /** False where a warm start did not come to rest, and gave the fresh communities instead. */

@@ -1,8 +1,12 @@
 package org.edgeboost;
 
+import java.util.Collections;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
 import org.edgeboost.detect.Tuning;
@@ -44,6 +48,11 @@ public final class Settings {
     return new Builder();
   }
 
+  /** Starts from these settings. */
+  public Builder toBuilder() {
+    return values.copy();
+  }
+
   /** What partitions each imputed graph. */
   public CommunityDetector detector() {
     return values.detector;
@@ -75,6 +84,14 @@ public final class Settings {
    */
   public OptionalDouble featureWeight() {
     return values.featureWeight;
+  }
+
+  /**
+   * What multiplies the weights of each type of {@link Knowledge}. A type that is not named weighs
+   * 1. Where it is absent, the weights are fitted to any examples.
+   */
+  public Optional<Map<String, Double>> relationshipTypeWeights() {
+    return Optional.ofNullable(values.relationshipTypeWeights);
   }
 
   /** Where present, iterations stop once four more move the mean edge's weight by less. */
@@ -135,6 +152,7 @@ public final class Settings {
     private int iterations = 50;
     private double imputationRatio = 1;
     private OptionalDouble featureWeight = OptionalDouble.empty();
+    private @Nullable Map<String, Double> relationshipTypeWeights;
     private OptionalDouble ensembleTolerance = OptionalDouble.empty();
     private @Nullable Consensus consensus;
     private OptionalDouble threshold = OptionalDouble.empty();
@@ -193,6 +211,21 @@ public final class Settings {
     public Builder featureWeight(double value) {
       require(value >= 0 && value <= MAX_FEATURE_WEIGHT, "featureWeight", "from 0 to 100", value);
       featureWeight = OptionalDouble.of(value);
+      return this;
+    }
+
+    /** Each finite, and 0 or more. */
+    public Builder relationshipTypeWeights(Map<String, Double> value) {
+      value
+          .values()
+          .forEach(
+              one ->
+                  require(
+                      Double.isFinite(one) && one >= 0,
+                      "relationshipTypeWeights",
+                      "finite numbers of 0 or more",
+                      one));
+      relationshipTypeWeights = Collections.unmodifiableMap(new TreeMap<>(value));
       return this;
     }
 

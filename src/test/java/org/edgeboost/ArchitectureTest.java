@@ -78,7 +78,8 @@ class ArchitectureTest {
   private static int layer(JavaClass type) {
     String name = type.getBaseComponentType().getName();
     boolean setting =
-        name.matches("org.edgeboost.(Settings|Consensus|NodeFeatures|MemoryRange)(\\$.*)?");
+        name.matches(
+            "org.edgeboost.(Settings|Consensus|NodeFeatures|Knowledge|MemoryRange)(\\$.*)?");
     return LAYERS.indexOf(type.getPackageName() + (setting ? "(settings)" : ""));
   }
 

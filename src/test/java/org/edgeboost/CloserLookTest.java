@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.edgeboost.bench.data.Shapes;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
@@ -112,6 +113,15 @@ class CloserLookTest {
 
     assertThat(EdgeBoost.run(cloud, Settings.defaults()).communities().communityCount())
         .isLessThanOrEqualTo(EdgeBoost.run(cloud, atOne).communities().communityCount());
+  }
+
+  @Test
+  void noLevelLeavesAMemberOfACliqueAlone() {
+    for (CommunityLevel level :
+        EdgeBoost.run(Shapes.chainOfCliques(Shapes.times(10, 6)), Settings.defaults()).levels()) {
+      assertThat(level.communities().size(level.communities().communityCount() - 1))
+          .isGreaterThan(1);
+    }
   }
 
   @Test

@@ -47,6 +47,17 @@ class CutsInTheEnsembleTest {
   }
 
   @Test
+  void anArbitraryCutOfACliqueOrAStarIsDoubtful() {
+    for (Graph graph :
+        List.of(Shapes.chainOfCliques(6), Planted.graph(9, 1, (u, v) -> u == 0 ? 1 : 0))) {
+      Result result = EdgeBoost.run(graph, Settings.builder().maxCommunitySize(3).build());
+
+      assertThat(IntStream.range(0, graph.nodeCount()).mapToDouble(result::confidence))
+          .allMatch(confidence -> confidence < 0.7);
+    }
+  }
+
+  @Test
   void whatAKeyMergesIsTogetherInTheEnsemble() {
     Graph chain = Shapes.chainOfCliques(12, 3, 12);
     for (Settings.Builder settings :

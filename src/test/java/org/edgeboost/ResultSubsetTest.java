@@ -48,6 +48,7 @@ class ResultSubsetTest {
     return EdgeBoost.run(
         problem,
         NodeFeatures.none(graph.nodeCount()),
+        Knowledge.builder(graph.nodeCount()).build(),
         settings.build(),
         monitor,
         ThreadedRunner.FACTORY);

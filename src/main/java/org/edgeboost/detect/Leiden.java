@@ -47,6 +47,6 @@ public final class Leiden extends MovingDetector {
     Multilevel pass = new Multilevel(potts, LeidenRefinement.of(potts), search);
     Level level = search.firstLevel();
     // A run that `maxLevels` cut short may have left a community in pieces.
-    return pass.run(level, pass.run(level).toArray()).connectedParts(search.graph, search.monitor);
+    return pass.run(level, pass.run(level).toArray()).connectedParts(level.graph, search.monitor);
   }
 }

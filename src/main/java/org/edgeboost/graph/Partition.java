@@ -2,6 +2,7 @@ package org.edgeboost.graph;
 
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.UnionFind;
 
 /** An immutable division of the nodes 0 to N - 1 into communities 0 to B - 1, none empty. */
@@ -124,6 +125,12 @@ public final class Partition {
     int[] ranked = new int[communities.length];
     Arrays.setAll(ranked, node -> rank[communities[node]]);
     return new Partition(ranked, sizes.length);
+  }
+
+  /** The nodes, grouped as a partition of these communities groups those. */
+  @Internal
+  public Partition merged(Partition ofCommunities) {
+    return of(Arrays.stream(communities).map(ofCommunities::community).toArray());
   }
 
   /** The same communities under the same numbers, with the nodes taken in the given order. */

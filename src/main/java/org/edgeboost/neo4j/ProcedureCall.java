@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.edgeboost.EdgeBoost;
+import org.edgeboost.Knowledge;
 import org.edgeboost.NodeFeatures;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Graph;
@@ -189,6 +190,7 @@ final class ProcedureCall {
         EdgeBoost.run(
             Problem.of(graph, constraints),
             features,
+            Knowledge.builder(graph.nodeCount()).build(),
             given.settings(),
             running,
             ThreadedRunner.FACTORY);

@@ -12,6 +12,7 @@ import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.multilevel.Optimiser;
 import org.edgeboost.internal.multilevel.Search;
 import org.edgeboost.internal.problem.Constraints;
+import org.edgeboost.internal.problem.Decisions;
 import org.edgeboost.internal.runtime.Workspace;
 import org.edgeboost.internal.runtime.Workspace.Slot;
 import org.edgeboost.predict.Imputer;
@@ -68,10 +69,11 @@ public final class ImputeAndDetect {
         iteration.gamma().isPresent()
             ? settings.tuning().withGamma(iteration.gamma().getAsDouble())
             : settings.tuning();
-    Search search = new Search(imputed, constraints, tuning.bounds(), random, workspace, task);
+    Constraints obeyed = iteration.constrained() ? constraints : constraints.with(Decisions.NONE);
+    Search search = new Search(imputed, obeyed, tuning.bounds(), random, workspace, task);
     Partition partition =
         settings.detector() instanceof Optimiser ours
-            ? ours.optimise(search, tuning.gamma())
+            ? search.ofNodes(ours.optimise(search, tuning.gamma()))
             : settings.detector().detect(imputed, tuning, random, task);
     return new Iteration.Outcome(partition, search.converged());
   }

@@ -10,8 +10,9 @@ import org.edgeboost.graph.Partition;
  *
  * @param index decides the seed and the number of imputed edges
  * @param gamma the resolution; empty for a detector that has none
+ * @param constrained whether the detector obeys the decisions
  */
-public record Iteration(int index, OptionalDouble gamma) {
+public record Iteration(int index, OptionalDouble gamma, boolean constrained) {
   /** SplitMix64's step between the states of two successive numbers. */
   private static final long SEED_STRIDE = 0x9E3779B97F4A7C15L;
 

@@ -10,6 +10,7 @@ import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.sizes.Recutting;
+import org.edgeboost.internal.sizes.Repair;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,11 +53,22 @@ public record Clustering(
     if (other.equals(communities) && ways.stream().allMatch(communities::equals)) {
       return this;
     }
-    Partitions changed = Recutting.apply(problem.graph(), ensemble(), communities, ways, workers);
+    Partitions changed =
+        Recutting.apply(problem.graph(), ensemble(), communities, ways, workers)
+            .map(run -> Repair.apply(problem.graph(), problem.constraints(), run, workers));
     workers.release(ensemble().bytes());
     workers.allocate(changed.bytes());
     return new Clustering(
         problem, new Runs(changed, runs.tuning, runs.resolution, runs.converged), other, null);
+  }
+
+  /**
+   * The communities nearest to some others that obey the decisions, and are connected if that took
+   * a move.
+   */
+  Partition obeying(Partition other, Workers workers) {
+    Partition repaired = Repair.apply(problem.graph(), problem.constraints(), other, workers);
+    return repaired.equals(other) ? other : repaired.connectedParts(problem.tied(workers), workers);
   }
 
   Partitions ensemble() {

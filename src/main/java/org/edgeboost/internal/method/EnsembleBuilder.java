@@ -18,6 +18,7 @@ import org.edgeboost.internal.problem.Evidence;
 import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.runtime.Reservation;
+import org.edgeboost.internal.sizes.Repair;
 import org.edgeboost.internal.survey.JudgedPart;
 import org.edgeboost.internal.survey.ScaleSurvey;
 
@@ -56,7 +57,8 @@ final class EnsembleBuilder implements AutoCloseable {
         gamma -> {
           workers.progress("surveying scales", resolutionsTried / (resolutionsTried + HALF_SURVEY));
           resolutionsTried++;
-          return sample(gamma, ScaleSurvey.runCount(problem.linked().edgeCount()));
+          return sample(
+              OptionalDouble.of(gamma), ScaleSurvey.runCount(problem.linked().edgeCount()));
         };
     return Reservation.during(
         workers,
@@ -83,22 +85,24 @@ final class EnsembleBuilder implements AutoCloseable {
           for (int entry = linked.start(node); entry < linked.end(node); entry++) {
             int other = renumbering.original(linked.neighbor(entry));
             boolean isEdge = evidence.observed().adjacent(renumbering.original(node), other);
-            weights[entry] = linked.weight(entry) * (isEdge ? 1 : evidence.notes().featureWeight);
+            weights[entry] =
+                linked.weight(entry)
+                    * (isEdge ? 1 : evidence.layerWeight(renumbering.original(node), other));
           }
         });
     return linked.withWeights(weights);
   }
 
-  /** The linked nodes' partitions in the first so many iterations, all at one resolution. */
-  Partitions sample(double gamma, int count) {
+  /** The linked nodes' partitions in the first so many iterations, without the decisions. */
+  Partitions sample(OptionalDouble gamma, int count) {
     return new Partitions(
-        run(0, count, OptionalDouble.of(gamma), done -> {}).stream()
+        run(0, count, gamma, false, done -> {}).stream()
             .map(Iteration.Outcome::partition)
             .toList());
   }
 
   /** The ensemble, which is announced. It is smaller than planned where the weights settle. */
-  Clustering.Runs runs(OptionalDouble gamma, String phase) {
+  Clustering.Runs runs(OptionalDouble gamma, boolean constrained, String phase) {
     workers.progress(phase, 0);
     // All at once, so that an ensemble that cannot fit fails before the work and not during it.
     long labels = Partition.bytes(problem.graph().nodeCount(), 0);
@@ -113,8 +117,11 @@ final class EnsembleBuilder implements AutoCloseable {
       int to = Math.min(plan.iterations(), from + atOnce);
       IntConsumer progress =
           done -> workers.progress(phase, (double) (from + done) / plan.iterations());
-      for (Iteration.Outcome outcome : run(from, to, gamma, progress)) {
+      for (Iteration.Outcome outcome : run(from, to, gamma, constrained, progress)) {
         Partition partition = problem.withIsolatedNodes(outcome.partition());
+        if (constrained) {
+          partition = Repair.apply(problem.graph(), problem.constraints(), partition, workers);
+        }
         workers.checkCancelled();
         workers.allocate((long) Integer.BYTES * partition.communityCount());
         partitions.add(partition);
@@ -130,10 +137,11 @@ final class EnsembleBuilder implements AutoCloseable {
   }
 
   private List<Iteration.Outcome> run(
-      int from, int to, OptionalDouble gamma, IntConsumer progress) {
+      int from, int to, OptionalDouble gamma, boolean constrained, IntConsumer progress) {
 
     return runner.run(
-        IntStream.range(from, to).mapToObj(i -> new Iteration(i, gamma)).toList(), progress);
+        IntStream.range(from, to).mapToObj(i -> new Iteration(i, gamma, constrained)).toList(),
+        progress);
   }
 
   @Override

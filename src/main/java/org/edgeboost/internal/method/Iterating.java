@@ -34,7 +34,7 @@ record Iterating(
   /** Fewer iterations do not repay a renumbering. */
   private static final int REPAYING_ITERATIONS = 4;
 
-  private boolean takesGamma() {
+  boolean takesGamma() {
     return shared.detector().tuningKeys().contains(Tuning.Key.GAMMA);
   }
 
@@ -70,7 +70,7 @@ record Iterating(
       if (maySurvey && gamma.isPresent()) {
         gamma = OptionalDouble.of(builder.survey(gamma.getAsDouble()));
       }
-      return new Clustering(problem, builder.runs(gamma, "clustering"));
+      return new Clustering(problem, builder.runs(gamma, true, "clustering"));
     }
   }
 

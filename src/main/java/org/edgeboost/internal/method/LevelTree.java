@@ -10,12 +10,15 @@ import java.util.function.Consumer;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Louvain;
 import org.edgeboost.detect.Tuning;
+import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.information.BestMatches;
 import org.edgeboost.internal.problem.ComponentLikeness;
+import org.edgeboost.internal.problem.Decisions;
 import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.problem.Problem;
+import org.edgeboost.internal.sizes.Units;
 import org.edgeboost.internal.survey.JudgedPart;
 import org.edgeboost.internal.survey.LevelSurvey;
 import org.edgeboost.internal.survey.ScaleSurvey;
@@ -78,19 +81,26 @@ record LevelTree(Method method) implements Step<Clustering, List<Run.Tier>> {
               judged,
               tuning.gamma().orElse(1),
               entropy,
-              gamma -> builder.sample(gamma, surveyRuns),
+              gamma -> builder.sample(OptionalDouble.of(gamma), surveyRuns),
               workers)) {
         boolean finer = rung.entropy() > entropy;
         Partition beside = (finer ? levels.getFirst() : levels.getLast()).communities();
-        Problem bounded = finer ? problem.with(problem.constraints().within(beside)) : problem;
+        // A coarser level may join what the decisions keep apart.
+        Problem bounded =
+            problem.with(
+                finer
+                    ? problem.constraints().within(beside)
+                    : problem.constraints().with(Decisions.NONE));
         Clustering found =
             level.agree(
                 new Clustering(
-                    bounded, builder.runs(OptionalDouble.of(rung.resolution()), "levels")),
+                    bounded, builder.runs(OptionalDouble.of(rung.resolution()), finer, "levels")),
                 workers);
         found =
             found.with(
-                finer ? unshredded(beside, found, workers) : coarser(beside, found, workers));
+                finer
+                    ? unshredded(beside, found, workers)
+                    : coarser(beside, found.communities(), problem, workers));
         // A median can mend the shreds of its runs, and then only repeat the level beside it.
         if (Math.abs(judged.entropy(found.communities()) - judged.entropy(beside))
             >= Math.log(LEAST_RATIO)) {
@@ -122,20 +132,35 @@ record LevelTree(Method method) implements Step<Clustering, List<Run.Tier>> {
     int[] labels = median.toArray();
     Arrays.setAll(
         labels, node -> median.size(labels[node]) == 1 ? ~above.community(node) : labels[node]);
-    return Partition.of(labels).connectedParts(found.problem().graph(), workers);
+    Graph graph = found.problem().tied(workers);
+    Partition parts = Partition.of(labels).connectedParts(graph, workers);
+    // One that is still alone goes with its heaviest neighbour there.
+    int[] attached = parts.toArray();
+    for (int node = 0; node < attached.length; node++) {
+      double heaviest = 0;
+      for (int entry = graph.start(node);
+          parts.size(parts.community(node)) == 1 && entry < graph.end(node);
+          entry++) {
+        int other = graph.neighbor(entry);
+        if (above.community(other) == above.community(node) && graph.weight(entry) > heaviest) {
+          heaviest = graph.weight(entry);
+          attached[node] = parts.community(other);
+        }
+      }
+    }
+    return Partition.of(attached);
   }
 
   /** What is not connected is parted, but never a community of the level below. */
-  private static Partition coarser(Partition below, Clustering found, Workers workers) {
-    Partition parts =
-        joined(below, found.communities()).connectedParts(found.problem().graph(), workers);
+  private static Partition coarser(
+      Partition below, Partition median, Problem problem, Workers workers) {
+    Partition parts = joined(below, median).connectedParts(problem.tied(workers), workers);
     return joined(below, parts);
   }
 
   /** Each community of the level below goes whole to where most of it lies. */
   private static Partition joined(Partition below, Partition above) {
-    BestMatches matches = new BestMatches(below, above);
-    return Partition.of(Arrays.stream(below.toArray()).map(matches::largestOverlap).toArray());
+    return below.merged(Units.whereMostIs(below, above));
   }
 
   private static Run.Tier measured(Partition communities, Partitions runs, Workers workers) {

@@ -22,7 +22,7 @@ record Median(boolean setModularity) implements Step<Clustering, Clustering> {
   @Override
   public Clustering apply(Clustering found, Workers workers) {
     workers.progress("median partition", 0);
-    Graph graph = found.problem().graph();
+    Graph graph = found.problem().tied(workers);
     double[] weights = found.ensemble().edgeWeights(graph, workers);
     Partition bounds = found.problem().constraints().bounds();
     // The median follows only edges of some weight, so none that leaves a bound gets any.
@@ -32,6 +32,8 @@ record Median(boolean setModularity) implements Step<Clustering, Clustering> {
       }
     }
     double gamma = setModularity ? found.runs().resolution().orElse(0) : 0;
-    return found.with(MedianPartition.of(graph, found.ensemble(), weights, gamma, workers));
+    return found.with(
+        found.obeying(
+            MedianPartition.of(graph, found.ensemble(), weights, gamma, workers), workers));
   }
 }

@@ -14,6 +14,7 @@ import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.features.FeatureProperty;
 import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.IterationSettings;
+import org.edgeboost.internal.problem.Facts;
 import org.edgeboost.internal.problem.Problem;
 
 /**
@@ -36,6 +37,7 @@ record Method(
   static Method of(
       Settings settings,
       List<FeatureProperty> features,
+      Facts facts,
       boolean warm,
       IterationRunner.Factory runners) {
     boolean asInPaper = settings.consensus() == Consensus.THRESHOLD;
@@ -43,10 +45,13 @@ record Method(
     Sizing sizing = new Sizing(settings);
     List<Step<Problem, Problem>> before =
         List.of(
+            new Deciding(facts),
+            new TypeWeighting(settings, facts.types()),
             new Supernodes(settings),
             new FeatureLinking(settings, features),
+            new DirectionLinking(facts),
             new Preparing(settings),
-            sizing::check);
+            (problem, workers) -> sizing.check(problem, facts.nodeNames(), workers));
     List<Step<Clustering, Clustering>> after = new ArrayList<>();
     switch (settings.consensus()) {
       case THRESHOLD -> after.add(new Thresholding(settings, true));
@@ -75,6 +80,18 @@ record Method(
         after);
   }
 
+  /**
+   * A few iterations on a problem that is prepared already, with the closer look but no size key.
+   */
+  static Method forFitting(Settings settings, int iterations, IterationRunner.Factory runners) {
+    Iterating full =
+        of(settings, List.of(), Facts.assumed(false, false, false), false, runners).iterating;
+    return new Method(
+        List.of(),
+        new Iterating(full.shared(), full.maySurvey(), iterations, OptionalDouble.empty(), runners),
+        full.maySurvey() ? List.of(new Median(false), new Refining(settings)) : List.of());
+  }
+
   /** The method of a further level, for a problem that is prepared already. */
   Method forLevels(CommunityDetector detector, Tuning tuning) {
     IterationSettings own = iterating.shared();
@@ -94,11 +111,19 @@ record Method(
   }
 
   Clustering cluster(Problem given, Workers workers) {
-    Problem problem = given;
-    for (Step<Problem, Problem> step : before) {
+    Problem problem = prepare(given, workers);
+    return agree(iterating.run(problem, Size.of(problem, 0, 0, workers), workers), workers);
+  }
+
+  Problem prepare(Problem given, Workers workers) {
+    return run(before, given, workers);
+  }
+
+  static Problem run(List<Step<Problem, Problem>> steps, Problem problem, Workers workers) {
+    for (Step<Problem, Problem> step : steps) {
       problem = step.run(problem, Size.of(problem, 0, 0, workers), workers);
     }
-    return agree(iterating.run(problem, Size.of(problem, 0, 0, workers), workers), workers);
+    return problem;
   }
 
   /** The steps after the iterations. */

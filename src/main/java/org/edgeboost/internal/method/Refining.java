@@ -1,10 +1,20 @@
 package org.edgeboost.internal.method;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.edgeboost.Settings;
 import org.edgeboost.detect.Detectors;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.UnionFind;
+import org.edgeboost.internal.information.Pieces;
 import org.edgeboost.internal.median.EvidentCommunities;
+import org.edgeboost.internal.problem.Decisions;
+import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.sizes.CloserLook;
 import org.edgeboost.internal.sizes.Recutting;
@@ -28,10 +38,42 @@ record Refining(Settings settings) implements Step<Clustering, Clustering> {
     }
     workers.progress("closer look", 0);
     Problem problem = found.problem();
-    Partition evident = EvidentCommunities.restore(problem.graph(), found.communities(), workers);
+    Graph graph = problem.graph();
+    Partition evident =
+        allowed(EvidentCommunities.restore(graph, found.communities(), workers), found, workers);
     CloserLook look =
         new CloserLook(
-            problem.graph(), problem.linked().nodeCount(), evident, settings.randomSeed(), workers);
-    return found.recut(look.communities(), look.ways(), workers);
+            graph, problem.linked().nodeCount(), evident, settings.randomSeed(), workers);
+    Partitions ways = look.ways().map(way -> allowed(way, found, workers));
+    return found.recut(allowed(look.communities(), found, workers), ways, workers);
+  }
+
+  /** Takes back each cut through a unit of the decisions, and each merge that they forbid. */
+  private static Partition allowed(Partition changed, Clustering found, Workers workers) {
+    Decisions decisions = found.problem().constraints().decisions();
+    if (decisions.isNone()) {
+      return changed;
+    }
+    Partition units = decisions.units(changed.nodeCount());
+    Groups members = units.members();
+    int[] parents = IntStream.range(0, changed.communityCount()).toArray();
+    IntUnaryOperator root = node -> UnionFind.root(parents, changed.community(node));
+    for (int node = 0; node < changed.nodeCount(); node++) {
+      parents[root.applyAsInt(node)] =
+          root.applyAsInt(members.item(members.start(units.community(node))));
+    }
+    workers.checkCancelled();
+    Partition joined =
+        changed.merged(
+            Partition.of(
+                IntStream.range(0, parents.length)
+                    .map(one -> UnionFind.root(parents, one))
+                    .toArray()));
+    BitSet clashing = decisions.clashing(joined);
+    Partition pieces = new Pieces(joined, found.communities()).partition;
+    int[] labels = joined.toArray();
+    Arrays.setAll(
+        labels, node -> clashing.get(labels[node]) ? ~pieces.community(node) : labels[node]);
+    return Partition.of(labels);
   }
 }

@@ -101,12 +101,16 @@ public final class ResultPairs {
     if (evidence.layers().isEmpty()) {
       return links(run.found.problem().graph(), null, query);
     }
-    // The graph that was clustered holds the features' links, which are still missing ones.
+    // The graph that was clustered holds the layers' links, which are still missing ones.
     Graph observed = evidence.observed().withoutWeights();
     return Reservation.during(
         workers,
         edgesAloneBytes(run.found.size(workers)),
-        () -> links(renumbering.apply(observed, workers), evidence.layers().get(0).links(), query));
+        () ->
+            links(
+                renumbering.apply(observed, workers),
+                evidence.notes().featureWeight == 0 ? null : evidence.layers().get(0).links(),
+                query));
   }
 
   static long edgesAloneBytes(Size size) {

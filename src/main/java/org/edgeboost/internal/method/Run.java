@@ -3,6 +3,7 @@ package org.edgeboost.internal.method;
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.edgeboost.Settings;
 import org.edgeboost.consensus.Confidence;
 import org.edgeboost.graph.Monitor;
@@ -11,11 +12,16 @@ import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.chance.StructureCheck;
 import org.edgeboost.internal.features.FeatureProperty;
 import org.edgeboost.internal.iteration.IterationRunner;
+import org.edgeboost.internal.problem.Facts;
+import org.edgeboost.internal.problem.Notes;
 import org.edgeboost.internal.problem.Problem;
+import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.internal.runtime.SizeLimits;
 
 /** A run that has found its communities, and computes whatever else its result is asked for. */
 public final class Run {
+  private static final double LEAST_FIT = 0.1;
+
   /** The communities, in both numberings and of the result's nodes alone, and the confidences. */
   static final Step<Clustering, double[]> CONFIDENCE =
       new Step<>() {
@@ -35,26 +41,58 @@ public final class Run {
         }
       };
 
+  /** Those in force, after fitting. */
   public final Settings settings;
+
+  public final Facts facts;
   public final Clustering found;
   public final Clustering.CoCommunityWeights weights;
   public final Workers workers;
   private final Method method;
 
-  /** Runs the method of the settings. */
+  /** Fits the settings to the examples, where there are any, and runs their method. */
   public Run(
       Problem problem,
       List<FeatureProperty> features,
-      Settings settings,
+      Facts facts,
+      Settings asked,
       IterationRunner.Factory runners,
       Monitor monitor) {
-    SizeLimits.checkLabels(problem.graph().nodeCount(), settings.iterations());
-    this.settings = settings;
-    workers = new Workers(settings.concurrency(), monitor);
+    SizeLimits.checkLabels(problem.graph().nodeCount(), asked.iterations());
+    this.facts = facts;
+    workers = new Workers(asked.concurrency(), monitor);
+    Notes notes = problem.evidence().notes();
+    settings =
+        new Examples(facts).isEmpty()
+            ? asked
+            : Reservation.scoped(
+                workers,
+                scoped -> {
+                  scoped.progress("preparing", 0);
+                  Fitting fitting =
+                      new Fitting(
+                          Problem.of(problem.graph(), problem.constraints()),
+                          features,
+                          facts,
+                          asked,
+                          runners,
+                          scoped);
+                  notes.fit = OptionalDouble.of(fitting.fit());
+                  notes.leftOutFeatures.addAll(fitting.notes().leftOutFeatures);
+                  return fitting.settings();
+                });
     workers.progress("preparing", 0);
-    method = Method.of(settings, features, problem.constraints().earlier() != null, runners);
+    List<FeatureProperty> kept =
+        features.stream().filter(one -> !notes.leftOutFeatures.contains(one.name())).toList();
+    method = Method.of(settings, kept, facts, problem.constraints().earlier() != null, runners);
     found = method.cluster(problem, workers);
     weights = Objects.requireNonNull(found.weights());
+  }
+
+  /** False where there are enough examples to tell, and the graph says next to nothing of them. */
+  public boolean fitsExamples() {
+    return !new Examples(facts).canTeach()
+        || found.problem().evidence().notes().fit.orElse(1) >= LEAST_FIT;
   }
 
   public double[] confidence() {

@@ -1,25 +1,31 @@
 package org.edgeboost.internal.method;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.edgeboost.MemoryRange;
 import org.edgeboost.Settings;
 import org.edgeboost.consensus.MissingLinks;
+import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.features.FeatureProperty;
 import org.edgeboost.internal.iteration.IterationRunner;
+import org.edgeboost.internal.problem.Facts;
 import org.edgeboost.internal.problem.NodeSubset;
 
 /** Adds up the costs of a run's steps, from the size of its graph alone. */
 public final class RunEstimate {
   private final Settings settings;
   private final Method method;
+  private final Size given;
+  private final Function<Facts, Method> methods;
 
   /** The size, and the heap, once the result is made. */
   private Size size;
 
-  private Cost run = Cost.NONE;
+  private final Cost run;
 
   /** Looks at a few values of the features. */
   public RunEstimate(
@@ -31,10 +37,11 @@ public final class RunEstimate {
       boolean warm,
       IterationRunner.Factory runners) {
     this.settings = settings;
-    method = Method.of(settings, features, warm, runners);
+    methods = facts -> Method.of(settings, features, facts, warm, runners);
+    method = methods.apply(Facts.assumed(false, false, false));
     // Nodes without an edge are communities of their own.
     long communities = Math.max(nodes / 4, nodes - edges);
-    size =
+    given =
         new Size(
             nodes,
             edges,
@@ -43,12 +50,44 @@ public final class RunEstimate {
             settings.iterations(),
             communities,
             Workers.threadsFor(settings.concurrency()));
+    size = given;
+    method.steps().forEachOrdered(step -> size = step.after(size));
+    run = total(method);
+  }
+
+  private Cost total(Method steps) {
+    Size at = given;
+    Cost total = Cost.NONE;
     for (Step<?, ?> step :
-        Stream.concat(method.steps(), Stream.of(Run.CONFIDENCE, new StructureTesting(settings)))
+        Stream.concat(steps.steps(), Stream.of(Run.CONFIDENCE, new StructureTesting(settings)))
             .toList()) {
-      run = run.then(step.estimate(size));
-      size = step.after(size);
+      total = total.then(step.estimate(at));
+      at = step.after(at);
     }
+    return total;
+  }
+
+  /**
+   * What a {@code Knowledge} adds to the peak, with its own arrays. Fitting comes before the run,
+   * and takes no more than it but for a second prepared graph.
+   */
+  public long knowledge(boolean decisions, int types, boolean directed) {
+    long values =
+        decisions
+            ? 4L * Integer.BYTES * given.nodes()
+                + new Preparing(settings).cost(size.withWeights()).held()
+            : 0;
+    long typed =
+        types == 0
+            ? 0
+            : Graph.bytes(types * given.nodes(), given.edges(), true)
+                + GraphBuilder.peakBytes(given.nodes(), given.edges(), true);
+    long arcs = directed ? 3L * Long.BYTES * given.edges() : 0;
+    return values
+        + typed
+        + arcs
+        + total(methods.apply(Facts.assumed(decisions, types > 0, directed))).peak()
+        - run.peak();
   }
 
   /** The peak of a run and its test for structure, without the caller's graph. */

@@ -41,6 +41,10 @@ record Size(
     return observedWeights || links > 0;
   }
 
+  Size withWeights() {
+    return new Size(nodes, observedEdges, true, links, iterations, communities, threads);
+  }
+
   Size withLinks(long count) {
     return new Size(nodes, observedEdges, observedWeights, count, iterations, communities, threads);
   }

@@ -3,13 +3,15 @@ package org.edgeboost.internal.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.edgeboost.Settings;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.median.MedianPartition;
 import org.edgeboost.internal.problem.ComponentLikeness;
-import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.Decisions;
 import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.sizes.FixedCount;
@@ -17,6 +19,7 @@ import org.edgeboost.internal.sizes.Jitter;
 import org.edgeboost.internal.sizes.MaximumSize;
 import org.edgeboost.internal.sizes.MinimumSize;
 import org.edgeboost.internal.sizes.Recutting;
+import org.edgeboost.internal.sizes.Units;
 
 /** Holds the communities to the sizes, or to the number, that the settings ask for. */
 record Sizing(Settings settings) implements Step<Clustering, Clustering> {
@@ -35,17 +38,32 @@ record Sizing(Settings settings) implements Step<Clustering, Clustering> {
     return settings.maxCommunitySize().orElse(Integer.MAX_VALUE);
   }
 
-  /** Refuses, before the work, a number of communities that the graph cannot have. */
-  Problem check(Problem problem, Workers workers) {
+  /** Refuses, before the work, sizes or a number that the graph and the decisions do not allow. */
+  Problem check(Problem problem, IntFunction<String> names, Workers workers) {
+    Decisions decisions = problem.constraints().decisions();
+    if (settings.communityCount().isEmpty() && (isIdle() || !decisions.joins())) {
+      return problem;
+    }
+    IntFunction<String> name = node -> names.apply(problem.renumbering().original(node));
+    Units units =
+        Units.of(bridged(problem, problem.graph(), workers), problem.constraints(), workers);
+    Groups members = units.nodes().members();
+    for (int unit = 0; unit < members.count(); unit++) {
+      if (units.sizes()[unit] > maxSize() && members.size(unit) > 1) {
+        throw new IllegalArgumentException(
+            "Known groups or must-links join %d nodes, among them %s and %s, which is above `maxCommunitySize`. Raise it, or correct those."
+                .formatted(
+                    members.size(unit),
+                    name.apply(members.item(members.start(unit))),
+                    name.apply(members.item(members.start(unit) + 1))));
+      }
+    }
     settings
         .communityCount()
         .ifPresent(
             count ->
                 FixedCount.check(
-                    bridged(problem, problem.graph(), workers),
-                    problem.constraints().counted(),
-                    count,
-                    workers));
+                    units, count, copy -> name.apply(decisions.holder(copy)), workers));
     return problem;
   }
 
@@ -59,7 +77,10 @@ record Sizing(Settings settings) implements Step<Clustering, Clustering> {
     long threeSetsOfWeights = 6L * Double.BYTES * size.edges();
     long ways =
         (1 + draws(size.edges(), size.iterations())) * Partition.bytes(size.nodes(), size.nodes());
-    long sizing = threeSetsOfWeights + MaximumSize.bytes(size.nodes(), size.edges());
+    long sizing =
+        threeSetsOfWeights
+            + Units.bytes(size.nodes(), size.edges())
+            + MaximumSize.bytes(size.nodes(), size.edges());
     return new Cost(
         0,
         isIdle()
@@ -103,23 +124,23 @@ record Sizing(Settings settings) implements Step<Clustering, Clustering> {
 
   private Partition sized(Clustering found, Graph graph, Workers workers) {
     workers.progress("sizing communities", 0);
-    NodeSubset counted = found.problem().constraints().counted();
-    long seed = settings.randomSeed();
-    Partition sized =
-        MaximumSize.apply(graph, counted, found.communities(), maxSize(), seed, workers);
-    sized =
-        MinimumSize.apply(
-            graph, counted, sized, settings.mergeCommunitiesBelow(), maxSize(), workers);
+    Problem problem = found.problem();
     OptionalInt count = settings.communityCount();
-    return count.isEmpty()
-        ? sized
-        : FixedCount.apply(
-            bridged(found.problem(), graph, workers),
-            counted,
-            sized,
-            count.getAsInt(),
-            seed,
+    Units units =
+        Units.of(
+            count.isEmpty() ? graph : bridged(problem, graph, workers),
+            problem.constraints(),
             workers);
+    long seed = settings.randomSeed();
+    Partition sized = Units.whereMostIs(units.nodes(), found.communities());
+    sized = MaximumSize.apply(units, sized, maxSize(), seed, workers);
+    sized = MinimumSize.apply(units, sized, settings.mergeCommunitiesBelow(), maxSize(), workers);
+    return units
+        .nodes()
+        .merged(
+            count.isEmpty()
+                ? sized
+                : FixedCount.apply(units, sized, count.getAsInt(), seed, workers));
   }
 
   private static Graph reweighted(Clustering found, Workers workers) {

@@ -54,7 +54,7 @@ record Thresholding(Settings settings, boolean decides) implements Step<Clusteri
     return new Clustering(
         found.problem(),
         found.runs(),
-        decides ? cut : found.communities(),
+        decides ? found.obeying(cut, workers) : found.communities(),
         new Clustering.CoCommunityWeights(ensemble, index, consensus, cut));
   }
 }

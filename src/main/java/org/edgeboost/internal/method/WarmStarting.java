@@ -31,7 +31,8 @@ record WarmStarting(Sizing sizing) implements Step<Clustering, Clustering> {
     Partition current = Objects.requireNonNull(fresh.problem().constraints().earlier());
     for (int round = 0; round < MAX_ROUNDS; round++) {
       workers.progress("warm start", 0);
-      Partition next = sizing.sized(fresh.with(moved(current, fresh, workers)), workers);
+      Partition next =
+          sizing.sized(fresh.with(fresh.obeying(moved(current, fresh, workers), workers)), workers);
       if (next.equals(current)) {
         return fresh.with(next);
       }
@@ -46,7 +47,7 @@ record WarmStarting(Sizing sizing) implements Step<Clustering, Clustering> {
    * it. Each goes where most of its fresh community has gone.
    */
   private Partition moved(Partition earlier, Clustering found, Workers workers) {
-    Graph graph = found.problem().graph();
+    Graph graph = found.problem().tied(workers);
     NodeSubset counted = found.problem().constraints().counted();
     Partition fresh = found.communities();
     Partition freshPart = counted.restrict(fresh);

@@ -44,7 +44,8 @@ public final class CutOptimizer {
       }
     }
     // No single move may lead to the undivided graph, as in a clique, where all moves tie.
-    return quality.of(level, components, monitor) >= value - CutMover.LEAST_GAIN
+    return level.tokens.clashing(components).isEmpty()
+            && quality.of(level, components, monitor) >= value - CutMover.LEAST_GAIN
         ? components
         : best.connectedParts(level.graph, monitor);
   }

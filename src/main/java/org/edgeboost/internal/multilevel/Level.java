@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.problem.Decisions;
 import org.edgeboost.internal.runtime.Workspace;
 import org.edgeboost.internal.runtime.Workspace.Slot;
 
@@ -26,6 +27,9 @@ public final class Level {
   /** Where the steps on this level get their arrays, which may be longer than they ask. */
   final Workspace workspace;
 
+  /** What keeps this level's nodes apart. */
+  final Decisions tokens;
+
   /** The number of merges that led here. */
   private final int depth;
 
@@ -35,7 +39,9 @@ public final class Level {
       double[] size,
       double totalVolume,
       Workspace workspace,
+      Decisions tokens,
       int depth) {
+    this.tokens = tokens;
     this.graph = graph;
     this.volume = volume;
     this.size = size;
@@ -58,7 +64,7 @@ public final class Level {
       size[node] = 1;
       totalVolume += volume[node];
     }
-    return new Level(graph, volume, size, totalVolume, workspace, 0);
+    return new Level(graph, volume, size, totalVolume, workspace, Decisions.NONE, 0);
   }
 
   public int nodeCount() {
@@ -76,13 +82,28 @@ public final class Level {
    * The next level, with one node for each group. It may overwrite any merged level but this one.
    */
   public Level merge(Partition groups, Monitor monitor) {
+    return merge(groups, tokens.ofGroups(groups), workspace, depth + 1, monitor);
+  }
+
+  /** A first level with a node for each unit of some decisions. No later level overwrites it. */
+  Level under(Decisions decisions, Monitor monitor) {
+    if (!decisions.joins()) {
+      return new Level(
+          graph, volume, size, totalVolume, workspace, decisions.ofUnits(nodeCount()), 0);
+    }
+    Partition units = decisions.units(nodeCount());
+    return merge(units, decisions.ofUnits(units.communityCount()), Workspace.NONE, 0, monitor);
+  }
+
+  private Level merge(
+      Partition groups, Decisions held, Workspace arrays, int next, Monitor monitor) {
     double[] mergedVolume = new double[groups.communityCount()];
     double[] mergedSize = new double[groups.communityCount()];
     for (int node = 0; node < graph.nodeCount(); node++) {
       mergedVolume[groups.community(node)] += volume[node];
       mergedSize[groups.community(node)] += size[node];
     }
-    Graph merged = GraphAggregation.of(graph, groups, workspace, depth + 1, monitor);
-    return new Level(merged, mergedVolume, mergedSize, totalVolume, workspace, depth + 1);
+    Graph merged = GraphAggregation.of(graph, groups, arrays, next, monitor);
+    return new Level(merged, mergedVolume, mergedSize, totalVolume, workspace, held, next);
   }
 }

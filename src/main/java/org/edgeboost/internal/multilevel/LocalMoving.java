@@ -1,13 +1,14 @@
 package org.edgeboost.internal.multilevel;
 
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.problem.TokenTable;
 import org.edgeboost.internal.runtime.Workspace.Slot;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Moves single nodes to the neighbouring community that suits the objective best: first all nodes
  * in random order, then only those whose neighbours moved, until none is left. A sweep is one turn
- * of that queue, and costs the degrees of its nodes.
+ * of that queue, and costs the degrees of its nodes. No move breaks a decision.
  *
  * <p>This is the fast local moving of Traag, Waltman and van Eck, "From Louvain to Leiden:
  * guaranteeing well-connected communities", Scientific Reports 9, 5233, 2019.
@@ -23,6 +24,7 @@ public final class LocalMoving {
   private final NeighborWeights links;
   private final int[] memberCount;
   private final int[] emptyCommunities;
+  private final @Nullable TokenTable tokens;
   private int emptyCount;
 
   private LocalMoving(
@@ -34,8 +36,12 @@ public final class LocalMoving {
     this.links = new NeighborWeights(level.nodeCount(), level.workspace);
     this.memberCount = level.workspace.zeroedInts(Slot.MEMBER_COUNTS, level.nodeCount());
     this.emptyCommunities = level.workspace.ints(Slot.EMPTY_COMMUNITIES, level.nodeCount());
-    for (int own : community) {
-      memberCount[own]++;
+    this.tokens = level.tokens.separates() ? new TokenTable(level.tokens, level.nodeCount()) : null;
+    for (int node = 0; node < community.length; node++) {
+      memberCount[community[node]]++;
+      if (tokens != null) {
+        tokens.add(community[node], node);
+      }
     }
     for (int candidate = 0; candidate < level.nodeCount(); candidate++) {
       if (memberCount[candidate] == 0) {
@@ -88,6 +94,9 @@ public final class LocalMoving {
       links.addNeighborsWithin(enclosing, level.graph, node, community);
     }
     int from = community[node];
+    if (tokens != null) {
+      links.keepAdmitting(tokens, node, from);
+    }
     int empty = memberCount[from] == 1 ? from : emptyCommunities[emptyCount - 1];
     int to = mover.choose(node, from, empty, links);
     links.clear();
@@ -100,6 +109,10 @@ public final class LocalMoving {
 
   private void move(int node, int from, int to) {
     community[node] = to;
+    if (tokens != null) {
+      tokens.remove(from, node);
+      tokens.add(to, node);
+    }
     if (memberCount[to]++ == 0) {
       assert to == emptyCommunities[emptyCount - 1];
       emptyCount--;

@@ -1,6 +1,7 @@
 package org.edgeboost.internal.multilevel;
 
 import org.edgeboost.graph.Graph;
+import org.edgeboost.internal.problem.TokenTable;
 import org.edgeboost.internal.runtime.Branchless;
 import org.edgeboost.internal.runtime.Workspace;
 import org.edgeboost.internal.runtime.Workspace.Slot;
@@ -46,6 +47,19 @@ public final class NeighborWeights {
         count = add(communityOf[graph.neighbor(entry)], graph.weight(entry), count);
       }
     }
+  }
+
+  /** Forgets the other communities that a node may not join. */
+  void keepAdmitting(TokenTable tokens, int node, int own) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      if (touched[i] == own || tokens.admits(touched[i], node)) {
+        touched[kept++] = touched[i];
+      } else {
+        weights[touched[i]] = 0;
+      }
+    }
+    count = kept;
   }
 
   /** The number of communities touched. */

@@ -3,6 +3,7 @@ package org.edgeboost.internal.multilevel;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.problem.Constraints;
 import org.edgeboost.internal.runtime.Workspace;
 
@@ -37,9 +38,16 @@ public final class Search {
     this(graph, Constraints.none(graph.nodeCount()), bounds, random, Workspace.NONE, monitor);
   }
 
-  /** The first level, where each node stands for itself. */
+  /** The first level, where each node stands for a unit of the decisions, or else for itself. */
   public Level firstLevel() {
-    return Level.of(graph, workspace);
+    return Level.of(graph, workspace).under(constraints.decisions(), monitor);
+  }
+
+  /** A partition of the first level, as one of the graph's nodes. */
+  public Partition ofNodes(Partition ofUnits) {
+    return constraints.decisions().joins()
+        ? constraints.decisions().units(graph.nodeCount()).merged(ofUnits)
+        : ofUnits;
   }
 
   /** False once a bound of the user's has ended the run. */

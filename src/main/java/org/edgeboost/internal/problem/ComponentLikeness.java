@@ -36,10 +36,8 @@ public record ComponentLikeness(ScoredPairs pairs) {
     GraphBuilder both = new GraphBuilder(graph.nodeCount(), true, monitor);
     for (int node = 0; node < graph.nodeCount(); node++) {
       volumes[components.community(node)] += graph.strength(node);
-      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        both.addEdge(node, graph.neighbor(entry), graph.weight(entry) / 2);
-      }
     }
+    Edges.forEach(graph, both::addEdge, monitor);
     double total = Arrays.stream(volumes).sum();
     for (int i = 0; i < pairs.size(); i++) {
       int u = renumbering.renumbered(pairs.first(i));

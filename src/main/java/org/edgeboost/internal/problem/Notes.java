@@ -3,6 +3,7 @@ package org.edgeboost.internal.problem;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What the steps of a run found out on the way, for its result to report. */
@@ -15,6 +16,9 @@ public final class Notes {
 
   /** Null without features, and where at most one component is compared. */
   public @Nullable ComponentLikeness likeness;
+
+  /** How well runs without the decisions agree with the examples, where there are any. */
+  public OptionalDouble fit = OptionalDouble.empty();
 
   public boolean warmStartSettled = true;
 }

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.GraphBuilder;
+import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
+import org.edgeboost.graph.Workers;
 
 /**
  * All that is known before the first iteration. The steps work on the graph and the constraints,
@@ -53,6 +56,27 @@ public record Problem(
         new Renumbering(Arrays.stream(order).map(renumbering::original).toArray());
     return new Problem(graph, linked, moved, fromCaller, evidence)
         .withLinked(ofLinked.apply(linked, monitor));
+  }
+
+  /**
+   * The graph, with a path of edges through each unit of the decisions. A step that keeps
+   * communities connected works on this, since a known group need not be.
+   */
+  public Graph tied(Monitor monitor) {
+    if (!constraints.decisions().joins()) {
+      return graph;
+    }
+    GraphBuilder tied =
+        new GraphBuilder(graph.nodeCount(), graph.isWeighted(), Workers.uncharged(monitor));
+    tied.reserve((long) graph.edgeCount() + graph.nodeCount());
+    Edges.forEach(graph, tied::addEdge, monitor);
+    Groups units = constraints.decisions().units(graph.nodeCount()).members();
+    for (int unit = 0; unit < units.count(); unit++) {
+      for (int i = units.start(unit) + 1; i < units.end(unit); i++) {
+        tied.addEdge(units.item(i - 1), units.item(i));
+      }
+    }
+    return tied.build();
   }
 
   /** A partition of the linked nodes, as one of all nodes. */

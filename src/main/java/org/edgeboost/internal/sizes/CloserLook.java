@@ -16,7 +16,6 @@ import org.edgeboost.internal.chance.EdgeShuffle;
 import org.edgeboost.internal.chance.StructureCheck;
 import org.edgeboost.internal.information.BestMatches;
 import org.edgeboost.internal.information.Overlap;
-import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.measure.Modularity;
 
@@ -69,8 +68,7 @@ public final class CloserLook {
                 && (communities.size(community) <= SMALL * linkedCount
                     || components.jaccard(community) == 1);
     List<Subgraph> parts =
-        Subgraph.whole(graph, NodeSubset.all(graph.nodeCount()))
-            .parts(communities, looked, workers);
+        Subgraph.whole(graph, new double[graph.nodeCount()]).parts(communities, looked, workers);
     workers.forEach(
         parts.size(),
         i -> look(parts.get(i), parts.get(i).nodeCount() <= SMALL * linkedCount ? 1 : NARROW));
@@ -110,6 +108,7 @@ public final class CloserLook {
         best = split;
         most = modularity;
       }
+      // One run can be unlucky. Two settle most communities, which spares the others.
       if (most < LEAST_MODULARITY / (run == 0 ? 2 : 1)
           || (run == 1
               && (agreement(runs.get(0), split) < HOPELESS
@@ -125,6 +124,7 @@ public final class CloserLook {
         IntStream.range(0, RUNS)
             .filter(run -> agreement(runs.get(run), chosen) >= AGREEING)
             .toArray();
+    // A minority shows in the weights too, unless it may be the best run and one more by luck.
     for (int run : agreeing.length > 2 ? agreeing : new int[0]) {
       community.split(runs.get(run), labels[1 + run]);
     }
@@ -134,7 +134,6 @@ public final class CloserLook {
   }
 
   private Partition split(Graph graph, SplittableRandom random) {
-
     return new Louvain()
         .detect(graph, Tuning.DEFAULT, random, workers)
         .connectedParts(graph, workers);

@@ -1,10 +1,13 @@
 package org.edgeboost.internal.sizes;
 
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.PriorityQueue;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -12,6 +15,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.problem.Decisions;
 import org.edgeboost.internal.problem.NodeSubset;
 
 /**
@@ -46,8 +50,10 @@ public final class FixedCount {
     this.monitor = monitor;
   }
 
-  /** Refuses a number that a graph cannot have. */
-  public static void check(Graph graph, NodeSubset counted, int count, Monitor monitor) {
+  /** Refuses a number that a graph cannot have. The names are those of the holders of tokens. */
+  public static void check(Units units, int count, IntFunction<String> names, Monitor monitor) {
+    Graph graph = units.graph();
+    NodeSubset counted = units.counted();
     Partition components = Partition.components(graph, monitor);
     int[] sizes =
         Arrays.stream(counted.sizes(components)).filter(size -> !isSmall(size, counted)).toArray();
@@ -69,6 +75,33 @@ public final class FixedCount {
               nodes,
               count));
     }
+    checkTokens(units, components, count - least, leastLarge, names);
+  }
+
+  /** A component needs a community for each copy of its commonest token. */
+  private static void checkTokens(
+      Units units, Partition components, long spare, int leastLarge, IntFunction<String> names) {
+    int[] sizes = units.counted().sizes(components);
+    IntIntHashMap further = new IntIntHashMap();
+    int[] most = new int[sizes.length];
+    long[] left = {spare};
+    units
+        .tokens()
+        .forEachClash(
+            components,
+            (first, other) -> {
+              int component = components.community(units.tokens().holder(first));
+              if (further.addTo(first, 1) > most[component]
+                  && sizes[component] >= leastLarge
+                  && !isSmall(sizes[component], units.counted())) {
+                most[component]++;
+                if (--left[0] < 0) {
+                  throw new IllegalArgumentException(
+                      "`communityCount` is too low to keep apart all nodes that must be, such as %s and %s. Raise it."
+                          .formatted(names.apply(first), names.apply(other)));
+                }
+              }
+            });
   }
 
   /** The size from which a component is no fragment. */
@@ -85,22 +118,31 @@ public final class FixedCount {
 
   /** The communities in a number that has passed {@link #check}. All are connected. */
   public static Partition apply(
-      Graph graph,
-      NodeSubset counted,
-      Partition communities,
-      int count,
-      long seed,
-      Monitor monitor) {
+      Units units, Partition communities, int count, long seed, Monitor monitor) {
+    Graph graph = units.graph();
+    NodeSubset counted = units.counted();
     Partition components = Partition.components(graph, monitor);
     int[] componentSizes = counted.sizes(components);
-    Subgraph whole = Subgraph.whole(graph, counted);
+    Subgraph whole =
+        Subgraph.whole(
+            graph,
+            IntStream.range(0, graph.nodeCount())
+                .mapToDouble(unit -> counted.contains(unit) ? 1 : 0)
+                .toArray());
     Partition connected = communities.connectedParts(graph, monitor);
-    int[] labels = GroupMerging.withoutEmptyGroups(whole, connected, monitor).toArray();
+    BitSet clashing = units.tokens().clashing(components);
+    int[] labels =
+        GroupMerging.withoutEmptyGroups(whole, connected, units.tokens(), monitor).toArray();
     int leastLarge = leastLarge(componentSizes, counted);
     IntUnaryOperator componentSize = node -> componentSizes[components.community(node)];
     IntPredicate counts = node -> !isSmall(componentSize.applyAsInt(node), counted);
     IntPredicate isLarge = counts.and(node -> componentSize.applyAsInt(node) >= leastLarge);
-    Arrays.setAll(labels, node -> isLarge.test(node) ? labels[node] : ~components.community(node));
+    Arrays.setAll(
+        labels,
+        node ->
+            isLarge.test(node) || clashing.get(components.community(node))
+                ? labels[node]
+                : ~components.community(node));
     Partition start = Partition.of(labels);
     Groups members = start.members();
     IntUnaryOperator first = community -> members.item(members.start(community));
@@ -108,14 +150,25 @@ public final class FixedCount {
         (int) IntStream.range(0, members.count()).map(first).filter(isLarge).count() - count;
     int lacking =
         count - (int) IntStream.range(0, members.count()).map(first).filter(counts).count();
-    return lacking > 0
-        ? new FixedCount(graph, seed, monitor)
-            .split(whole, start, community -> counts.test(first.applyAsInt(community)), lacking)
-        : new GroupMerging(whole, start, monitor).merge(excess, (one, other) -> true);
+    if (lacking > 0) {
+      return new FixedCount(graph, seed, monitor)
+          .split(whole, start, community -> counts.test(first.applyAsInt(community)), lacking);
+    }
+    Partition merged =
+        new GroupMerging(whole, start, monitor)
+            .obeying(units.tokens())
+            .merge(excess, (one, other) -> isLarge.test(first.applyAsInt(one)));
+    int missing = excess - (start.communityCount() - merged.communityCount());
+    if (missing > 0) {
+      throw new IllegalArgumentException(
+          "The known groups and decisions allow no merge below %d communities. Raise `communityCount`."
+              .formatted(count + missing));
+    }
+    return merged;
   }
 
   private Partition split(Subgraph whole, Partition start, IntPredicate counts, int times) {
-    int[] sizes = whole.sizes(start);
+    double[] sizes = whole.sizes(start);
     whole
         .parts(start, community -> counts.test(community) && sizes[community] > 1, monitor)
         .forEach(this::offer);
@@ -132,7 +185,7 @@ public final class FixedCount {
         }
       }
       done += parts.communityCount() - 1;
-      int[] partSizes = next.community.sizes(parts);
+      double[] partSizes = next.community.sizes(parts);
       next.community.parts(parts, part -> partSizes[part] > 1, monitor).forEach(this::offer);
     }
     return Partition.of(labels);
@@ -140,7 +193,9 @@ public final class FixedCount {
 
   /** Two or more parts, and at most so many. */
   private Partition divide(Subgraph community, int most) {
-    Partition parts = GroupMerging.withoutEmptyGroups(community, divideCounted(community), monitor);
+    Partition parts =
+        GroupMerging.withoutEmptyGroups(
+            community, divideCounted(community), Decisions.NONE, monitor);
     return new GroupMerging(community, parts, monitor)
         .merge(parts.communityCount() - most, (first, second) -> true);
   }
@@ -154,8 +209,8 @@ public final class FixedCount {
       Partition parts = next.divide(seed, monitor);
       next.name(parts, named, labels);
       named += parts.communityCount();
-      int[] sizes = next.sizes(parts);
-      int all = Arrays.stream(sizes).sum();
+      double[] sizes = next.sizes(parts);
+      double all = Arrays.stream(sizes).sum();
       holding = next.parts(parts, part -> sizes[part] == all, monitor);
     }
     return Partition.of(labels);

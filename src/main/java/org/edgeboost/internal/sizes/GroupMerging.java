@@ -1,15 +1,19 @@
 package org.edgeboost.internal.sizes;
 
 import com.carrotsearch.hppc.IntDoubleHashMap;
+import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.IntObjectHashMap;
 import com.carrotsearch.hppc.cursors.IntDoubleCursor;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.internal.UnionFind;
+import org.edgeboost.internal.problem.Decisions;
 
 /**
  * Merges adjacent groups, first those that modularity would merge at the highest resolution. That
@@ -33,8 +37,12 @@ final class GroupMerging {
   private final IntDoubleHashMap[] links;
   private final double[] volumes;
   private final double[] cuts;
-  private final int[] sizes;
+  private final double[] sizes;
   private final int[] parents;
+
+  /** The tokens of each group that has any. */
+  private final IntObjectHashMap<IntHashSet> tokens = new IntObjectHashMap<>();
+
   private final PriorityQueue<Candidate> queue =
       new PriorityQueue<>(
           Comparator.comparingDouble(Candidate::closeness)
@@ -76,18 +84,52 @@ final class GroupMerging {
   }
 
   /** Merges each group in which no node counts into a neighbour, as far as it has one. */
-  static Partition withoutEmptyGroups(Subgraph subgraph, Partition start, Monitor monitor) {
+  static Partition withoutEmptyGroups(
+      Subgraph subgraph, Partition start, Decisions tokens, Monitor monitor) {
     if (Arrays.stream(subgraph.sizes(start)).allMatch(size -> size > 0)) {
       return start;
     }
-    GroupMerging groups = new GroupMerging(subgraph, start, monitor);
+    GroupMerging groups = new GroupMerging(subgraph, start, monitor).obeying(tokens);
     return groups.merge(
         Integer.MAX_VALUE, (first, second) -> groups.size(first) == 0 || groups.size(second) == 0);
   }
 
-  /** The nodes of a group that count. */
-  int size(int group) {
+  double size(int group) {
     return sizes[group];
+  }
+
+  /** From now on, no merge brings two copies of a token together. */
+  GroupMerging obeying(Decisions decisions) {
+    Groups copies = decisions.ofGroups(start).copies(links.length);
+    for (int group = 0; group < links.length; group++) {
+      for (int i = copies.start(group); i < copies.end(group); i++) {
+        tokens.putIfAbsent(group, new IntHashSet());
+        tokens.get(group).add(decisions.token(copies.item(i)));
+      }
+    }
+    return this;
+  }
+
+  /** Gives both groups the tokens of both, unless they clash. */
+  private boolean shareTokens(int first, int second) {
+    IntHashSet one = tokens.getOrDefault(first, tokens.get(second));
+    IntHashSet other = tokens.getOrDefault(second, one);
+    if (one == null) {
+      return true;
+    }
+    IntHashSet larger = one.size() >= other.size() ? one : other;
+    int[] smaller =
+        tokens.containsKey(first) && tokens.containsKey(second)
+            ? (one.size() >= other.size() ? other : one).toArray()
+            : new int[0];
+    pulse.beat(smaller.length);
+    if (Arrays.stream(smaller).anyMatch(larger::contains)) {
+      return false;
+    }
+    larger.addAll(smaller);
+    tokens.put(first, larger);
+    tokens.put(second, larger);
+    return true;
   }
 
   /** Whether a group keeps most of its volume inside. */
@@ -115,7 +157,7 @@ final class GroupMerging {
       }
       if (closeness(first, second) < UP_TO_DATE * next.closeness) {
         queue.add(new Candidate(closeness(first, second), first, second));
-      } else {
+      } else if (shareTokens(first, second)) {
         boolean firstKeeps = links[first].size() >= links[second].size();
         absorb(firstKeeps ? first : second, firstKeeps ? second : first);
         left--;

@@ -1,13 +1,15 @@
 package org.edgeboost.internal.sizes;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
-import org.edgeboost.internal.problem.NodeSubset;
 
 /**
  * Splits the communities that are too large. Each is divided again and again until all parts fit.
@@ -31,18 +33,14 @@ public final class MaximumSize {
   }
 
   /**
-   * The communities, of which none has more {@code counted} nodes. Those that fit are left as they
+   * The communities, of which none but a single unit is larger. Those that fit are left as they
    * are.
    */
   public static Partition apply(
-      Graph graph,
-      NodeSubset counted,
-      Partition communities,
-      int maxSize,
-      long seed,
-      Workers workers) {
+      Units units, Partition communities, int maxSize, long seed, Workers workers) {
     MaximumSize limit = new MaximumSize(maxSize, seed, workers);
-    List<Subgraph> large = limit.tooLarge(Subgraph.whole(graph, counted), communities);
+    List<Subgraph> large =
+        limit.tooLarge(Subgraph.whole(units.graph(), units.sizes()), communities);
     int[] labels = communities.toArray();
     workers.forEach(
         large.size(), i -> large.get(i).split(limit.split(large.get(i).asWhole()), labels));
@@ -50,8 +48,11 @@ public final class MaximumSize {
   }
 
   private List<Subgraph> tooLarge(Subgraph graph, Partition communities) {
-    int[] sizes = graph.sizes(communities);
-    return graph.parts(communities, community -> sizes[community] > maxSize, monitor);
+    double[] sizes = graph.sizes(communities);
+    return graph.parts(
+        communities,
+        community -> sizes[community] > maxSize && communities.size(community) > 1,
+        monitor);
   }
 
   private Partition split(Subgraph community) {
@@ -62,7 +63,7 @@ public final class MaximumSize {
             (first, second) ->
                 parts.size(first) + parts.size(second) <= maxSize
                     && !(parts.isCommunity(first) && parts.isCommunity(second)));
-    return groupSingleNodes(community.graph(), joined);
+    return groupSingleNodes(community, joined);
   }
 
   private Partition divideUntilAllFit(Subgraph community) {
@@ -83,19 +84,27 @@ public final class MaximumSize {
    * The leaves of a hub whose community is full have no edge among them. They are grouped all the
    * same, by their first neighbour, since thousands of single nodes would serve nobody.
    */
-  private Partition groupSingleNodes(Graph community, Partition parts) {
+  private Partition groupSingleNodes(Subgraph nodes, Partition parts) {
+    Graph community = nodes.graph();
     int[] labels = parts.toArray();
     int[] openLabel = new int[labels.length];
-    int[] grouped = new int[labels.length];
-    for (int node = 0; node < labels.length; node++) {
-      if (parts.size(parts.community(node)) == 1 && community.degree(node) > 0) {
-        int hub = community.neighbor(community.start(node));
-        if (grouped[hub]++ % maxSize == 0) {
-          openLabel[hub] = labels[node];
-        }
-        labels[node] = openLabel[hub];
-      }
-    }
+    double[] room = new double[labels.length];
+    Arrays.fill(room, -1);
+    // In the order of their weights, so that other weights give other groups.
+    IntStream.range(0, labels.length)
+        .filter(node -> parts.size(parts.community(node)) == 1 && community.degree(node) > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(node -> -community.weight(community.start(node))))
+        .forEachOrdered(
+            node -> {
+              int hub = community.neighbor(community.start(node));
+              if (nodes.size(node) > room[hub]) {
+                openLabel[hub] = labels[node];
+                room[hub] = maxSize;
+              }
+              room[hub] -= nodes.size(node);
+              labels[node] = openLabel[hub];
+            });
     return Partition.of(labels);
   }
 }

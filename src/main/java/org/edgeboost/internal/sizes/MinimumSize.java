@@ -1,25 +1,20 @@
 package org.edgeboost.internal.sizes;
 
-import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
-import org.edgeboost.internal.problem.NodeSubset;
 
 /** Joins each community that is too small to its closest neighbour, where it has one with room. */
 public final class MinimumSize {
   private MinimumSize() {}
 
   public static Partition apply(
-      Graph graph,
-      NodeSubset counted,
-      Partition communities,
-      int minSize,
-      int maxSize,
-      Monitor monitor) {
+      Units units, Partition communities, int minSize, int maxSize, Monitor monitor) {
     if (minSize == 1) {
       return communities;
     }
-    GroupMerging groups = new GroupMerging(Subgraph.whole(graph, counted), communities, monitor);
+    GroupMerging groups =
+        new GroupMerging(Subgraph.whole(units.graph(), units.sizes()), communities, monitor)
+            .obeying(units.tokens());
     return groups.merge(
         Integer.MAX_VALUE,
         (first, second) ->

@@ -2,7 +2,9 @@ package org.edgeboost.internal.sizes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
@@ -18,27 +20,26 @@ import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.problem.RowFilter;
 
 /**
- * Some nodes of a weighted graph, numbered from 0, and the edges among them. A size counts only
- * some of the nodes.
+ * Some nodes of a weighted graph, numbered from 0, and the edges among them. Each node has a size.
  */
 final class Subgraph {
   private final Graph graph;
   private final int[] originals;
-  private final NodeSubset counted;
+  private final double[] nodeSizes;
 
-  private Subgraph(Graph graph, int[] originals, NodeSubset counted) {
-    this.counted = counted;
+  private Subgraph(Graph graph, int[] originals, double[] nodeSizes) {
+    this.nodeSizes = nodeSizes;
     this.graph = graph;
     this.originals = originals;
   }
 
-  static Subgraph whole(Graph graph, NodeSubset counted) {
-    return new Subgraph(graph, IntStream.range(0, graph.nodeCount()).toArray(), counted);
+  static Subgraph whole(Graph graph, double[] nodeSizes) {
+    return new Subgraph(graph, IntStream.range(0, graph.nodeCount()).toArray(), nodeSizes);
   }
 
   /** The same nodes, as a whole graph of their own. */
   Subgraph asWhole() {
-    return whole(graph, counted);
+    return whole(graph, nodeSizes);
   }
 
   /** The heap of a graph's parts, of their parts, and of dividing one. */
@@ -59,9 +60,17 @@ final class Subgraph {
     return originals.length;
   }
 
-  /** The nodes of each community that count. */
-  int[] sizes(Partition communities) {
-    return counted.sizes(communities);
+  double size(int node) {
+    return nodeSizes[node];
+  }
+
+  /** The summed sizes of each community's nodes. */
+  double[] sizes(Partition communities) {
+    double[] sizes = new double[communities.communityCount()];
+    for (int node = 0; node < nodeSizes.length; node++) {
+      sizes[communities.community(node)] += nodeSizes[node];
+    }
+    return sizes;
   }
 
   /** A node's number in the whole graph. */
@@ -113,7 +122,7 @@ final class Subgraph {
     return new Subgraph(
         RowFilter.apply(graph, nodes, inside, monitor),
         Arrays.stream(nodes).map(this::original).toArray(),
-        NodeSubset.of(nodes.length, i -> counted.contains(nodes[i])));
+        Arrays.stream(nodes).mapToDouble(this::size).toArray());
   }
 
   /** Two or more connected parts, of two or more nodes in all: those of Leiden, or else halves. */
@@ -123,19 +132,31 @@ final class Subgraph {
     return found.communityCount() > 1 ? found : halves(monitor).connectedParts(graph, monitor);
   }
 
-  /** A clique or a star has no weakest cut. This takes the half that is nearest to one node. */
+  /**
+   * A clique or a star has no weakest cut. This grows one half from the strongest node, along the
+   * heaviest edges, so that other weights give another cut.
+   */
   private Partition halves(Monitor monitor) {
     Pulse pulse = new Pulse(monitor);
     int[] labels = new int[nodeCount()];
-    int[] queue = new int[nodeCount() / 2];
-    labels[0] = 1;
-    for (int next = 0, length = 1; length < queue.length; next++) {
-      int node = queue[next];
+    PriorityQueue<Integer> border =
+        new PriorityQueue<>(
+            Comparator.<Integer>comparingDouble(entry -> -graph.weight(entry))
+                .thenComparing(entry -> entry));
+    int node =
+        IntStream.range(0, labels.length)
+            .boxed()
+            .max(Comparator.comparingDouble(graph::strength))
+            .orElseThrow();
+    for (int taken = 0; taken < labels.length / 2; taken++) {
+      while (labels[node] == 1) {
+        node = graph.neighbor(border.remove());
+      }
+      labels[node] = 1;
       pulse.beat(graph.degree(node));
       for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        if (length < queue.length && labels[graph.neighbor(entry)] == 0) {
-          labels[graph.neighbor(entry)] = 1;
-          queue[length++] = graph.neighbor(entry);
+        if (labels[graph.neighbor(entry)] == 0) {
+          border.add(entry);
         }
       }
     }

@@ -44,7 +44,7 @@ class WorkspaceReuseTest {
         ImputeAndDetect work = work(graph, detector);
         Workspace workspace = new Workspace();
         for (int index = 0; index < 6; index++) {
-          Iteration iteration = new Iteration(index, OptionalDouble.of(0.5 + index % 3));
+          Iteration iteration = new Iteration(index, OptionalDouble.of(0.5 + index % 3), false);
           assertThat(work.run(iteration, Monitor.NONE, workspace))
               .isEqualTo(work.run(iteration, Monitor.NONE, Workspace.NONE));
         }
@@ -74,7 +74,7 @@ class WorkspaceReuseTest {
     ImputeAndDetect work = work(Shapes.karateClub(), Detectors.checked(keeper));
     Workspace workspace = new Workspace();
     for (int index = 0; index < 4; index++) {
-      work.run(new Iteration(index, OptionalDouble.empty()), Monitor.NONE, workspace);
+      work.run(new Iteration(index, OptionalDouble.empty(), false), Monitor.NONE, workspace);
     }
     assertThat(kept.stream().map(WorkspaceReuseTest::entries).toList()).hasSize(4).isEqualTo(rows);
   }

@@ -11,6 +11,7 @@ import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.iteration.ImputeAndDetect;
 import org.edgeboost.internal.iteration.Iteration;
 import org.edgeboost.internal.problem.Constraints;
+import org.edgeboost.internal.problem.Decisions;
 import org.edgeboost.internal.runtime.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ final class ExecutorWork implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final PortableSettings settings;
+  private final Decisions decisions;
   private final int threads;
   private final int iterationsAtOnce;
   private transient @Nullable Prepared prepared;
@@ -34,7 +36,8 @@ final class ExecutorWork implements Serializable {
    * @param threads for scoring the candidates, during which the executor's other tasks wait
    * @param iterationsAtOnce as many as fit into an executor's heap
    */
-  ExecutorWork(PortableSettings settings, int threads, int iterationsAtOnce) {
+  ExecutorWork(PortableSettings settings, Decisions decisions, int threads, int iterationsAtOnce) {
+    this.decisions = decisions;
     this.settings = settings;
     this.threads = threads;
     this.iterationsAtOnce = iterationsAtOnce;
@@ -74,7 +77,10 @@ final class ExecutorWork implements Serializable {
       prepared =
           new Prepared(
               new ImputeAndDetect(
-                  graph, Constraints.none(graph.nodeCount()), settings.resolve(), workers),
+                  graph,
+                  Constraints.none(graph.nodeCount()).with(decisions),
+                  settings.resolve(),
+                  workers),
               idle);
     }
     return prepared;

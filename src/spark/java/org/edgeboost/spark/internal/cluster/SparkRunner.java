@@ -30,14 +30,16 @@ final class SparkRunner implements IterationRunner {
 
     private final int index;
     private final @Nullable Double gamma;
+    private final boolean constrained;
 
     Order(Iteration iteration) {
       index = iteration.index();
+      constrained = iteration.constrained();
       gamma = PortableSettings.boxed(iteration.gamma());
     }
 
     Iteration iteration() {
-      return new Iteration(index, PortableSettings.unboxed(gamma));
+      return new Iteration(index, PortableSettings.unboxed(gamma), constrained);
     }
   }
 

@@ -41,6 +41,7 @@ public final class SparkRunners implements IterationRunner.Factory, AutoCloseabl
     ExecutorWork work =
         new ExecutorWork(
             new PortableSettings(settings),
+            problem.constraints().decisions(),
             capacity.executorThreads(),
             capacity.iterationsAtOnce(observed, settings));
     return new SparkRunner(spark, graph, observed.nodeCount(), work);

@@ -1,6 +1,7 @@
 package org.edgeboost.spark.internal.frames;
 
 import org.edgeboost.EdgeBoost;
+import org.edgeboost.Knowledge;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.Communities;
@@ -36,7 +37,13 @@ public final class SparkRun implements AutoCloseable {
     Problem problem = Problem.of(input.graph(), constraints);
     try {
       result =
-          EdgeBoost.run(problem, input.values().features(), request.settings(), monitor, runners);
+          EdgeBoost.run(
+              problem,
+              input.values().features(),
+              Knowledge.builder(input.graph().nodeCount()).build(),
+              request.settings(),
+              monitor,
+              runners);
     } catch (Exception e) {
       // Spark throws checked exceptions that it does not declare.
       runners.close();
