@@ -6,6 +6,13 @@ import org.edgeboost.graph.Registry;
 
 /** The link predictors that can be selected by name. */
 public final class LinkPredictors {
+  private static final Registry<LinkPredictor> REGISTRY =
+      Registry.load(
+          ServiceLoader.load(LinkPredictor.class, LinkPredictor.class.getClassLoader()),
+          List.of(new Jaccard(), new AdamicAdar(), new CommonNeighbors(), new LocalPath()),
+          LinkPredictor::name,
+          predictor -> predictor);
+
   private LinkPredictors() {}
 
   /** The predictor for two-sided graphs, which counts paths of three. */
@@ -15,20 +22,11 @@ public final class LinkPredictors {
 
   /** The built-in predictors, the default first, and then those of other jars. */
   public static List<LinkPredictor> all() {
-    return Loaded.REGISTRY.all();
+    return REGISTRY.all();
   }
 
   /** Why predictors of other jars were left out. */
   public static List<String> problems() {
-    return Loaded.REGISTRY.problems();
-  }
-
-  private static final class Loaded {
-    static final Registry<LinkPredictor> REGISTRY =
-        Registry.load(
-            ServiceLoader.load(LinkPredictor.class, LinkPredictor.class.getClassLoader()),
-            List.of(new Jaccard(), new AdamicAdar(), new CommonNeighbors(), new LocalPath()),
-            LinkPredictor::name,
-            predictor -> predictor);
+    return REGISTRY.problems();
   }
 }

@@ -1,5 +1,6 @@
 package org.edgeboost.predict;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
@@ -32,10 +33,7 @@ final class ListSampler implements Sampler {
             scored[starts[node] + i] = scan.score(i);
           }
         });
-    double highest = 0;
-    for (double score : scored) {
-      highest = Math.max(highest, score);
-    }
+    double highest = Arrays.stream(scored).max().orElse(0);
     int kept = 0;
     for (int i = 0; i < scored.length; i++) {
       if (scored[i] > 0) {

@@ -6,24 +6,11 @@ import org.edgeboost.graph.Pair;
 /**
  * Candidates of a few consecutive nodes, in runs of equal score. Each takes one int: the higher
  * node in the low bits, and above them the lower node, counted from the first of the pack.
+ *
+ * @param starts where each run starts, and then where the last one ends
  */
-final class PackedCandidates {
-  private final int firstNode;
-  private final int nodeBits;
-  private final int[] codes;
-
-  /** Where each run starts, and then where the last one ends. */
-  private final int[] starts;
-
-  private final double[] scores;
-
-  PackedCandidates(int firstNode, int nodeBits, int[] codes, int[] starts, double[] scores) {
-    this.firstNode = firstNode;
-    this.nodeBits = nodeBits;
-    this.codes = codes;
-    this.starts = starts;
-    this.scores = scores;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Packs are never compared.
+record PackedCandidates(int firstNode, int nodeBits, int[] codes, int[] starts, double[] scores) {
 
   long bytes() {
     return 4L * codes.length + 12L * scores.length + 128;

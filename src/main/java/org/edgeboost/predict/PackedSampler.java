@@ -17,16 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Draws from a compact list of a built-in predictor's candidates, whose scores take few values. It
  * skips from one arrival to the next in the order of memory, and rejects nothing.
  */
-final class PackedSampler implements Sampler {
-  private final List<PackedCandidates> packs;
-  private final PackedDeadlines deadlines;
-  private final long bytes;
-
-  private PackedSampler(List<PackedCandidates> packs, long bytes, Monitor monitor) {
-    this.packs = packs;
-    this.deadlines = new PackedDeadlines(packs, monitor);
-    this.bytes = bytes;
-  }
+record PackedSampler(List<PackedCandidates> packs, PackedDeadlines deadlines, long bytes)
+    implements Sampler {
 
   /**
    * Lists the candidates and announces {@link #bytes}, or gives null where that would exceed the
@@ -54,19 +46,15 @@ final class PackedSampler implements Sampler {
       workers.release(announced);
       return null;
     }
-    PackedSampler sampler =
-        new PackedSampler(written.stream().flatMap(List::stream).toList(), bytes.get(), workers);
-    workers.release(announced - sampler.bytes);
-    return sampler;
+    List<PackedCandidates> packs = written.stream().flatMap(List::stream).toList();
+    PackedDeadlines deadlines = new PackedDeadlines(packs, workers);
+    workers.release(announced - bytes.get());
+    return new PackedSampler(packs, deadlines, bytes.get());
   }
 
   /** The heap that listing takes for a while, besides the packs. */
   static long listingBytes(int threads) {
     return threads * CandidatePacker.BYTES + PackedDeadlines.BYTES;
-  }
-
-  long bytes() {
-    return bytes;
   }
 
   /** The number of candidates. */

@@ -19,22 +19,15 @@ import org.edgeboost.internal.runtime.Workspace.Slot;
  * <p>The proposals are bounded, so a draw takes time linear in k on any graph. It falls short only
  * where nearly all paths end in an edge already. Predictors do not see weights, so a path with a
  * faint edge is accepted only as often as that edge is heavy.
+ *
+ * @param graph with edges, ascending rows and a median weight of 1
  */
-final class PathSampler implements Sampler {
+record PathSampler(Graph graph, int proposals) implements Sampler {
   /** For each pair that is asked for. */
   static final int PROPOSALS = 8;
 
   /** No pair has this value, which joins node 0 to itself. */
   private static final long FREE = 0;
-
-  private final Graph graph;
-  private final int proposals;
-
-  /** Takes a graph with edges, ascending rows and a median weight of 1. */
-  PathSampler(Graph graph, int proposals) {
-    this.graph = graph;
-    this.proposals = proposals;
-  }
 
   @Override
   public long[] draw(int k, RandomGenerator random, Workspace workspace, Monitor monitor) {

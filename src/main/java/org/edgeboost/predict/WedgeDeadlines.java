@@ -26,23 +26,19 @@ final class WedgeDeadlines {
   /** A time for which a race has stalled. */
   private final double stall;
 
-  private WedgeDeadlines(double span, long[] arrived, double stall) {
-    this.span = span;
-    this.arrived = arrived;
-    this.stall = stall;
-  }
-
   /** Races until there are enough for {@code mostEdges}, or a scan would have been quicker. */
-  static WedgeDeadlines of(WedgeTable table, long wedgeCount, int mostEdges, Workers workers) {
+  WedgeDeadlines(WedgeTable table, long wedgeCount, int mostEdges, Workers workers) {
     double timeEach = withMargin(mostEdges) / table.totalRate();
-    double stall = PROPOSALS_EACH * timeEach;
+    stall = PROPOSALS_EACH * timeEach;
     double patience = stall + (double) wedgeCount / WEDGES_PER_PROPOSAL / table.totalRate();
-    for (double span = 2 * timeEach; ; span *= 2) {
-      long[] arrived = trial(table, span, workers);
-      if (arrived[BINS - 1] >= withMargin(mostEdges) || span >= patience) {
-        return new WedgeDeadlines(span, arrived, stall);
-      }
-    }
+    double tried = timeEach;
+    long[] found;
+    do {
+      tried *= 2;
+      found = trial(table, tried, workers);
+    } while (found[BINS - 1] < withMargin(mostEdges) && tried < patience);
+    span = tried;
+    arrived = found;
   }
 
   /** Two races differ by a variance of at most 2k, and this is three deviations. */

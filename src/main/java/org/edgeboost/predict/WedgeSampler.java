@@ -15,7 +15,7 @@ final class WedgeSampler implements Sampler {
   WedgeSampler(Candidates candidates, WedgePredictor predictor, int mostEdges, Workers workers) {
     this.candidates = candidates;
     this.table = new WedgeTable(candidates, predictor, workers);
-    this.deadlines = WedgeDeadlines.of(table, candidates.wedgeCount(), mostEdges, workers);
+    this.deadlines = new WedgeDeadlines(table, candidates.wedgeCount(), mostEdges, workers);
   }
 
   /** Whether a list would draw k pairs much faster. */
