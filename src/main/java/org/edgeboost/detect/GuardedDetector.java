@@ -4,9 +4,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.information.Pieces;
 import org.edgeboost.internal.runtime.PluginGuard;
 
 /**
@@ -47,7 +47,7 @@ final class GuardedDetector implements CommunityDetector {
     // Bounded so that sums of estimates cannot overflow; no heap is this large.
     long bounded = Math.max(0, Math.min(own, 1L << 50));
     long componentsAndResult = 2 * Partition.bytes(nodeCount, nodeCount);
-    long membersAndLabels = 4L * Integer.BYTES * nodeCount;
+    long membersAndLabels = 6L * Integer.BYTES * nodeCount;
     return bounded + componentsAndResult + membersAndLabels;
   }
 
@@ -59,21 +59,7 @@ final class GuardedDetector implements CommunityDetector {
           "returned communities for %d nodes, but the graph has %d."
               .formatted(found.nodeCount(), graph.nodeCount()));
     }
-    return withinComponents(found, Partition.components(graph, monitor).members());
-  }
-
-  private static Partition withinComponents(Partition found, Groups components) {
-    int[] labels = new int[found.nodeCount()];
-    int[] labelOf = new int[found.communityCount()];
-    for (int component = 0; component < components.count(); component++) {
-      for (int i = components.start(component); i < components.end(component); i++) {
-        labelOf[found.community(components.item(i))] = components.item(i);
-      }
-      for (int i = components.start(component); i < components.end(component); i++) {
-        labels[components.item(i)] = labelOf[found.community(components.item(i))];
-      }
-    }
-    return Partition.of(labels);
+    return new Pieces(found, Partition.components(graph, monitor)).partition;
   }
 
   private <T> T call(Supplier<T> method, Monitor monitor) {

@@ -50,13 +50,9 @@ public final class Locality {
 
   /** Puts each group's members in its place. */
   private static int[] expand(int[] groupOrder, Groups members) {
-    int[] order = new int[members.start(members.count())];
-    int at = 0;
-    for (int group : groupOrder) {
-      for (int i = members.start(group); i < members.end(group); i++) {
-        order[at++] = members.item(i);
-      }
-    }
-    return order;
+    return IntStream.of(groupOrder)
+        .flatMap(group -> IntStream.range(members.start(group), members.end(group)))
+        .map(members::item)
+        .toArray();
   }
 }

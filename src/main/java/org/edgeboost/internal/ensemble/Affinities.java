@@ -1,5 +1,6 @@
 package org.edgeboost.internal.ensemble;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Partition;
@@ -58,12 +59,8 @@ public final class Affinities implements AutoCloseable {
           offsets[i] = Contingency.offsets(signatures.partition(i), members, leastSize);
           steps[i] = index.isExact() ? 0 : steps(signatures.partition(i), offsets[i], asked);
         });
-    long cells = 0;
-    long allSteps = 0;
-    for (int i = 0; i < iterations; i++) {
-      cells += offsets[i][offsets[i].length - 1];
-      allSteps += steps[i];
-    }
+    long cells = Arrays.stream(offsets).mapToLong(table -> table[table.length - 1]).sum();
+    long allSteps = Arrays.stream(steps).sum();
     this.complete = allSteps <= (long) CELLS_PER_LABEL * iterations * signatures.nodeCount();
     workers.allocate(CELL_BYTES * cells);
     this.bytes = fixedBytes + CELL_BYTES * cells;

@@ -22,9 +22,11 @@ public final class CrossWeights {
   private final int[] sizes;
   private final int[] ends;
   private final int[] positions;
+  private final int labelCount;
 
   private CrossWeights(LabelSignatures signatures, MaxSpanningForest forest) {
     int signatureCount = signatures.count();
+    labelCount = signatures.mostLabels();
     positions = new int[signatureCount];
     ends = new int[signatureCount];
     nodes = new int[signatureCount];
@@ -53,12 +55,11 @@ public final class CrossWeights {
 
   public static long[] of(LabelSignatures signatures, MaxSpanningForest forest, Workers workers) {
     CrossWeights layout = new CrossWeights(signatures, forest);
-    int signatureCount = forest.signatureCount();
-    int labelCount = signatures.mostLabels();
+
     List<Sums> all =
         workers.forEach(
             signatures.iterations(),
-            () -> new Sums(signatureCount, labelCount),
+            () -> layout.new Sums(),
             (sums, iteration) -> layout.add(signatures.partition(iteration), sums));
     long[] byLink = new long[forest.links.size()];
     for (Sums sums : all) {
@@ -93,15 +94,10 @@ public final class CrossWeights {
     }
   }
 
-  private static final class Sums {
-    final long[] byPosition;
-    final int[] labels;
-    final int[] counts;
-
-    Sums(int signatureCount, int labelCount) {
-      byPosition = new long[signatureCount];
-      labels = new int[signatureCount];
-      counts = new int[labelCount];
-    }
+  /** What one thread has summed, and its scratch. */
+  private final class Sums {
+    final long[] byPosition = new long[nodes.length];
+    final int[] labels = new int[nodes.length];
+    final int[] counts = new int[labelCount];
   }
 }

@@ -1,5 +1,6 @@
 package org.edgeboost.internal.ensemble;
 
+import java.util.Arrays;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Workers;
@@ -38,11 +39,7 @@ public final class SignatureIndex {
           }
           lists[iteration] = list;
         });
-    long total = 0;
-    for (long each : steps) {
-      total += each;
-    }
-    this.exact = total <= budget;
+    this.exact = Arrays.stream(steps).sum() <= budget;
   }
 
   /** The heap of an index whose partitions have that many communities each. */

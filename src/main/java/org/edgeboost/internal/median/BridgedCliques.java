@@ -53,10 +53,7 @@ final class BridgedCliques {
       }
     }
     int[] labels = communities.toArray();
-    Groups nodes = communities.members();
-    Arrays.setAll(
-        labels,
-        node -> stays[labels[node]] ? nodes.item(nodes.start(labels[node])) : cliqueOf[node]);
+    Arrays.setAll(labels, node -> stays[labels[node]] ? labels[node] : ~cliqueOf[node]);
     return Partition.of(labels);
   }
 
