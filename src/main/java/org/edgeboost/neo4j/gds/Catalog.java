@@ -48,12 +48,14 @@ final class Catalog {
   }
 
   private static IllegalArgumentException unknown(Caller caller, String name) {
-    String unknown =
-        "There is no projection '%s' on the database '%s'.".formatted(name, caller.database());
     List<String> known = visibleNames(caller);
-    return known.isEmpty()
-        ? OptionalGds.noProjections(unknown)
-        : new IllegalArgumentException(unknown + " " + Messages.suggest(name, known));
+    String advice =
+        known.isEmpty()
+            ? "Graph Data Science holds none of yours there, and a restart drops them. Make one with gds.graph.project, or "
+                + OptionalGds.WITHOUT_GDS
+            : Messages.suggest(name, known);
+    return Messages.refusal(
+        "There is no projection '%s' on the database '%s'. %s", name, caller.database(), advice);
   }
 
   private static List<String> visibleNames(Caller caller) {

@@ -10,7 +10,7 @@ import org.neo4j.internal.kernel.api.security.SecurityContext;
 
 /** What one user reaches of GDS on one database. Safe to use where GDS is absent or differs. */
 public final class OptionalGds {
-  private static final String WITHOUT_GDS =
+  static final String WITHOUT_GDS =
       "pass a map in place of the name, such as {nodeLabels: ['Person'], relationshipTypes:"
           + " ['KNOWS']}, which reads the database directly.";
 
@@ -87,14 +87,5 @@ public final class OptionalGds {
                 + WITHOUT_GDS);
     refusal.addSuppressed(error);
     return refusal;
-  }
-
-  /** The error for a name that the caller's catalog lacks, where it holds no other either. */
-  static IllegalArgumentException noProjections(String unknown) {
-    return new IllegalArgumentException(
-        unknown
-            + " Graph Data Science holds none of yours there, and a restart drops them. Make one"
-            + " with gds.graph.project, or "
-            + WITHOUT_GDS);
   }
 }

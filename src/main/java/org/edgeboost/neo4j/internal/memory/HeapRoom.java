@@ -2,7 +2,6 @@ package org.edgeboost.neo4j.internal.memory;
 
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -92,13 +91,10 @@ final class HeapRoom {
   }
 
   private static long inOldGeneration() {
-    long old = 0;
-    for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
-      // Of the heap's pools, only the old generation supports a usage threshold.
-      if (pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported()) {
-        old += pool.getUsage().getUsed();
-      }
-    }
-    return old;
+    // Of the heap's pools, only the old generation supports a usage threshold.
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
+        .mapToLong(pool -> pool.getUsage().getUsed())
+        .sum();
   }
 }

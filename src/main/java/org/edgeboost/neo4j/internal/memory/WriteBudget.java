@@ -81,7 +81,7 @@ public final class WriteBudget {
 
   /** What {@link #reserve} would reserve on an idle server. */
   public CallEstimate estimate(CallEstimate estimate) {
-    CallEstimate asked = withEarlierPairs(estimate);
+    CallEstimate asked = estimate.withEarlierPairs(countEarlierPairs());
     return mayFallBack() && asked.peak().max() > memory.idleRoom()
         ? asked.inBatchesUnasked()
         : asked;
@@ -94,7 +94,7 @@ public final class WriteBudget {
     Optional<MemoryShortage> shortage = memory.reserve(asked.peak().max());
     if (shortage.isEmpty()) {
       // Counted only now, since that is slow on the graphs that go in batches in any case.
-      asked = withEarlierPairs(estimate);
+      asked = estimate.withEarlierPairs(countEarlierPairs());
       shortage = memory.reserve(asked.peak().max());
     }
     if (shortage.isPresent()) {
@@ -167,10 +167,6 @@ public final class WriteBudget {
     return heldBackByChanges
         ? shortage.refusalAfterChanges(given)
         : shortage.refusalOfEstimate(given, stage);
-  }
-
-  private CallEstimate withEarlierPairs(CallEstimate estimate) {
-    return estimate.withEarlierPairs(countEarlierPairs());
   }
 
   /** At least as many pairs as one transaction may have to delete. */
