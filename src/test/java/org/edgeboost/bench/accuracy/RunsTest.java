@@ -68,6 +68,13 @@ class RunsTest {
   }
 
   @Test
+  void firstLabelsReachLabelPropagation() {
+    Network triangles = Networks.of(9, "0-1 1-2 0-2 3-4 4-5 3-5 6-7 7-8 6-8");
+    assertThat(RUNS.bySpreading(triangles, List.of(0L, 0L, 0L, 1L, 1L, 1L, 0L, 0L, 0L)))
+        .isEqualTo(Partition.of(0, 0, 0, 1, 1, 1, 0, 0, 0));
+  }
+
+  @Test
   void aRerunMovesNothingInClearGroupsAndMuchWhereThereAreNone() {
     Case clear = new Case(Networks.of(9, "0-1 1-2 0-2 3-4 4-5 3-5 6-7 7-8 6-8"), 0);
     Case noise = new Case(Lfr.of(200, 1).generate(1), 0);

@@ -37,6 +37,17 @@ class DatasetsTest {
   }
 
   @Test
+  void relationshipsKeepTheirDirectionAndType() throws IOException {
+    Path graph = Files.createDirectories(folder.resolve("typed"));
+    Files.writeString(graph.resolve("edges.csv"), "source,target,type,weight\n30,7,A,2\n7,9,B,1\n");
+    Datasets datasets = new Datasets(folder);
+
+    assertThat(datasets.relationships(datasets.read("typed")))
+        .containsExactly(
+            new Datasets.Relationship(2, 0, "A", 2), new Datasets.Relationship(0, 1, "B", 1));
+  }
+
+  @Test
   void namesTheRowThatCannotBeRead() throws IOException {
     Path graph = Files.createDirectories(folder.resolve("bad"));
     Files.writeString(graph.resolve("edges.csv"), "source,target\n1,2\n3,x\n");

@@ -31,14 +31,16 @@ final class Gds implements AutoCloseable {
         {undirectedRelationshipTypes: ['*'], readConcurrency: 1}).graphName
       """;
 
-  /** The same without weights, and with a vector on each node. */
-  private static final String PROJECT_WITH_VECTORS =
+  /** The same with a value on each node. */
+  private static final String PROJECT_WITH_VALUES =
       """
-      UNWIND range(-size($vectors), size($sources) - 1) AS row
-      WITH CASE WHEN row < 0 THEN row + size($vectors) ELSE $sources[row] END AS source,
-        CASE WHEN row >= 0 THEN $targets[row] END AS target
+      UNWIND range(-$nodeCount, size($sources) - 1) AS row
+      WITH CASE WHEN row < 0 THEN row + $nodeCount ELSE $sources[row] END AS source,
+        CASE WHEN row >= 0 THEN $targets[row] END AS target,
+        CASE WHEN row >= 0 THEN $weights[row] ELSE 1.0 END AS weight
       RETURN gds.graph.project($name, source, target,
-        {sourceNodeProperties: {vector: $vectors[source]}, targetNodeProperties: {vector: $vectors[coalesce(target, source)]}},
+        {sourceNodeProperties: {value: $values[source]}, targetNodeProperties: {value: $values[coalesce(target, source)]},
+          relationshipProperties: {weight: weight}},
         {undirectedRelationshipTypes: ['*'], readConcurrency: 1}).graphName
       """;
 
@@ -84,11 +86,20 @@ final class Gds implements AutoCloseable {
             });
   }
 
+  /** What label propagation finds from a first label on each node. */
+  Partition spread(Network network, List<Long> firstLabels) {
+    projections.put(network, project(PROJECT_WITH_VALUES, network, firstLabels));
+    Map<String, Object> keys = Map.of("seedProperty", "value");
+    Partition found = find(new Method.Peer("seeded", "labelPropagation", keys, false), network, 0);
+    drop(network);
+    return found;
+  }
+
   /** What the {@link FeaturePipeline} finds. */
   Partition findByFeatures(Network network, List<double[]> vectors, long seed) {
-    String graph = project(PROJECT_WITH_VECTORS, network, vectors);
+    String graph = project(PROJECT_WITH_VALUES, network, vectors);
     for (FeaturePipeline.Step step :
-        FeaturePipeline.steps("vector", vectors.get(0).length, 1, seed)) {
+        FeaturePipeline.steps("value", vectors.get(0).length, 1, seed)) {
       server
           .database()
           .executeTransactionally(
@@ -149,7 +160,7 @@ final class Gds implements AutoCloseable {
     return project(PROJECT, network, List.of());
   }
 
-  private String project(String query, Network network, List<double[]> vectors) {
+  private String project(String query, Network network, List<?> values) {
     String name = "graph" + projected.incrementAndGet();
     int edges = network.edgeCount();
     server
@@ -158,7 +169,7 @@ final class Gds implements AutoCloseable {
             query,
             Map.of(
                 "name", name,
-                "vectors", vectors,
+                "values", values,
                 "nodeCount", network.nodeCount(),
                 "sources", IntStream.range(0, edges).mapToLong(network::source).toArray(),
                 "targets", IntStream.range(0, edges).mapToLong(network::target).toArray(),

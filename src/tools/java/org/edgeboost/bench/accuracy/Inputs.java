@@ -102,6 +102,17 @@ final class Inputs {
     return datasets.map(sets -> sets.tags(network)).orElse(List.of());
   }
 
+  List<Datasets.Relationship> relationships(Network network) {
+    return datasets.orElseThrow().relationships(network);
+  }
+
+  /** The whole graphs of a suite, but flickr, whose edges say next to nothing of its groups. */
+  List<Case> telling(String suite) {
+    return suite(suite).casesAt(0).stream()
+        .filter(input -> !input.network().name().equals("broad/flickr"))
+        .toList();
+  }
+
   Optional<Network> named(String name) {
     return datasets.filter(sets -> sets.has(name)).map(sets -> sets.read(name));
   }

@@ -128,6 +128,11 @@ final class Runs implements AutoCloseable {
     return gds().findByFeatures(network, vectors, seed);
   }
 
+  /** What gds.labelPropagation finds from a first label on each node. It is not kept. */
+  Partition bySpreading(Network network, List<Long> firstLabels) {
+    return gds().spread(network, firstLabels);
+  }
+
   private synchronized Gds gds() {
     if (gds == null) {
       gds = new Gds();

@@ -68,12 +68,7 @@ record Steadiness(Inputs inputs, Runs runs, Report report) {
 
   void run() {
     table(TITLE, cases(inputs), inputs.seeds());
-    // The edges of flickr say too little of any groups for steadiness to mean much.
-    List<Case> broad =
-        inputs.suite("broad").cases().stream()
-            .filter(input -> !input.network().name().equals("broad/flickr"))
-            .toList();
-    table(TITLE + ", among broad groups", broad, BROAD_SEEDS);
+    table(TITLE + ", among broad groups", inputs.telling("broad"), BROAD_SEEDS);
   }
 
   private void table(String title, List<Case> cases, List<Long> seeds) {

@@ -29,13 +29,16 @@ import org.edgeboost.graph.Pair;
 
 /**
  * A folder of suites, each a folder of graphs. A graph is a folder with {@code edges.csv} ({@code
- * source,target[,weight]}) and perhaps {@code truth.csv} ({@code node,community}), plain or
- * gzipped. Other columns, such as an edge's type, are ignored. Nodes are whole numbers, and are
- * renumbered from 0 in rising order.
+ * source,target[,type][,weight]}) and perhaps {@code truth.csv} ({@code node,community}), plain or
+ * gzipped. Other columns are ignored. Nodes are whole numbers, and are renumbered from 0 in rising
+ * order.
  */
 public record Datasets(Path folder) {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
+
+  /** A row of {@code edges.csv}. The type is empty where the file has none. */
+  public record Relationship(int source, int target, String type, double weight) {}
 
   /** Refuses a folder that does not exist. */
   public Datasets {
@@ -121,6 +124,25 @@ public record Datasets(Path folder) {
                             .filter(tag -> !tag.isEmpty())
                             .toList())));
     return tags;
+  }
+
+  /** Each edge of a graph as it was read, with the direction and the type of its row. */
+  public List<Relationship> relationships(Network network) {
+    List<Relationship> all = new ArrayList<>();
+    forEachRow(
+        file(network.name(), "edges").orElseThrow(),
+        row -> {
+          int low = network.source(all.size());
+          int high = network.target(all.size());
+          boolean rises = Long.parseLong(row.get("source")) < Long.parseLong(row.get("target"));
+          all.add(
+              new Relationship(
+                  rises ? low : high,
+                  rises ? high : low,
+                  row.isMapped("type") ? row.get("type") : "",
+                  network.weight(all.size())));
+        });
+    return all;
   }
 
   private Map<String, LongArrayList> readGroups(String name) {
