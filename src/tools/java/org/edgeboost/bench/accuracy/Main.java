@@ -46,6 +46,10 @@ public final class Main implements AutoCloseable {
     sections.put("levels", new BestLevel(inputs, runs, report)::run);
     sections.put("reruns", new NightlyReruns(inputs, report)::run);
     sections.put("features", new WithFeatures(inputs, runs, report)::run);
+    WithKnowledge knowledge = new WithKnowledge(inputs, runs, report);
+    sections.put("known", () -> knowledge.run("fine", "directed", "multiplex", "broad"));
+    sections.put(
+        "knownElsewhere", () -> knowledge.run("real", "attributed", "similarity", "typed"));
     sections.put("twoSided", new TwoSided(inputs, report)::run);
     sections.put("detectors", suites::detectors);
     sections.put("lfr", boosting::onLfr);
