@@ -21,6 +21,10 @@ final class MutateMode {
     mutation.apply(plan);
     long nodes = IntStream.range(0, plan.nodeCount()).filter(plan.communities()::showsNode).count();
     summary.nodePropertiesWritten = given.has(Keys.CONFIDENCE_PROPERTY) ? 2 * nodes : nodes;
+    if (given.has(Keys.KNOWN_GROUP_PROPERTY)) {
+      summary.nodePropertiesWritten +=
+          IntStream.range(0, plan.nodeCount()).filter(n -> plan.knownGroup(n) != null).count();
+    }
     summary.relationshipsWritten = plan.pairCount();
     summary.mutateMillis = running.elapsedMillis() - start;
     return summary;

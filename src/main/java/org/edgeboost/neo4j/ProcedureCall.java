@@ -24,6 +24,7 @@ import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.KnowledgeCollector;
 import org.edgeboost.internal.request.Messages;
 import org.edgeboost.internal.request.ProcedureKind;
 import org.edgeboost.internal.request.Warnings;
@@ -54,7 +55,8 @@ final class ProcedureCall {
   private final MemoryAccount memory;
   private final RunningCall running;
 
-  private record Input(ResultNodes nodes, Graph graph, EarlierResult earlier) {}
+  private record Input(
+      ResultNodes nodes, Graph graph, KnowledgeCollector known, EarlierResult earlier) {}
 
   /** All that storing needs. The graph and the ensemble are garbage once it is made. */
   private record Storable<S extends Summary>(WritePlan plan, S summary) {}
@@ -165,14 +167,15 @@ final class ProcedureCall {
   private Input read(ResultNodes nodes) {
     GraphSource source = nodes.source();
     EarlierResult earlier = EarlierResultReader.read(host.transaction, given, nodes, running);
-    Graph graph = source.read();
+    KnowledgeCollector known = new KnowledgeCollector(given, source.nodeIds().length, running);
+    Graph graph = source.read(known);
     for (String type : source.skippedTypes()) {
       running.warn(
           "The relationships %s were skipped as EdgeBoost's own. To read them, name the type in %s."
               .formatted(Messages.show(type), Keys.RELATIONSHIP_TYPES));
     }
     memory.graphIsRead();
-    return new Input(nodes, graph, earlier);
+    return new Input(nodes, graph, known, earlier);
   }
 
   /** Secures the memory for all that follows, runs EdgeBoost, and gives the communities ids. */
@@ -181,8 +184,12 @@ final class ProcedureCall {
     NodeFeatures features = FeatureReader.of(given, input.nodes.source(), running);
     NodeSubset subset = input.nodes.subset();
     long storedNodes = input.nodes.source().storedNodeCount();
-    CallSize size = CallSize.of(given, graph, features, subset, storedNodes, running);
+    CallSize size =
+        CallSize.of(given, graph, features, input.known.size(), subset, storedNodes, running);
     reserve(reservation, new CallEstimate(given, size), graph);
+    GraphSource source = input.nodes.source();
+    Knowledge knowledge =
+        input.known.build(source::feature, node -> Long.toString(source.nodeIds()[node]));
     long readAt = running.elapsedMillis();
     boolean warm = given.get(Keys.WARM_START) && input.earlier.hasSeeds();
     Constraints constraints = Constraints.of(subset, warm ? input.earlier.labels(running) : null);
@@ -190,7 +197,7 @@ final class ProcedureCall {
         EdgeBoost.run(
             Problem.of(graph, constraints),
             features,
-            Knowledge.builder(graph.nodeCount()).build(),
+            knowledge,
             given.settings(),
             running,
             ThreadedRunner.FACTORY);

@@ -35,7 +35,9 @@ public final class StreamMode {
       @Description("With includePartitions: its label in each iteration.")
           @Nullable List<Long> partitions,
       @Description("With includeIntermediateCommunities: its ids from level 0 to the chosen level.")
-          @Nullable List<Long> intermediateCommunityIds) {}
+          @Nullable List<Long> intermediateCommunityIds,
+      @Description("With knownProperty: its value in the node's community, or null.")
+          @Nullable Object knownGroup) {}
 
   /** A community of one level. */
   public record Community(
@@ -135,7 +137,8 @@ public final class StreamMode {
                     partitions ? boxed(result.partitions(node)) : null,
                     communities.valueOf(node) instanceof long[] ids
                         ? Arrays.stream(ids).boxed().toList()
-                        : null));
+                        : null,
+                    result.knownGroup(node)));
   }
 
   Stream<Community> communities() {

@@ -69,9 +69,12 @@ public class Summary {
   @Description("Every value in force.")
   public final Map<String, @Nullable Object> configuration;
 
-  // Neo4j lists the fields of a subclass first, so a new column goes here to be the last of all.
   @Description("What you should know of this result, each with what to do.")
   public final List<String> warnings;
+
+  // Neo4j lists the fields of a subclass first, so a new column goes here to be the last of all.
+  @Description("How well the graph alone gives the known groups and decisions. 0 is chance.")
+  public final @Nullable Double fit;
 
   Summary(Outcome outcome, Configuration given, RunningCall running) {
     Result result = outcome.result();
@@ -92,6 +95,7 @@ public class Summary {
     consensusScore = result.consensusScore();
     consensus = Messages.nameOf(result.consensus());
     exact = result.exact();
+    fit = result.fit().isPresent() ? result.fit().getAsDouble() : null;
     ranIterations = result.ranIterations();
     preProcessingMillis = outcome.readAt();
     computeMillis = outcome.computedAt() - outcome.readAt();

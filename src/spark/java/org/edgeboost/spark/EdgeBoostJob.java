@@ -1,6 +1,7 @@
 package org.edgeboost.spark;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,8 +9,10 @@ import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 import org.edgeboost.Result;
+import org.edgeboost.Settings;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Messages;
 import org.edgeboost.internal.request.Warnings;
 import org.edgeboost.spark.internal.frames.ResultFrames;
 import org.edgeboost.spark.internal.frames.SparkRun;
@@ -74,7 +77,7 @@ public final class EdgeBoostJob {
       String warnings = warnings(run.result(), keys);
       output.commit();
       log.progress("done", 0);
-      return summary(run) + warnings + "Saved to " + arguments.destination();
+      return summary(run) + fit(run.result()) + warnings + "Saved to " + arguments.destination();
     }
   }
 
@@ -91,6 +94,26 @@ public final class EdgeBoostJob {
         result.resolution().isPresent()
             ? String.format(Locale.ROOT, ", resolution %.3g", result.resolution().getAsDouble())
             : "");
+  }
+
+  /** With what may have been fitted, as the arguments that skip the search. */
+  private static String fit(Result result) {
+    if (result.fit().isEmpty()) {
+      return "";
+    }
+    List<String> chosen = new ArrayList<>();
+    Settings settings = result.settings();
+    chosen.add("consensus=" + Messages.nameOf(settings.consensus()));
+    settings.tuning().gamma().ifPresent(gamma -> chosen.add("gamma=" + gamma));
+    if (result.featureWeight() > 0) {
+      chosen.add("featureWeight=" + result.featureWeight());
+    }
+    settings
+        .relationshipTypeWeights()
+        .map(weights -> weights.toString().replace('=', ':').replace(", ", ","))
+        .ifPresent(weights -> chosen.add("relationshipTypeWeights='" + weights + "'"));
+    return String.format(
+        Locale.ROOT, "Fit %.2f, with %s%n", result.fit().getAsDouble(), String.join(" ", chosen));
   }
 
   private static String warnings(Result result, Configuration keys) {

@@ -1,5 +1,10 @@
 package org.edgeboost.spark;
 
+import static org.edgeboost.internal.request.Messages.refusal;
+import static org.edgeboost.internal.request.Messages.show;
+import static org.edgeboost.internal.request.Messages.suggest;
+
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -7,6 +12,9 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.edgeboost.Settings;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Key;
+import org.edgeboost.internal.request.Keys;
 import org.edgeboost.spark.internal.frames.NodeTable;
 import org.edgeboost.spark.internal.frames.Request;
 import org.edgeboost.spark.internal.frames.SparkRun;
@@ -21,37 +29,76 @@ import org.jspecify.annotations.Nullable;
  * that of the plugin, with any number of executors.
  */
 public final class EdgeBoostSpark {
+  private static final List<String> KNOWN =
+      Stream.of(
+              Keys.KNOWN_PROPERTY,
+              Keys.DISTINCT_PROPERTY,
+              Keys.MUST_LINK_TYPES,
+              Keys.CANNOT_LINK_TYPES,
+              Keys.DIRECTED)
+          .map(Key::name)
+          .toList();
+
   private EdgeBoostSpark() {}
 
   /**
    * Finds the communities of a graph.
    *
    * @param edges with the columns {@code source} and {@code target}, of one atomic type, and
-   *     perhaps {@code weight}. Other columns are not read.
+   *     perhaps {@code weight}. Where types have weights, {@code type} is read too.
    * @throws IllegalArgumentException before any iteration, where the edges are faulty or the graph
    *     does not fit
    */
   public static SparkResult run(Dataset<Row> edges, Settings settings) {
-    return start(edges, null, settings);
+    return run(edges, null, settings, Map.of());
   }
 
   /**
-   * As above, with what is known of the nodes.
+   * As above, with the nodes' features.
    *
    * @param features with the column {@code node}, and at most one row for each. Every other column
    *     is a feature. A node that no edge names joins the graph.
    */
   public static SparkResult run(Dataset<Row> edges, Dataset<Row> features, Settings settings) {
-    List<String> names =
-        Stream.of(features.columns())
-            .filter(name -> !name.equalsIgnoreCase(NodeTable.NODE))
-            .toList();
-    return start(edges, new NodeTable(features, names, null), settings);
+    return run(edges, features, settings, Map.of());
   }
 
-  private static SparkResult start(
-      Dataset<Row> edges, @Nullable NodeTable nodes, Settings settings) {
-    Request request = new Request(edges, nodes, settings, SparkResult.keys(Map.of("topK", 0)));
-    return new SparkResult(new SparkRun(request, Monitor.NONE));
+  /**
+   * As above, with what is known of the communities. Types are in the edges' column {@code type}.
+   *
+   * @param nodes null, or as the features above, but for the columns that {@code known} names
+   * @param known any of the procedures' keys {@code knownProperty}, {@code distinctProperty},
+   *     {@code mustLinkTypes}, {@code cannotLinkTypes} and {@code directed}
+   */
+  public static SparkResult run(
+      Dataset<Row> edges, @Nullable Dataset<Row> nodes, Settings settings, Map<String, ?> known) {
+    Configuration keys = keys(settings, known);
+    List<String> named = NodeTable.knownColumns(keys);
+    if (nodes == null && !named.isEmpty()) {
+      throw refusal("%s is to be a column of the nodes, but there are none.", show(named.get(0)));
+    }
+    NodeTable table = nodes == null ? null : new NodeTable(nodes, features(nodes, named), keys);
+    return new SparkResult(new SparkRun(new Request(edges, table, settings, keys), Monitor.NONE));
+  }
+
+  private static Configuration keys(Settings settings, Map<String, ?> known) {
+    for (String name : known.keySet()) {
+      if (KNOWN.stream().noneMatch(name::equalsIgnoreCase)) {
+        throw refusal("What is known has no key %s. %s", show(name), suggest(name, KNOWN));
+      }
+    }
+    Map<String, Object> keys = new HashMap<>(known);
+    keys.put(Keys.TOP_K.name(), 0);
+    settings
+        .relationshipTypeWeights()
+        .ifPresent(given -> keys.put(Keys.TYPE_WEIGHTS.name(), given));
+    return SparkResult.keys(keys);
+  }
+
+  private static List<String> features(Dataset<Row> nodes, List<String> known) {
+    return Stream.of(nodes.columns())
+        .filter(name -> !name.equalsIgnoreCase(NodeTable.NODE))
+        .filter(name -> known.stream().noneMatch(name::equalsIgnoreCase))
+        .toList();
   }
 }

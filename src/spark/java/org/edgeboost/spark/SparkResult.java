@@ -23,7 +23,10 @@ public final class SparkResult implements AutoCloseable {
     return new Configuration(ProcedureKind.SPARK, false, keys, null);
   }
 
-  /** The columns {@code node}, {@code community} and {@code confidence}, by rising node. */
+  /**
+   * The columns {@code node}, {@code community} and {@code confidence}, by rising node. With known
+   * groups, {@code knownGroup} follows.
+   */
   public Dataset<Row> nodes() {
     return run.frames(keys(Map.of("topK", 0))).nodes();
   }

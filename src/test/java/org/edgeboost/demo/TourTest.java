@@ -85,6 +85,36 @@ class TourTest {
         .allMatch(one -> one.node().startsWith("user "));
   }
 
+  @Test
+  void theDemoTakesTypesAndKnownGroupsFromItsFiles() throws IOException {
+    String edges =
+        "from,to,type,weight\na,b,,1\nc,d,MAIL,2\ne,f,,1\nb,c,SPAM,50\nd,g,SAME,\ne,f,OTHER,\n";
+    Options options =
+        Options.of(
+            Map.of(
+                "edges", Files.writeString(imports.resolve("typed.csv"), edges).toString(),
+                "nodes",
+                    Files.writeString(imports.resolve("teams.csv"), "name,team\na,=red\nc,blue\n")
+                        .toString(),
+                "config",
+                    "{knownProperty: 'team', mustLinkTypes: 'SAME', cannotLinkTypes: 'OTHER', relationshipTypeWeights: {SPAM: 0}}"));
+    Input.of(options, note -> assertThat(note).doesNotContain("not read"))
+        .loadInto(server, new Progress(System.err, Duration.ofHours(1)));
+    Record summary =
+        server
+            .query(
+                "CALL edgeboost.run($c)", Map.of("c", options.configuration().ofRun(true, false)))
+            .get(0);
+    List<Assignment> result = StoredResult.read(server, summary.get("configuration")).assignments();
+    ResultFile.write(imports.resolve("out.csv"), result);
+
+    assertThat(Report.of("", 3, 0, result)).contains("4 communities", "Known group \"blue\":");
+    assertThat(Files.readAllLines(imports.resolve("out.csv")))
+        .map(line -> line.replaceAll(",.*,", " ").replace("\"", ""))
+        .containsExactly(
+            "node knownGroup", "c blue", "d blue", "g blue", "a '=red", "b '=red", "e ", "f ");
+  }
+
   /** Runs the demo's call and then the steps, and returns what the terminal would show. */
   private static List<Assignment> assertTourKeepsToTheDemo(Options options, int edgeCount) {
     Input input = Input.of(options, note -> {});

@@ -54,7 +54,7 @@ class ErrorsTest {
           run({topKay: 2})                            | Did you mean `topK`?
           stream({batchSize: 2})                      | Did you mean `writeBatchSize`? For that, call edgeboost.run or edgeboost.write.
           run({graphName: 'g'})                       | the first argument, which is called `graph`
-          run({colour: 3})                            | no key `colour`. Its keys are attachStrays, communityCount,
+          run({colour: 3})                            | no key `colour`. Its keys are attachStrays, cannotLinkTypes,
           run({detector: 'lpa'})                      | Did you mean 'labelPropagation'?
           run({detector: 'label_propagation'})        | Did you mean 'labelPropagation'?
           run({linkPredictor: 'adamic_adar_index'})   | Did you mean 'adamicAdar'?

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.edgeboost.demo.internal.Refusal;
 import org.edgeboost.demo.internal.Text;
 import org.edgeboost.demo.internal.read.NodeTable;
@@ -61,7 +62,8 @@ final class Configuration {
           }
           given.put(key, value);
         });
-    for (Key<String> key : List.of(Keys.WRITE_PROPERTY, Keys.CONFIDENCE_PROPERTY)) {
+    for (Key<String> key :
+        List.of(Keys.WRITE_PROPERTY, Keys.CONFIDENCE_PROPERTY, Keys.KNOWN_GROUP_PROPERTY)) {
       if (NodeTable.NAME.equals(given.get(key.name()))) {
         throw new Refusal(
             "In -Dconfig, "
@@ -78,6 +80,13 @@ final class Configuration {
             .formatted(Text.quoted(text), place));
   }
 
+  /** Whether a key names types, or gives examples that their weights can be fitted to. */
+  boolean usesTypes() {
+    return Stream.of(
+            Keys.KNOWN_PROPERTY, Keys.MUST_LINK_TYPES, Keys.CANNOT_LINK_TYPES, Keys.TYPE_WEIGHTS)
+        .anyMatch(key -> given.get(key.name()) != null);
+  }
+
   /**
    * All keys of the demo's run.
    *
@@ -86,7 +95,10 @@ final class Configuration {
   Map<String, Object> ofRun(boolean weighted, boolean pairs) {
     Map<String, Object> keys = new HashMap<>();
     keys.put(Keys.NODE_LABELS.name(), List.of(Input.MEMBER.name()));
-    keys.put(Keys.RELATIONSHIP_TYPES.name(), List.of(Input.KNOWS.name()));
+    keys.put(Keys.RELATIONSHIP_TYPES.name(), List.of(usesTypes() ? Keys.ALL : Input.KNOWS.name()));
+    if (given.get(Keys.KNOWN_PROPERTY.name()) != null) {
+      keys.put(Keys.KNOWN_GROUP_PROPERTY.name(), "edgeboostKnownGroup");
+    }
     if (weighted) {
       keys.put(Keys.WEIGHT_PROPERTY.name(), Input.WEIGHT);
     }

@@ -87,6 +87,9 @@ final class Demo {
             summary.get("modularity").asDouble(),
             result));
     out.print(Report.levels(stored.sizesByLevel()));
+    if (!summary.get("fit").isNull()) {
+      out.print(Report.fit(summary.get("fit").asDouble()));
+    }
     if (stored.leftOut() > 0) {
       err.printf(
           "%nThe settings leave %s out of the result.%n", Text.count(stored.leftOut(), "node"));

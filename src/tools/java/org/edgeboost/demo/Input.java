@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -46,6 +47,11 @@ record Input(String title, @Nullable EdgeList list, NodeTable table) {
                 Text.count(list.edges().size(), "row"),
                 Text.count(list.names().size(), "node"),
                 list.weighted() ? "with" : "without"));
+    if (options.dialect().typed()) {
+      Set<String> types = new TreeSet<>();
+      list.edges().forEach(edge -> types.add(typeOf(edge).name()));
+      indented.accept("Types, from any column headed \"type\": " + Text.listed(types) + ".");
+    }
     String title = String.valueOf(file.getFileName());
     Path nodes = options.nodes();
     if (nodes == null) {
@@ -66,6 +72,10 @@ record Input(String title, @Nullable EdgeList list, NodeTable table) {
     } catch (Refusal refusal) {
       throw new Refusal("Cannot read " + file + ". " + refusal.getMessage());
     }
+  }
+
+  private static RelationshipType typeOf(EdgeList.Edge edge) {
+    return edge.type().isEmpty() ? KNOWS : RelationshipType.withName(edge.type());
   }
 
   boolean weighted() {
@@ -103,8 +113,8 @@ record Input(String title, @Nullable EdgeList list, NodeTable table) {
         (transaction, edge) -> {
           Node source = transaction.getNodeByElementId(elementIds.get(edge.source()));
           Node target = transaction.getNodeByElementId(elementIds.get(edge.target()));
-          Relationship relationship = source.createRelationshipTo(target, KNOWS);
-          if (weighted()) {
+          Relationship relationship = source.createRelationshipTo(target, typeOf(edge));
+          if (weighted() && !Double.isNaN(edge.weight())) {
             relationship.setProperty(WEIGHT, edge.weight());
           }
         });

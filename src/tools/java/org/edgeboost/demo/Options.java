@@ -50,6 +50,7 @@ record Options(
     boolean browser = Boolean.TRUE.equals(flag(given, "browser"));
     requireWith(given, OF_THE_FILE, given.containsKey("edges"), "-Dedges=FILE");
     requireWith(given, List.of("httpPort", "boltPort"), browser, "-Dbrowser");
+    Configuration configuration = Configuration.parse(given.getOrDefault("config", "{}"));
     Dialect dialect =
         new Dialect(
             given.get("entry"),
@@ -58,7 +59,8 @@ record Options(
             flag(given, "header"),
             columns(given.get("columns")),
             choice(given, "decimal", DecimalMark.values()),
-            flag(given, "bipartite"));
+            flag(given, "bipartite"),
+            configuration.usesTypes());
     // Not Neo4j's own ports: a real server may hold them, and Browser keeps its settings by port.
     int httpPort = port(given, "httpPort", 17474);
     int boltPort = port(given, "boltPort", 17687);
@@ -69,7 +71,7 @@ record Options(
         path(given, "edges"),
         dialect,
         path(given, "nodes"),
-        Configuration.parse(given.getOrDefault("config", "{}")),
+        configuration,
         path(given, "out"),
         browser,
         httpPort,

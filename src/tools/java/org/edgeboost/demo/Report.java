@@ -73,6 +73,11 @@ final class Report {
     return text.toString();
   }
 
+  static String fit(double fit) {
+    return "%nThe graph alone fits what is known by %s, where 1 is fully and 0 is chance.%n"
+        .formatted(rounded(fit));
+  }
+
   static String warning(String sentences) {
     return "%n%s%n"
         .formatted(WordUtils.wrap("Warning: " + StringUtils.uncapitalize(sentences), WIDTH));
@@ -81,6 +86,10 @@ final class Report {
   private static void append(List<Assignment> members, StringBuilder text) {
     double mean = members.stream().mapToDouble(Assignment::confidence).average().orElse(0);
     List<String> lines = wrapped(members);
+    String group = members.get(0).knownGroup();
+    if (group != null) {
+      lines.add(0, "Known group " + Text.quoted(group) + ":");
+    }
     text.append(
         ROW.formatted(members.get(0).community(), members.size(), rounded(mean), lines.get(0)));
     lines.stream().skip(1).forEach(line -> text.append(ROW.formatted("", "", "", line)));

@@ -14,7 +14,9 @@ import org.apache.commons.csv.QuoteMode;
 import org.edgeboost.demo.internal.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Saves node, community and confidence as CSV that a spreadsheet opens unharmed. */
+/**
+ * Saves node, community, confidence and any known group as CSV that a spreadsheet opens unharmed.
+ */
 final class ResultFile {
   /** Spreadsheets show longer numbers with an exponent. */
   static final Pattern PLAIN_NUMBER = Pattern.compile("0|[1-9]\\d{0,10}");
@@ -67,14 +69,21 @@ final class ResultFile {
     try (Writer writer = Files.newBufferedWriter(file);
         CSVPrinter printer = new CSVPrinter(writer, FORMAT)) {
       // Excel needs the mark to see UTF-8. Other programs trip over it, so ASCII goes without.
-      if (result.stream().anyMatch(row -> row.node().chars().anyMatch(c -> c > 127))) {
+      if (result.stream()
+          .anyMatch(row -> (row.node() + row.knownGroup()).chars().anyMatch(c -> c > 127))) {
         writer.write('\uFEFF');
       }
-      writer.write("node,community,confidence\n");
+      boolean known = result.stream().anyMatch(row -> row.knownGroup() != null);
+      writer.write("node,community,confidence" + (known ? ",knownGroup\n" : "\n"));
       for (Assignment row : result) {
         BigDecimal confidence =
             BigDecimal.valueOf(row.confidence()).setScale(4, RoundingMode.HALF_EVEN);
-        printer.printRecord(cell(row.node()), row.community(), confidence);
+        if (known) {
+          Object group = row.knownGroup() == null ? null : cell(row.knownGroup());
+          printer.printRecord(cell(row.node()), row.community(), confidence, group);
+        } else {
+          printer.printRecord(cell(row.node()), row.community(), confidence);
+        }
       }
     } catch (IOException e) {
       throw unsaved(file, e);

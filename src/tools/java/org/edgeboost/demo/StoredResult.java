@@ -23,12 +23,14 @@ record StoredResult(List<Assignment> assignments, List<List<Long>> sizesByLevel,
         server.query(
             """
             MATCH (member:Member)
-            RETURN toString(member.id), member[$community], member[$confidence]
+            RETURN toString(member.id), member[$community], member[$confidence],
+              toString(member[$knownGroup])
             ORDER BY size(toString(member.id)), member.id
             """,
             Map.of(
                 "community", configuration.get(Keys.WRITE_PROPERTY.name()),
-                "confidence", configuration.get(Keys.CONFIDENCE_PROPERTY.name())));
+                "confidence", configuration.get(Keys.CONFIDENCE_PROPERTY.name()),
+                "knownGroup", configuration.get(Keys.KNOWN_GROUP_PROPERTY.name())));
     List<Assignment> assignments = new ArrayList<>();
     List<Map<Long, Long>> levels = new ArrayList<>();
     for (Record row : rows) {
@@ -39,7 +41,11 @@ record StoredResult(List<Assignment> assignments, List<List<Long>> sizesByLevel,
       boolean listed = row.get(1).asObject() instanceof List;
       List<Long> ids = listed ? row.get(1).asList(Value::asLong) : List.of(row.get(1).asLong());
       assignments.add(
-          new Assignment(row.get(0).asString(), ids.get(ids.size() - 1), row.get(2).asDouble()));
+          new Assignment(
+              row.get(0).asString(),
+              ids.get(ids.size() - 1),
+              row.get(2).asDouble(),
+              row.get(3).isNull() ? null : row.get(3).asString()));
       for (int level = 0; listed && level < ids.size(); level++) {
         if (level == levels.size()) {
           levels.add(new HashMap<>());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.edgeboost.Result;
 import org.edgeboost.Settings;
 import org.edgeboost.detect.Tuning;
@@ -161,6 +162,38 @@ public final class Configuration {
   /** The type that takes the co-community pairs, in the database or in a projection. */
   public Optional<String> outputType() {
     return find(Keys.WRITE_TYPE).or(() -> find(Keys.MUTATE_TYPE));
+  }
+
+  /** Whether each relationship weighs 1, so that an edge weighs the number of them. */
+  public boolean countsRelationships() {
+    return find(Keys.WEIGHT_PROPERTY).filter(Keys.ALL::equals).isPresent();
+  }
+
+  /** The property of the relationships that holds their weights. */
+  public Optional<String> weightProperty() {
+    return find(Keys.WEIGHT_PROPERTY).filter(name -> !countsRelationships());
+  }
+
+  /** The types whose relationships are decisions, and no edges. */
+  public List<String> decisionTypes() {
+    return Stream.of(Keys.MUST_LINK_TYPES, Keys.CANNOT_LINK_TYPES)
+        .flatMap(key -> find(key).stream().flatMap(List::stream))
+        .toList();
+  }
+
+  /** The types that are given a weight. */
+  public List<String> weightedTypes() {
+    return List.copyOf(find(Keys.TYPE_WEIGHTS).orElse(Map.of()).keySet());
+  }
+
+  /** Whether there may be known groups or decisions, which settings can be fitted to. */
+  public boolean hasExamples() {
+    return has(Keys.KNOWN_PROPERTY) || !decisionTypes().isEmpty();
+  }
+
+  /** Whether a community can hold nodes that no path of edges joins. */
+  public boolean joinsComponents() {
+    return has(Keys.FEATURE_PROPERTIES) || has(Keys.KNOWN_PROPERTY) || has(Keys.MUST_LINK_TYPES);
   }
 
   /** The size of the batches that the user asks for, which is 0 for none. */

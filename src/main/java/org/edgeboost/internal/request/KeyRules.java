@@ -16,6 +16,7 @@ public final class KeyRules {
     checkGraph(given);
     checkOutputs(given);
     checkNames(given);
+    KnowledgeRules.check(given);
     refuseIf(
         given.kind() == ProcedureKind.MUTATE && !given.isEstimate() && given.projection().isEmpty(),
         "edgeboost.mutate adds to a projection of Graph Data Science, so its first argument must"
@@ -94,6 +95,9 @@ public final class KeyRules {
     refuseIf(
         given.has(Keys.NODE_COUNT) != given.has(Keys.RELATIONSHIP_COUNT),
         "Give both `nodeCount` and `relationshipCount`, or neither.");
+    refuseIf(
+        given.countsRelationships() && given.has(Keys.DEFAULT_WEIGHT),
+        "`defaultWeight` would be ignored, since `relationshipWeightProperty: '*'` counts each relationship as 1. Remove it.");
     // A list or a file may bring weights of its own, which is known only once it is read.
     if (!given.has(Keys.RELATIONSHIPS) && given.kind() != ProcedureKind.SPARK) {
       checkDefaultWeight(given, given.has(Keys.WEIGHT_PROPERTY));
@@ -103,7 +107,7 @@ public final class KeyRules {
   public static void checkDefaultWeight(Configuration given, boolean weighted) {
     refuseIf(
         given.has(Keys.DEFAULT_WEIGHT) && !weighted,
-        "`defaultWeight` would be ignored, since the run is unweighted. Remove it, or set `relationshipWeightProperty`.");
+        "`defaultWeight` would be ignored, since the run is unweighted. Remove it, or set `relationshipWeightProperty`, where '*' counts the relationships.");
   }
 
   private static void checkOutputs(Configuration given) {
@@ -161,7 +165,7 @@ public final class KeyRules {
         Keys.COMMUNITY_LABEL);
   }
 
-  private static Key<String> typeKey(Configuration given) {
+  static Key<String> typeKey(Configuration given) {
     return given.kind() == ProcedureKind.MUTATE ? Keys.MUTATE_TYPE : Keys.WRITE_TYPE;
   }
 

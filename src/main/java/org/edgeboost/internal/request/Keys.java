@@ -20,6 +20,7 @@ import static org.edgeboost.internal.request.ValueParser.whole;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -79,6 +80,19 @@ public final class Keys {
           .absentAs(List.of())
           .refusing(names -> names.contains(ALL), "must name each property. It does not take '*'.")
           .returning(Keys::usedFeatures);
+
+  // What is known.
+  public static final Key<String> KNOWN_PROPERTY = key("knownProperty", NAME, CLUSTERING);
+  public static final Key<String> DISTINCT_PROPERTY = key("distinctProperty", NAME, CLUSTERING);
+  public static final Key<List<String>> MUST_LINK_TYPES = decisions("mustLinkTypes");
+  public static final Key<List<String>> CANNOT_LINK_TYPES = decisions("cannotLinkTypes");
+  public static final Key<Map<String, Double>> TYPE_WEIGHTS =
+      setting(
+              "relationshipTypeWeights",
+              ValueParser.byType(NOT_NEGATIVE),
+              Settings.Builder::relationshipTypeWeights)
+          .returning((given, result) -> result.settings().relationshipTypeWeights().orElse(null));
+  public static final Key<Boolean> DIRECTED = key("directed", FLAG, CLUSTERING).orElse(false);
 
   // The graph of an estimate, as GDS describes one.
   public static final Key<Long> NODE_COUNT =
@@ -142,7 +156,7 @@ public final class Keys {
                   Messages::nameOf,
                   List::of),
               Settings.Builder::consensus)
-          .defaultFrom(settings -> Messages.nameOf(settings.consensus()));
+          .returning((given, result) -> Messages.nameOf(result.settings().consensus()));
   static final Key<Double> THRESHOLD = setting("threshold", NUMBER, Settings.Builder::threshold);
   public static final Key<Integer> CONCURRENCY =
       setting("concurrency", COUNT, Settings.Builder::concurrency)
@@ -190,6 +204,7 @@ public final class Keys {
       output("writeProperty", WRITING, DEFAULT_PROPERTY);
   public static final Key<String> CONFIDENCE_PROPERTY =
       output("confidenceProperty", STORING, DEFAULT_CONFIDENCE);
+  public static final Key<String> KNOWN_GROUP_PROPERTY = key("knownGroupProperty", NAME, STORING);
   public static final Key<String> WRITE_TYPE =
       output("writeRelationshipType", WRITING, DEFAULT_TYPE).refusing(ALL::equals, ONE_TYPE);
   public static final Key<String> COMMUNITY_LABEL =
@@ -244,6 +259,12 @@ public final class Keys {
 
   private static <T> Key<T> tuning(String name, ValueParser<T> parser, Tuning.Key part) {
     return key(name, parser, CLUSTERING).readBy(detector -> detector.tuningKeys().contains(part));
+  }
+
+  private static Key<List<String>> decisions(String name) {
+    return key(name, NAMES, CLUSTERING)
+        .absentAs(List.of())
+        .refusing(names -> names.contains(ALL), "must name each type. It does not take '*'.");
   }
 
   private static <T> Key<T> ofEstimates(String name, ValueParser<T> parser) {

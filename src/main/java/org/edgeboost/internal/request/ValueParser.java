@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -98,6 +99,26 @@ public interface ValueParser<T> {
         }
       }
       return names(key, names);
+    };
+  }
+
+  /** A map from relationship types to values, of which a null is absent. */
+  static <T> ValueParser<Map<String, T>> byType(ValueParser<T> values) {
+    return (key, value) -> {
+      if (!(value instanceof Map<?, ?> map)) {
+        throw expected(key, "a map from relationship types to numbers, such as {KNOWS: 2}", value);
+      }
+      Map<String, T> parsed = new TreeMap<>();
+      map.forEach(
+          (type, item) -> {
+            if (item != null) {
+              String name = name(key, type);
+              Messages.refuseIf(
+                  name.equals(Keys.ALL), "`%s` must name each type. It does not take '*'.", key);
+              parsed.put(name, values.parse(key + "." + Messages.shortened(name), item));
+            }
+          });
+      return parsed;
     };
   }
 

@@ -33,6 +33,8 @@ public final class Warnings {
     result.leftOutFeatures().forEach(warnings::leftOutFeature);
     warnings.thresholdBesideWeights();
     warnings.unsettledWarmStart();
+    warnings.noKnownGroup();
+    warnings.examplesDoNotFit();
     warnings.giantCommunity();
     if (testStructure) {
       warnings.noStructure();
@@ -52,7 +54,9 @@ public final class Warnings {
           given.limitsResult()
               ? "The result is empty, since no node that was read has one of `resultLabels`. Read those nodes too."
               : "The result is empty, since no node was read. Load a graph, or select more of it.");
-    } else if (result.edgeCount() == 0 && result.featureWeight() == 0) {
+    } else if (result.edgeCount() == 0
+        && result.featureWeight() == 0
+        && result.communities().communityCount() == nodes) {
       warn(
           "There is no relationship among the %,d nodes, so each is a community of one. %s",
           nodes, wayToEdges());
@@ -91,6 +95,25 @@ public final class Warnings {
     if (!result.warmStartSettled()) {
       warn(
           "The warm start did not settle, so these are the communities of a fresh run. Check what has changed, and start the next run from them.");
+    }
+  }
+
+  private void noKnownGroup() {
+    int nodes = result.communities().nodeCount();
+    if (given.has(Keys.KNOWN_PROPERTY)
+        && nodes > 0
+        && IntStream.range(0, nodes).allMatch(node -> result.knownGroup(node) == null)) {
+      warn(
+          "No community has a known group, since none of their nodes has a value of %s. Set it on some of them, or remove `knownProperty`.",
+          Messages.show(given.get(Keys.KNOWN_PROPERTY)));
+    }
+  }
+
+  private void examplesDoNotFit() {
+    if (!result.fitsExamples()) {
+      warn(
+          "The graph says next to nothing of the known groups and decisions: its own clusterings fit them by %.2f, where 0 is chance. They hold, but what they spread to other nodes may mean nothing. Check them, give more of them, or read relationships and features that bear on them.",
+          result.fit().orElse(0));
     }
   }
 

@@ -3,6 +3,7 @@ package org.edgeboost.neo4j.gds;
 import static org.edgeboost.internal.request.Messages.refusal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
@@ -10,6 +11,7 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.RowBuilder;
 import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.KnowledgeCollector;
 import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.neo4j.internal.read.WeightReader;
 import org.neo4j.gds.RelationshipType;
@@ -40,9 +42,9 @@ final class ProjectionReader {
     pulse = new Pulse(monitor);
   }
 
-  long count() {
+  long count(List<RelationshipType> types) {
     long count = 0;
-    for (RelationshipType type : selection.types) {
+    for (RelationshipType type : types) {
       long stored = selection.keepsAllNodes ? store.relationshipCount(type) : countKept(type);
       count += isUndirected(type) ? stored / 2 : stored;
     }
@@ -62,7 +64,7 @@ final class ProjectionReader {
   }
 
   /** The graph on the nodes with these ascending ids. */
-  Graph read(long[] nodeIds) {
+  Graph read(long[] nodeIds, KnowledgeCollector knowledge) {
     return Reservation.during(
         monitor,
         Integer.BYTES * store.nodeCount(),
@@ -72,19 +74,24 @@ final class ProjectionReader {
           for (int node = 0; node < nodeIds.length; node++) {
             nodeOf[(int) store.nodes().toMappedNodeId(nodeIds[node])] = node;
           }
-          return copyRows(nodeIds, nodeOf).orElseGet(() -> collectEdges(nodeIds, nodeOf));
+          for (RelationshipType type : selection.decisionTypes) {
+            forEachOnce(type, nodeOf, (u, v, weight) -> knowledge.addDecision(u, v, type.name()));
+          }
+          Optional<Graph> copied =
+              knowledge.needsEdges() ? Optional.empty() : copyRows(nodeIds, nodeOf);
+          return copied.orElseGet(() -> collectEdges(nodeIds, nodeOf, knowledge));
         });
   }
 
   /** Takes the rows as they are, where they are all that we need and have each edge both ways. */
   private Optional<Graph> copyRows(long[] nodeIds, int[] nodeOf) {
-    if (selection.weightProperty.isPresent()
+    if (selection.given.has(Keys.WEIGHT_PROPERTY)
         || !selection.keepsAllNodes
         || !selection.types.stream().allMatch(this::isUndirected)
-        || count() > Graph.MAX_SIZE) {
+        || count(selection.types) > Graph.MAX_SIZE) {
       return Optional.empty();
     }
-    RowBuilder builder = new RowBuilder(nodeIds.length, (int) count(), monitor);
+    RowBuilder builder = new RowBuilder(nodeIds.length, (int) count(selection.types), monitor);
     RelationshipIterator[] byType =
         selection.types.stream()
             .map(type -> store.getGraph(type, Optional.empty()).concurrentCopy())
@@ -106,26 +113,44 @@ final class ProjectionReader {
     return builder.build();
   }
 
-  private Graph collectEdges(long[] nodeIds, int[] nodeOf) {
-    boolean weighted = selection.weightProperty.isPresent();
+  private Graph collectEdges(long[] nodeIds, int[] nodeOf, KnowledgeCollector knowledge) {
+    boolean weighted = selection.given.has(Keys.WEIGHT_PROPERTY);
+    boolean stored = selection.weightProperty.isPresent();
     GraphBuilder builder = new GraphBuilder(nodeIds.length, weighted, monitor);
     // With a filter on nodes, counting would be a walk of its own.
-    builder.reserve(selection.keepsAllNodes ? count() : 0);
+    builder.reserve(selection.keepsAllNodes ? count(selection.types) : 0);
     for (RelationshipType type : selection.types) {
-      boolean storedTwice = isUndirected(type);
-      walk(
+      forEachOnce(
           type,
-          (source, target, weight) -> {
-            pulse.beat(STEPS_EACH);
-            int u = nodeOf[(int) source];
-            int v = nodeOf[(int) target];
-            if (v != LEFT_OUT && (storedTwice ? u < v : u != v)) {
-              builder.addEdge(u, v, weighted ? checked(weight, type, nodeIds[u], nodeIds[v]) : 1);
-            }
-            return true;
+          nodeOf,
+          (u, v, value) -> {
+            double weight = stored ? checked(value, type, nodeIds[u], nodeIds[v]) : 1;
+            builder.addEdge(u, v, weight);
+            knowledge.addEdge(u, v, type.name(), weight);
           });
     }
     return builder.build();
+  }
+
+  /** Visits the relationships between two different kept nodes, an undirected one only once. */
+  private void forEachOnce(RelationshipType type, int[] nodeOf, PairVisitor visitor) {
+    boolean storedTwice = isUndirected(type);
+    walk(
+        type,
+        (source, target, weight) -> {
+          pulse.beat(STEPS_EACH);
+          int u = nodeOf[(int) source];
+          int v = nodeOf[(int) target];
+          if (v != LEFT_OUT && (storedTwice ? u < v : u != v)) {
+            visitor.visit(u, v, weight);
+          }
+          return true;
+        });
+  }
+
+  @FunctionalInterface
+  private interface PairVisitor {
+    void visit(int source, int target, double weight);
   }
 
   private boolean isUndirected(RelationshipType type) {

@@ -27,6 +27,7 @@ final class ResolvedSelection {
   final Optional<String> weightProperty;
   final List<NodeLabel> labels;
   final List<RelationshipType> types;
+  final List<RelationshipType> decisionTypes;
   final List<String> skippedTypes;
   final boolean keepsAllNodes;
   private final boolean keepsAllLabels;
@@ -39,15 +40,17 @@ final class ResolvedSelection {
     this.graphName = graphName;
     this.store = store;
     this.given = given;
-    weightProperty = given.find(Keys.WEIGHT_PROPERTY);
+    weightProperty = given.weightProperty();
     // GDS changes a store under this lock, and hands out live views of its names.
     synchronized (store) {
       labels = resolve("label", given.get(Keys.NODE_LABELS), store.nodeLabels());
       keepsAllLabels = labels.size() == store.nodeLabels().size();
       keepsAllNodes = keepsAllLabels && tree.isEmpty();
+      decisionTypes = resolveTypes(given.decisionTypes());
       List<RelationshipType> matched =
-          resolve(
-              "relationship type", given.get(Keys.RELATIONSHIP_TYPES), store.relationshipTypes());
+          resolveTypes(given.get(Keys.RELATIONSHIP_TYPES)).stream()
+              .filter(type -> !decisionTypes.contains(type))
+              .toList();
       types = matched.stream().filter(type -> isRead(type, matched.size() == 1)).toList();
       skippedTypes =
           matched.stream()
@@ -59,6 +62,7 @@ final class ResolvedSelection {
       }
       weightProperty.filter(name -> !types.isEmpty()).ifPresent(this::checkWeightProperty);
       given.find(Keys.SEED_PROPERTY).ifPresent(this::checkSeedProperty);
+      checkWhatIsKnown();
       given
           .find(Keys.FEATURE_PROPERTIES)
           .ifPresent(names -> names.forEach(this::checkNodeProperty));
@@ -82,6 +86,24 @@ final class ResolvedSelection {
       }
     }
     return false;
+  }
+
+  private List<RelationshipType> resolveTypes(List<String> names) {
+    return resolve("relationship type", names, store.relationshipTypes());
+  }
+
+  private void checkWhatIsKnown() {
+    given.find(Keys.KNOWN_PROPERTY).ifPresent(this::checkNodeProperty);
+    given.find(Keys.DISTINCT_PROPERTY).ifPresent(this::checkNodeProperty);
+    resolveTypes(given.weightedTypes());
+    for (RelationshipType type : types) {
+      if (given.get(Keys.DIRECTED) && store.schema().relationshipSchema().isUndirected(type)) {
+        throw refusal(
+            "`directed: true` needs the direction of the relationships, but the projection '%s' holds"
+                + " '%s' as UNDIRECTED, which drops it. Project that type with the orientation NATURAL.",
+            graphName, type.name());
+      }
+    }
   }
 
   private void refuseIfAnyHasRelationships(List<RelationshipType> skipped) {

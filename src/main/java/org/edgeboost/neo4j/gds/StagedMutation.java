@@ -45,6 +45,7 @@ final class StagedMutation implements Mutation {
   private final GraphStore store;
   private final String communityProperty;
   private final @Nullable String confidenceProperty;
+  private final @Nullable String knownGroupProperty;
   private final @Nullable RelationshipType type;
   private final Monitor monitor;
   private final long[] nodeIds;
@@ -56,6 +57,7 @@ final class StagedMutation implements Mutation {
     store = selection.store;
     communityProperty = selection.given.get(Keys.MUTATE_PROPERTY);
     confidenceProperty = selection.given.find(Keys.CONFIDENCE_PROPERTY).orElse(null);
+    knownGroupProperty = selection.given.find(Keys.KNOWN_GROUP_PROPERTY).orElse(null);
     type = selection.given.outputType().map(StagedMutation::typeNamed).orElse(null);
     refuseTakenNames();
   }
@@ -77,7 +79,8 @@ final class StagedMutation implements Mutation {
   }
 
   private void refuseTakenNames() {
-    for (String property : Arrays.asList(communityProperty, confidenceProperty)) {
+    for (String property :
+        Arrays.asList(communityProperty, confidenceProperty, knownGroupProperty)) {
       if (property != null && store.hasNodeProperty(property)) {
         throw taken("node property", property, "gds.graph.nodeProperties.drop");
       }
@@ -119,6 +122,9 @@ final class StagedMutation implements Mutation {
       shown(communities).forEach(node -> confidences[mapped(node)] = plan.confidence(node));
       properties.put(confidenceProperty, new Confidences(confidences));
     }
+    if (knownGroupProperty != null) {
+      properties.put(knownGroupProperty, buildKnownGroups(plan));
+    }
     return properties;
   }
 
@@ -137,6 +143,20 @@ final class StagedMutation implements Mutation {
     Arrays.fill(ids, DefaultValue.LONG_DEFAULT_FALLBACK);
     shown(communities).forEach(node -> ids[mapped(node)] = communities.idOfNode(node));
     return new CommunityIds(ids);
+  }
+
+  /** They are integers, since they were read from the projection. */
+  private CommunityIds buildKnownGroups(WritePlan plan) {
+    long[] groups = new long[(int) store.nodeCount()];
+    Arrays.fill(groups, DefaultValue.LONG_DEFAULT_FALLBACK);
+    shown(plan.communities())
+        .forEach(
+            node -> {
+              if (plan.knownGroup(node) instanceof Long group) {
+                groups[mapped(node)] = group;
+              }
+            });
+    return new CommunityIds(groups);
   }
 
   /** The members of a finest community share one list. */

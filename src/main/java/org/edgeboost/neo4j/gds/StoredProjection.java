@@ -12,6 +12,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.KnowledgeCollector;
 import org.edgeboost.internal.request.Messages;
 import org.edgeboost.neo4j.internal.store.Entities;
 import org.jspecify.annotations.Nullable;
@@ -76,18 +77,24 @@ final class StoredProjection implements Projection {
 
   /** An undirected relationship counts once. */
   @Override
-  public long relationshipCount() {
-    return linked(() -> new ProjectionReader(selection, monitor).count());
+  public Counts count() {
+    ProjectionReader reader = new ProjectionReader(selection, monitor);
+    return linked(
+        () ->
+            new Counts(
+                reader.count(selection.types),
+                reader.count(selection.decisionTypes),
+                selection.types.size()));
   }
 
   @Override
   public boolean isWeighted() {
-    return selection.weightProperty.isPresent();
+    return selection.given.has(Keys.WEIGHT_PROPERTY);
   }
 
   @Override
-  public Graph read() {
-    return linked(() -> new ProjectionReader(selection, monitor).read(nodeIds));
+  public Graph read(KnowledgeCollector knowledge) {
+    return linked(() -> new ProjectionReader(selection, monitor).read(nodeIds, knowledge));
   }
 
   @Override

@@ -62,8 +62,9 @@ public final class CallEstimate {
     long index = NodeIndex.bytes(nodes) + (given.limitsResult() ? ResultNodes.bytes(nodes) : 0);
     long graph = Graph.bytes(nodes, size.edges(), size.weighted());
     long building = GraphBuilder.peakBytes(nodes, size.edges(), size.weighted());
+    long collecting = size.knowledge().collectingBytes(nodes, size.edges());
     long leftOut = Integer.BYTES * (size.storedNodes() - nodes);
-    stages.put(READING, new MemoryRange(ids + graph, index + building + leftOut));
+    stages.put(READING, new MemoryRange(ids + graph, index + building + collecting + leftOut));
 
     long pairs = size.pairs();
     // The run's own estimate has room for the test for structure that a summary asks for.
@@ -86,7 +87,8 @@ public final class CallEstimate {
             ? CommunityTree.bytes(nodes, EarlierCommunity.MOST_LEVELS, communities)
             : 0;
     treeAsPairs = given.has(Keys.COMMUNITY_LABEL) ? CommitCost.treeAsPairs(nodes, communities) : 0;
-    MemoryRange own = new MemoryRange(ids, index + seeds + search + plan + tree);
+    long knowledge = size.knowledge().runningBytes(run, nodes, size.edges());
+    MemoryRange own = new MemoryRange(ids, index + seeds + knowledge + search + plan + tree);
     stages.put(COMPUTING, run.peak().plus(graph).plus(own).plus(levels(given, run)));
 
     if (given.kind().writesToDatabase()) {

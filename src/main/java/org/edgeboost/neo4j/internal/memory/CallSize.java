@@ -9,6 +9,7 @@ import org.edgeboost.internal.ids.EarlierCommunity;
 import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.KnowledgeSize;
 import org.edgeboost.neo4j.internal.read.FeatureReader;
 import org.edgeboost.neo4j.internal.read.GraphSource;
 import org.edgeboost.neo4j.internal.read.ResultNodes;
@@ -22,6 +23,7 @@ import org.edgeboost.neo4j.internal.read.ResultNodes;
  */
 public record CallSize(
     NodeFeatures features,
+    KnowledgeSize knowledge,
     long storedNodes,
     long resultNodes,
     long edges,
@@ -33,6 +35,7 @@ public record CallSize(
     long edges = given.get(Keys.RELATIONSHIP_COUNT);
     return new CallSize(
         FeatureReader.assumed(given, nodes),
+        KnowledgeSize.assumed(given, nodes),
         nodes,
         nodes,
         edges,
@@ -43,9 +46,11 @@ public record CallSize(
   /** Of a graph that is counted, but not read. */
   public static CallSize counted(Configuration given, ResultNodes nodes, Monitor monitor) {
     GraphSource source = nodes.source();
-    long edges = source.relationshipCount();
+    GraphSource.Counts counts = source.count();
+    long edges = counts.edges();
     return new CallSize(
         FeatureReader.of(given, source, monitor),
+        KnowledgeSize.of(given, counts.decisions(), counts.types()),
         source.storedNodeCount(),
         nodes.nodeIds().length,
         edges,
@@ -53,28 +58,35 @@ public record CallSize(
         pairsByCounts(given, nodes.nodeIds().length, edges));
   }
 
-  /** Tighter, since without features no pair spans two components. */
+  /** Tighter, where no pair spans two components. */
   public static CallSize of(
       Configuration given,
       Graph graph,
       NodeFeatures features,
+      KnowledgeSize knowledge,
       NodeSubset resultNodes,
       long storedNodes,
       Monitor monitor) {
     int topK = given.topK(resultNodes.size());
     long pairs =
-        topK == 0 || given.has(Keys.FEATURE_PROPERTIES)
+        topK == 0 || given.joinsComponents()
             ? mostPairs(resultNodes.size(), topK)
             : Arrays.stream(resultNodes.sizes(Partition.components(graph, monitor)))
                 .mapToLong(size -> mostPairs(size, topK))
                 .sum();
     return new CallSize(
-        features, storedNodes, resultNodes.size(), graph.edgeCount(), graph.isWeighted(), pairs);
+        features,
+        knowledge,
+        storedNodes,
+        resultNodes.size(),
+        graph.edgeCount(),
+        graph.isWeighted(),
+        pairs);
   }
 
-  /** A node with neither edges nor features is alone in every partition. */
+  /** A node that nothing joins to another is alone in every partition. */
   private static long pairsByCounts(Configuration given, long nodes, long edges) {
-    long linked = given.has(Keys.FEATURE_PROPERTIES) ? nodes : Math.min(nodes, 2 * edges);
+    long linked = given.joinsComponents() ? nodes : Math.min(nodes, 2 * edges);
     return mostPairs(linked, given.topK(nodes));
   }
 

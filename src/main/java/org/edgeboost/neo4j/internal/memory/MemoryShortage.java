@@ -95,9 +95,14 @@ public record MemoryShortage(long needed, String free, String setting, long idle
   }
 
   private static String advice(Configuration given, Stage stage) {
+    // Each type whose weight may be fitted is a graph of its own.
+    String types =
+        given.hasExamples() && !given.has(Keys.TYPE_WEIGHTS)
+            ? "; fit no types, with `relationshipTypeWeights: {}`"
+            : "";
     return switch (stage) {
       case READING -> "That is for the graph alone. Read";
-      case COMPUTING -> computingAdvice(given) + "; read";
+      case COMPUTING -> computingAdvice(given) + types + "; read";
       case WRITING -> "Most of it is for writing. " + writingAdvice(given) + "; read";
     };
   }

@@ -1,7 +1,10 @@
 package org.edgeboost.neo4j.internal.read;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
@@ -11,12 +14,16 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Key;
 import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.KnowledgeCollector;
 import org.edgeboost.internal.request.Messages;
 import org.edgeboost.neo4j.internal.store.Entities;
+import org.edgeboost.neo4j.internal.store.OutgoingRelationships;
 import org.edgeboost.neo4j.internal.store.StoredTree;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
 /** The graph as the caller's own transaction sees it, so with its changes and its rights. */
@@ -35,9 +42,11 @@ public final class DatabaseSource implements GraphSource {
         given.has(Keys.RELATIONSHIPS)
             ? new ListedEdges(transaction, given, monitor)
             : new ScannedEdges(transaction, given, monitor);
-    if (!(edges instanceof ListedEdges listed) || listed.holdsRelationships()) {
+    if (!given.countsRelationships()
+        && (!(edges instanceof ListedEdges listed) || listed.holdsRelationships())) {
       requireProperty(Keys.WEIGHT_PROPERTY);
     }
+    requireWhatIsKnown();
     // A job that seeds from its own output has none on its first night.
     if (!given.find(Keys.SEED_PROPERTY).equals(given.outputProperty())) {
       requireProperty(Keys.SEED_PROPERTY);
@@ -61,6 +70,24 @@ public final class DatabaseSource implements GraphSource {
     given.find(Keys.NODES).ifPresent(list -> addListed(list, unlessInTree));
     edges.forEachNode(unlessInTree);
     nodes = ids.build();
+  }
+
+  private void requireWhatIsKnown() {
+    requireProperty(Keys.KNOWN_PROPERTY);
+    requireProperty(Keys.DISTINCT_PROPERTY);
+    for (Key<List<String>> key : List.of(Keys.MUST_LINK_TYPES, Keys.CANNOT_LINK_TYPES)) {
+      given.find(key).ifPresent(names -> requireTypes(key, names));
+    }
+    List<String> weighted = new ArrayList<>(given.weightedTypes());
+    if (edges instanceof ListedEdges) {
+      weighted.remove(ListedEdges.MAPS);
+    }
+    requireTypes(Keys.TYPE_WEIGHTS, weighted);
+  }
+
+  private void requireTypes(Key<?> key, List<String> names) {
+    Iterable<RelationshipType> types = transaction.getAllRelationshipTypes();
+    Entities.requireKnown(key, "relationship type", names, types, RelationshipType::name);
   }
 
   private void requireProperty(Key<String> key) {
@@ -94,10 +121,39 @@ public final class DatabaseSource implements GraphSource {
   }
 
   @Override
-  public long relationshipCount() {
-    long[] count = {0};
-    edges.forEachEdge(nodes, (u, v, weight) -> count[0]++);
-    return count[0];
+  public Counts count() {
+    long[] edgeCount = {0};
+    long[] decisionCount = {0};
+    Set<String> types = new HashSet<>();
+    edges.forEachEdge(
+        nodes,
+        (u, v, type, weight) -> {
+          edgeCount[0]++;
+          types.add(type);
+        });
+    forEachDecision((u, v, type, weight) -> decisionCount[0]++);
+    return new Counts(edgeCount[0], decisionCount[0], types.size());
+  }
+
+  /** They come from the database however the edges are chosen, so that none is overlooked. */
+  private void forEachDecision(EdgeSource.EdgeVisitor visitor) {
+    List<RelationshipType> types =
+        given.decisionTypes().stream().map(RelationshipType::withName).toList();
+    for (int node = 0; !types.isEmpty() && node < nodeIds().length; node++) {
+      monitor.checkCancelled();
+      int u = node;
+      Consumer<Relationship> read =
+          decision -> {
+            int v = nodes.nodeOf(Entities.id(decision.getEndNode()));
+            if (v >= 0) {
+              visitor.visit(u, v, decision.getType().name(), 1);
+            }
+          };
+      Entities.withNode(
+          transaction,
+          nodeIds()[u],
+          start -> OutgoingRelationships.forEach(start, types, monitor, read));
+    }
   }
 
   @Override
@@ -106,9 +162,15 @@ public final class DatabaseSource implements GraphSource {
   }
 
   @Override
-  public Graph read() {
+  public Graph read(KnowledgeCollector knowledge) {
     GraphBuilder graph = new GraphBuilder(nodeIds().length, isWeighted(), monitor);
-    edges.forEachEdge(nodes, graph::addEdge);
+    edges.forEachEdge(
+        nodes,
+        (u, v, type, weight) -> {
+          graph.addEdge(u, v, weight);
+          knowledge.addEdge(u, v, type, weight);
+        });
+    forEachDecision((u, v, type, weight) -> knowledge.addDecision(u, v, type));
     return graph.build();
   }
 

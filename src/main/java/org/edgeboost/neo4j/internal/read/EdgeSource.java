@@ -7,7 +7,7 @@ interface EdgeSource {
   /** Gives the id of every node that the source itself brings, once or more. */
   void forEachNode(LongConsumer visitor);
 
-  /** Gives the edges among the nodes, but no self-loop. */
+  /** Gives the edges among the nodes, but no self-loop and no decision. */
   void forEachEdge(NodeIndex nodes, EdgeVisitor visitor);
 
   boolean isWeighted();
@@ -18,6 +18,6 @@ interface EdgeSource {
   /** Takes an edge between two numbers of a {@link NodeIndex}. */
   @FunctionalInterface
   interface EdgeVisitor {
-    void visit(int u, int v, double weight);
+    void visit(int source, int target, String type, double weight);
   }
 }

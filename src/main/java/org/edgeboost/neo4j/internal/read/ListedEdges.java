@@ -27,6 +27,9 @@ import org.neo4j.graphdb.Transaction;
  * relationship and whatever has been deleted are passed over.
  */
 final class ListedEdges implements EdgeSource {
+  /** What stands for the type of the maps, where types have weights. */
+  static final String MAPS = "(maps)";
+
   private static final List<String> FIELDS = List.of("source", "target", "weight");
 
   /** A hash set of longs, just after it has doubled and before the old table is freed. */
@@ -35,6 +38,7 @@ final class ListedEdges implements EdgeSource {
   private final Transaction transaction;
   private final Monitor monitor;
   private final List<?> items;
+  private final List<String> decisionTypes;
   private final WeightReader weights;
   private final BitSet read = new BitSet();
   private boolean weighted;
@@ -44,6 +48,7 @@ final class ListedEdges implements EdgeSource {
     this.transaction = transaction;
     this.monitor = monitor;
     items = given.get(Keys.RELATIONSHIPS);
+    decisionTypes = given.decisionTypes();
     weights = new WeightReader(transaction, given);
     weighted = given.has(Keys.WEIGHT_PROPERTY);
     BitSet ours = Reservation.during(monitor, (long) SEEN_BYTES_EACH * items.size(), this::select);
@@ -206,10 +211,14 @@ final class ListedEdges implements EdgeSource {
       monitor.checkCancelled();
       int u = nodes.nodeOf(end(items.get(i), true));
       int v = nodes.nodeOf(end(items.get(i), false));
-      if (u >= 0 && v >= 0 && u != v) {
-        visitor.visit(u, v, weighted ? weight(i) : 1);
+      if (u >= 0 && v >= 0 && u != v && !decisionTypes.contains(type(i))) {
+        visitor.visit(u, v, type(i), weighted ? weight(i) : 1);
       }
     }
+  }
+
+  private String type(int index) {
+    return items.get(index) instanceof Relationship listed ? listed.getType().name() : MAPS;
   }
 
   private double weight(int index) {

@@ -28,6 +28,7 @@ final class ScannedEdges implements EdgeSource {
   private final Pulse pulse;
   private final List<String> labels;
   private final List<String> types;
+  private final List<String> decisionTypes;
   private final boolean weighted;
   private final WeightReader weights;
 
@@ -44,6 +45,7 @@ final class ScannedEdges implements EdgeSource {
     labels =
         given.has(Keys.NODES) ? List.of() : chosen(given, Keys.NODE_LABELS, Keys.NODE_PROJECTION);
     types = chosen(given, Keys.RELATIONSHIP_TYPES, Keys.RELATIONSHIP_PROJECTION);
+    decisionTypes = given.decisionTypes();
     weighted = given.has(Keys.WEIGHT_PROPERTY);
     weights = new WeightReader(transaction, given);
     given.outputType().ifPresent(ourTypes::add);
@@ -91,9 +93,9 @@ final class ScannedEdges implements EdgeSource {
     boolean[] found = {false};
     scan(
         nodes,
-        (u, v, weight) -> {
+        (u, v, type, weight) -> {
           found[0] = true;
-          visitor.visit(u, v, weight);
+          visitor.visit(u, v, type, weight);
         });
     if (skipsUnmarked && !found[0]) {
       // The only type among the nodes is what the user means.
@@ -108,8 +110,9 @@ final class ScannedEdges implements EdgeSource {
         relationship -> {
           int u = nodes.nodeOf(Entities.id(relationship.getStartNode()));
           int v = nodes.nodeOf(Entities.id(relationship.getEndNode()));
-          if (u >= 0 && v >= 0 && u != v && isInput(relationship)) {
-            visitor.visit(u, v, weighted ? weights.of(relationship) : 1);
+          String type = relationship.getType().name();
+          if (u >= 0 && v >= 0 && u != v && isInput(relationship, type)) {
+            visitor.visit(u, v, type, weighted ? weights.of(relationship) : 1);
           }
         };
     if (!labels.contains(Keys.ALL)) {
@@ -135,12 +138,11 @@ final class ScannedEdges implements EdgeSource {
     }
   }
 
-  private boolean isInput(Relationship relationship) {
-    if (!types.contains(Keys.ALL)) {
-      return true;
+  private boolean isInput(Relationship relationship, String type) {
+    if (decisionTypes.contains(type)) {
+      return false;
     }
-    String type = relationship.getType().name();
-    if (types.contains(type)) {
+    if (!types.contains(Keys.ALL) || types.contains(type)) {
       return true;
     }
     if (type.equals(Keys.DEFAULT_TYPE) && !readsDefaultType) {

@@ -14,17 +14,22 @@ public final class WeightReader {
   public static final String RULE = "a weight is a finite number of 0 or more";
 
   private final Transaction transaction;
+  private final boolean counts;
   private final @Nullable String property;
   private final @Nullable Double fallback;
 
   WeightReader(Transaction transaction, Configuration given) {
     this.transaction = transaction;
-    property = given.find(Keys.WEIGHT_PROPERTY).orElse(null);
-    fallback = given.find(Keys.DEFAULT_WEIGHT).orElse(null);
+    counts = given.countsRelationships();
+    property = given.weightProperty().orElse(null);
+    fallback = given.find(Keys.DEFAULT_WEIGHT).orElse(counts ? 1.0 : null);
   }
 
   /** The weight of a relationship, which is 0 where it has just been deleted. */
   double of(Relationship relationship) {
+    if (counts) {
+      return 1;
+    }
     Object value = property == null ? null : Entities.property(relationship, property);
     if (value == null && !Entities.exists(transaction, relationship)) {
       return 0;

@@ -12,12 +12,13 @@ import org.edgeboost.neo4j.internal.store.StaleIdReader;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
-/** Brings the id and the confidence of a node into line with a plan. */
+/** Brings the id, the confidence and the known group of a node into line with a plan. */
 final class PropertyWriter {
   private final WritePlan plan;
   private final long[] shownIds;
   private final String property;
   private final @Nullable String confidenceProperty;
+  private final @Nullable String knownGroupProperty;
   private final boolean listsLevels;
 
   PropertyWriter(Configuration given, WritePlan plan) {
@@ -25,6 +26,7 @@ final class PropertyWriter {
     shownIds = plan.communities().shownIds();
     property = given.get(Keys.WRITE_PROPERTY);
     confidenceProperty = given.find(Keys.CONFIDENCE_PROPERTY).orElse(null);
+    knownGroupProperty = given.find(Keys.KNOWN_GROUP_PROPERTY).orElse(null);
     listsLevels = given.listsLevels();
   }
 
@@ -43,6 +45,9 @@ final class PropertyWriter {
     } else {
       then.keySet().removeAll(List.of(Keys.DEFAULT_PROPERTY, Keys.DEFAULT_CONFIDENCE));
     }
+    if (knownGroupProperty != null) {
+      then.compute(knownGroupProperty, (name, old) -> plan.knownGroup(node));
+    }
     if (!then.equals(now)) {
       cost.setProperties(now.values(), then.values());
     }
@@ -50,6 +55,24 @@ final class PropertyWriter {
 
   /** Returns how many properties of the result the node has afterwards. */
   int write(Node stored, int node) {
+    return writeCommunity(stored, node) + writeKnownGroup(stored, node);
+  }
+
+  /** An earlier value goes, since it would claim a group that the node is no longer in. */
+  private int writeKnownGroup(Node stored, int node) {
+    if (knownGroupProperty == null) {
+      return 0;
+    }
+    Object group = plan.knownGroup(node);
+    if (group == null) {
+      stored.removeProperty(knownGroupProperty);
+      return 0;
+    }
+    Entities.update(stored, knownGroupProperty, group);
+    return 1;
+  }
+
+  private int writeCommunity(Node stored, int node) {
     if (plan.communities().showsNode(node)) {
       Entities.update(stored, property, plan.communities().valueOf(node));
       if (confidenceProperty == null) {

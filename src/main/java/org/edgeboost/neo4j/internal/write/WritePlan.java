@@ -7,11 +7,17 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.internal.ids.Communities;
+import org.jspecify.annotations.Nullable;
 
 /** What is written or mutated. It does not hold the ensemble, which writing no longer needs. */
 public final class WritePlan {
   private final Communities communities;
   private final double[] confidences;
+
+  /** That of each community. */
+  private final @Nullable Object[] knownGroups;
+
+  private final Partition partition;
   private final ScoredPairs pairs;
   private final Groups pairsByLowerEnd;
 
@@ -22,6 +28,11 @@ public final class WritePlan {
     monitor.allocate(ownBytes(nodeCount, pairs.size()));
     confidences = new double[nodeCount];
     Arrays.setAll(confidences, result::confidence);
+    partition = result.communities();
+    knownGroups = new Object[partition.communityCount()];
+    for (int node = 0; node < nodeCount; node++) {
+      knownGroups[partition.community(node)] = result.knownGroup(node);
+    }
     int[] lowerEnds = new int[pairs.size()];
     // A pair with an end in a community that is too small goes to a last group, which nobody reads.
     Arrays.setAll(
@@ -36,9 +47,10 @@ public final class WritePlan {
   /** The heap that a plan adds to the result and the pairs. */
   public static long ownBytes(long nodeCount, long pairCount) {
     long confidences = Double.BYTES * nodeCount;
+    long knownGroups = Long.BYTES * nodeCount;
     long lowerEnds = Integer.BYTES * pairCount;
     long pairsByLowerEnd = Integer.BYTES * (nodeCount + pairCount);
-    return confidences + lowerEnds + pairsByLowerEnd;
+    return confidences + knownGroups + lowerEnds + pairsByLowerEnd;
   }
 
   /** The heap that stays in use while a plan is written. */
@@ -69,6 +81,11 @@ public final class WritePlan {
 
   public double confidence(int node) {
     return confidences[node];
+  }
+
+  /** Null where the node's community has none, or is left out. */
+  public @Nullable Object knownGroup(int node) {
+    return communities.showsNode(node) ? knownGroups[partition.community(node)] : null;
   }
 
   /** The pairs of which a node is the lower end are numbered from here up to {@link #end}. */

@@ -64,6 +64,7 @@ public final class WritePreconditions {
   private List<String> findLacking() {
     List<String> properties = new ArrayList<>(List.of(given.get(Keys.WRITE_PROPERTY)));
     given.find(Keys.CONFIDENCE_PROPERTY).ifPresent(properties::add);
+    given.find(Keys.KNOWN_GROUP_PROPERTY).ifPresent(properties::add);
     if (given.givesPairs()) {
       properties.addAll(OF_PAIRS);
       checkType(given.get(Keys.WRITE_TYPE), OF_PAIRS, "pairs");

@@ -49,7 +49,9 @@ public record Demand(
   /** It builds the graph, prepares and broadcasts it, and draws the consensus from the labels. */
   long driverBytes() {
     long nodeCount = input.nodeCount();
-    long building = GraphBuilder.peakBytes(nodeCount, input.rowCount(), input.weighted());
+    long building =
+        GraphBuilder.peakBytes(nodeCount, input.rowCount(), input.weighted())
+            + input.knowledge().collectingBytes(nodeCount, input.rowCount());
     long graph = Graph.bytes(nodeCount, edgeCount, input.weighted());
     long pieces = iterations().broadcastBytes() / 2;
     RunEstimate run =
@@ -62,6 +64,7 @@ public record Demand(
             false,
             SparkRunners.ON_EXECUTORS);
     long running = run.peak().max() + (levels ? run.levels().max() : 0);
+    running += input.knowledge().runningBytes(run, nodeCount, edgeCount);
     long pairs = EdgeBoost.estimateTopPairs(nodeCount, topK).max();
     return input.idBytes()
         + input.valueBytes()
@@ -80,13 +83,14 @@ public record Demand(
     return iterations(settings.detector());
   }
 
-  /** Features add weighted links to the graph. */
+  /** Features and direction each add weighted links to the graph, and types add weights. */
   private IterationHeap iterations(CommunityDetector detector) {
-    long links = input.hasFeatures() ? FeatureLinks.mostLinks(input.nodeCount()) : 0;
+    int layers = (input.hasFeatures() ? 1 : 0) + (input.knowledge().directed() ? 1 : 0);
+    long links = layers * FeatureLinks.mostLinks(input.nodeCount());
     return new IterationHeap(
         input.nodeCount(),
         edgeCount + links,
-        input.weighted() || links > 0,
+        input.weighted() || links > 0 || input.knowledge().types() > 0,
         settings.imputationRatio(),
         detector);
   }

@@ -3,6 +3,7 @@ package org.edgeboost.spark.internal.cluster;
 import static org.edgeboost.internal.request.Messages.refusal;
 
 import org.edgeboost.graph.Graph;
+import org.edgeboost.internal.request.KnowledgeSize;
 
 /**
  * What the executors have counted of the input.
@@ -16,6 +17,7 @@ public record InputSize(
     long rowCount,
     boolean weighted,
     boolean hasFeatures,
+    KnowledgeSize knowledge,
     long idBytes,
     long valueBytes) {
   /** Refuses what no graph can hold. */

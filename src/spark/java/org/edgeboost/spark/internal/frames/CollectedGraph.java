@@ -8,16 +8,19 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.edgeboost.EdgeBoost;
+import org.edgeboost.Knowledge;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.SeededIds;
 import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.KnowledgeCollector;
+import org.edgeboost.internal.request.KnowledgeSize;
 import org.edgeboost.spark.internal.cluster.Capacity;
 import org.edgeboost.spark.internal.cluster.Demand;
 import org.edgeboost.spark.internal.cluster.InputSize;
@@ -28,19 +31,23 @@ import org.jspecify.annotations.Nullable;
  * the executors have checked and counted it, and the whole run is known to fit.
  */
 record CollectedGraph(
-    Graph graph, NodeValues.Fetched values, Numbering numbering, Capacity capacity, Demand demand) {
+    Graph graph,
+    Knowledge knowledge,
+    NodeValues.Fetched values,
+    Numbering numbering,
+    Capacity capacity,
+    Demand demand) {
   private static final int IDS_IN_BLOCK = 4096;
 
   static CollectedGraph of(Request request) {
     NamedColumns columns = new NamedColumns("edges", request.edges());
     NodeTable nodes = request.nodes();
     DataType idType = idType(columns, nodes);
-    OptionalDouble defaultWeight =
-        request.keys().find(Keys.DEFAULT_WEIGHT).stream().mapToDouble(weight -> weight).findAny();
     SparkSession session = request.edges().sparkSession();
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
-    try (EdgeTable edges = new EdgeTable(columns, idType, defaultWeight)) {
+    try (EdgeTable edges = new EdgeTable(columns, idType, request.keys())) {
       long rowCount = edges.check();
+      Map<String, Long> types = edges.countByType(rowCount);
       Dataset<Row> mentions = nodes == null ? edges.ends() : edges.ends().union(nodes.ids(idType));
       try (NodeValues values = new NodeValues(nodes, idType);
           StagedRows<Object[]> ids =
@@ -48,7 +55,7 @@ record CollectedGraph(
                   mentions.toDF("id").distinct().sort("id"),
                   IDS_IN_BLOCK,
                   rows -> rows.stream().map(row -> row.get(0)).toArray())) {
-        InputSize size = size(request, ids, rowCount, edges.isWeighted(), values);
+        InputSize size = size(request, ids, types, edges.isWeighted(), values);
         Capacity capacity = new Capacity(spark);
         Demand demand =
             new Demand(
@@ -67,9 +74,13 @@ record CollectedGraph(
         // The sample may have had no value of some feature.
         demand = demand.withFeatures(fetched.features());
         capacity.admit(demand);
-        Graph graph = edges.graph(numbering.ids(), rowCount);
+        NodeIds names = numbering.ids().value();
+        KnowledgeCollector known =
+            new KnowledgeCollector(request.keys(), names.count(), Monitor.NONE);
+        Graph graph = edges.graph(numbering.ids(), rowCount, List.copyOf(types.keySet()), known);
+        Knowledge knowledge = known.build(fetched.known(), node -> NodeIds.show(names.id(node)));
         return new CollectedGraph(
-            graph, fetched, numbering, capacity, demand.withEdges(graph.edgeCount()));
+            graph, knowledge, fetched, numbering, capacity, demand.withEdges(graph.edgeCount()));
       }
     }
   }
@@ -85,8 +96,15 @@ record CollectedGraph(
   }
 
   private static InputSize size(
-      Request request, StagedRows<?> ids, long rowCount, boolean weighted, NodeValues values) {
+      Request request,
+      StagedRows<?> ids,
+      Map<String, Long> rowsByType,
+      boolean weighted,
+      NodeValues values) {
     long nodeCount = ids.rowCount();
+    long rowCount = rowsByType.values().stream().mapToLong(count -> count).sum();
+    List<String> decided = request.keys().decisionTypes();
+    long decisions = decided.stream().mapToLong(type -> rowsByType.getOrDefault(type, 0L)).sum();
     long seeding = request.keys().has(Keys.SEED_PROPERTY) ? SeededIds.bytes(nodeCount) : 0;
     long warm = request.keys().get(Keys.WARM_START) ? EdgeBoost.estimateRerun(nodeCount).max() : 0;
     return new InputSize(
@@ -94,6 +112,7 @@ record CollectedGraph(
         rowCount,
         weighted,
         values.hasFeatures(),
+        KnowledgeSize.of(request.keys(), decisions, rowsByType.size() - decided.size()),
         NodeIds.bytes(nodeCount, ids.bytes()),
         values.bytes() + seeding + warm);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
@@ -22,9 +23,9 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a DataFrame of what the driver knows. Each partition is a few primitive arrays in a
- * broadcast of its own, so an executor fetches only what it reads, and the driver makes no rows.
- * Spark drops those broadcasts once the DataFrame is garbage.
+ * Makes a DataFrame of what the driver knows. Each partition is a few arrays in a broadcast of its
+ * own, so an executor fetches only what it reads, and the driver makes no rows. Spark drops those
+ * broadcasts once the DataFrame is garbage.
  */
 final class FrameBuilder {
   /** Becomes a null in a column of integers, as NaN does in one of floats. */
@@ -51,6 +52,10 @@ final class FrameBuilder {
 
   FrameBuilder floats(String name, IntToDoubleFunction ofRow) {
     return add(name, DataTypes.DoubleType, rows -> IntStream.of(rows).mapToDouble(ofRow).toArray());
+  }
+
+  FrameBuilder objects(String name, DataType type, IntFunction<@Nullable Object> ofRow) {
+    return add(name, type, rows -> IntStream.of(rows).mapToObj(ofRow).toArray());
   }
 
   private FrameBuilder add(String name, DataType type, Function<int[], Object> values) {
@@ -92,6 +97,9 @@ final class FrameBuilder {
   private static @Nullable Object cell(Object column, int row, NodeIds ids) {
     if (column instanceof int[] nodes) {
       return ids.id(nodes[row]);
+    }
+    if (column instanceof Object[] objects) {
+      return objects[row];
     }
     if (column instanceof long[] integers) {
       return integers[row] == NULL ? null : integers[row];

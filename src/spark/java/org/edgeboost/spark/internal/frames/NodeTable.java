@@ -5,6 +5,7 @@ import static org.edgeboost.internal.request.Messages.refusal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -14,6 +15,8 @@ import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -24,15 +27,24 @@ public final class NodeTable {
   private final NamedColumns given;
   private final List<String> features;
   private final @Nullable String seed;
+  private final List<String> known;
 
-  /** Names the columns of features, and the one with earlier communities. */
-  public NodeTable(Dataset<Row> nodes, List<String> features, @Nullable String seed) {
+  /** The keys name any columns of earlier communities, known groups and distinct values. */
+  public NodeTable(Dataset<Row> nodes, List<String> features, Configuration keys) {
     this.given = new NamedColumns("nodes", nodes);
     this.features = features;
-    this.seed = seed;
+    seed = keys.find(Keys.SEED_PROPERTY).orElse(null);
+    known = knownColumns(keys);
     for (String feature : features) {
       checkFeature(feature, given.type(feature));
     }
+  }
+
+  /** The columns that say what is known of the nodes. */
+  public static List<String> knownColumns(Configuration keys) {
+    return Stream.of(Keys.KNOWN_PROPERTY, Keys.DISTINCT_PROPERTY)
+        .flatMap(key -> keys.find(key).stream())
+        .toList();
   }
 
   private static void checkFeature(String name, DataType type) {
@@ -55,6 +67,10 @@ public final class NodeTable {
     return features;
   }
 
+  List<String> known() {
+    return known;
+  }
+
   @Nullable String seed() {
     return seed;
   }
@@ -74,12 +90,13 @@ public final class NodeTable {
             "The nodes have %d rows for %s. Keep one.", fault.get(1), NodeIds.show(fault.get(0)));
   }
 
-  /** The id, the seed or null, and then the features. */
+  /** The id, the seed or null, the features, and then what is known. */
   Dataset<Row> values(DataType idType) {
     List<Column> columns = new ArrayList<>();
     columns.add(given.column(NODE).cast(idType));
     columns.add(seed == null ? functions.lit(null) : given.column(seed));
     features.forEach(feature -> columns.add(given.column(feature)));
+    known.forEach(name -> columns.add(given.column(name)));
     return given.frame().select(columns.toArray(Column[]::new));
   }
 }

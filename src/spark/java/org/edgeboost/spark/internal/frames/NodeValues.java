@@ -5,6 +5,8 @@ import static org.edgeboost.internal.request.Messages.refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.util.SizeEstimator;
 import org.edgeboost.NodeFeatures;
@@ -13,7 +15,7 @@ import org.edgeboost.internal.request.Messages;
 import org.edgeboost.internal.request.ValueParser;
 import org.jspecify.annotations.Nullable;
 
-/** The seeds and the features of a {@link NodeTable}, on their way to the driver. */
+/** The seeds, the features and what is known of a {@link NodeTable}, on their way to the driver. */
 final class NodeValues implements AutoCloseable {
   /** Few, since a row can hold a long embedding. */
   private static final int ROWS_IN_BLOCK = 256;
@@ -22,6 +24,7 @@ final class NodeValues implements AutoCloseable {
   private static final int FIRST_FEATURE = 2;
 
   private final List<String> features;
+  private final List<String> known;
   private final @Nullable String seed;
   private final @Nullable StagedRows<Object[][]> staged;
 
@@ -32,14 +35,17 @@ final class NodeValues implements AutoCloseable {
    * What a run takes.
    *
    * @param seeds each node's earlier community, or none where there is no such column
+   * @param known gives the values of a column of known groups or distinct values
    */
   @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
-  record Fetched(NodeFeatures features, long[] seeds) {}
+  record Fetched(
+      NodeFeatures features, long[] seeds, Function<String, IntFunction<@Nullable Object>> known) {}
 
   NodeValues(@Nullable NodeTable nodes, DataType idType) {
     features = nodes == null ? List.of() : nodes.features();
+    known = nodes == null ? List.of() : nodes.known();
     seed = nodes == null ? null : nodes.seed();
-    if (nodes == null || (features.isEmpty() && seed == null)) {
+    if (nodes == null || (features.isEmpty() && known.isEmpty() && seed == null)) {
       staged = null;
     } else {
       staged = new StagedRows<>(nodes.values(idType), ROWS_IN_BLOCK, Cells::of);
@@ -73,10 +79,11 @@ final class NodeValues implements AutoCloseable {
   Fetched fetch(NodeIds ids) {
     NodeFeatures.Builder builder = NodeFeatures.builder(ids.count());
     if (staged == null) {
-      return new Fetched(builder.build(), new long[0]);
+      return new Fetched(builder.build(), new long[0], name -> node -> null);
     }
     Object[][] rows = new Object[ids.count()][];
-    Arrays.fill(rows, new Object[FIRST_FEATURE + features.size()]);
+    int firstKnown = FIRST_FEATURE + features.size();
+    Arrays.fill(rows, new Object[firstKnown + known.size()]);
     staged.fetch(block -> Arrays.stream(block).forEach(row -> rows[ids.number(row[0])] = row));
     for (int i = 0; i < features.size(); i++) {
       int column = FIRST_FEATURE + i;
@@ -84,7 +91,8 @@ final class NodeValues implements AutoCloseable {
     }
     return new Fetched(
         builder.nodeNames(node -> NodeIds.show(ids.id(node))).build(),
-        seed == null ? new long[0] : Arrays.stream(rows).mapToLong(this::seedOf).toArray());
+        seed == null ? new long[0] : Arrays.stream(rows).mapToLong(this::seedOf).toArray(),
+        name -> node -> rows[node][firstKnown + known.indexOf(name)]);
   }
 
   private long seedOf(Object[] row) {

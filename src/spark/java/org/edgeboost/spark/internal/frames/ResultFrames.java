@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataTypes;
 import org.edgeboost.CommunityLevel;
 import org.edgeboost.Result;
 import org.edgeboost.graph.ScoredPairs;
@@ -22,8 +23,15 @@ public final class ResultFrames {
   private final Result result;
   private final Communities communities;
   private final Configuration keys;
+  private final boolean knowsGroups;
 
-  ResultFrames(Numbering numbering, Result result, Communities communities, Configuration keys) {
+  ResultFrames(
+      Numbering numbering,
+      Result result,
+      Communities communities,
+      Configuration keys,
+      boolean knowsGroups) {
+    this.knowsGroups = knowsGroups;
     this.keys = keys;
     this.numbering = numbering;
     this.result = result;
@@ -35,15 +43,26 @@ public final class ResultFrames {
    * removes what an earlier run gave it.
    */
   public Dataset<Row> nodes() {
-    return new FrameBuilder(numbering)
-        .nodes(NodeTable.NODE, node -> node)
-        .integers(
-            "community",
-            node -> communities.showsNode(node) ? communities.idOfNode(node) : FrameBuilder.NULL)
-        .floats(
-            "confidence",
-            node -> communities.showsNode(node) ? result.confidence(node) : Double.NaN)
-        .build(communities.nodeCount(), node -> true);
+    FrameBuilder frame =
+        new FrameBuilder(numbering)
+            .nodes(NodeTable.NODE, node -> node)
+            .integers(
+                "community",
+                node ->
+                    communities.showsNode(node) ? communities.idOfNode(node) : FrameBuilder.NULL)
+            .floats(
+                "confidence",
+                node -> communities.showsNode(node) ? result.confidence(node) : Double.NaN);
+    if (knowsGroups) {
+      boolean integers =
+          IntStream.range(0, communities.nodeCount())
+              .anyMatch(node -> result.knownGroup(node) instanceof Long);
+      frame.objects(
+          "knownGroup",
+          integers ? DataTypes.LongType : DataTypes.StringType,
+          node -> communities.showsNode(node) ? result.knownGroup(node) : null);
+    }
+    return frame.build(communities.nodeCount(), node -> true);
   }
 
   public Dataset<Row> pairs() {

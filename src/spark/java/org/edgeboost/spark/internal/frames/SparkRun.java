@@ -1,7 +1,6 @@
 package org.edgeboost.spark.internal.frames;
 
 import org.edgeboost.EdgeBoost;
-import org.edgeboost.Knowledge;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.Communities;
@@ -22,10 +21,12 @@ public final class SparkRun implements AutoCloseable {
   private final SparkRunners runners;
   private final Monitor monitor;
   private final Result result;
+  private final boolean knowsGroups;
 
   /** Reads the graph, and finds its communities. */
   public SparkRun(Request request, Monitor monitor) {
     this.monitor = monitor;
+    knowsGroups = request.keys().has(Keys.KNOWN_PROPERTY);
     PortableSettings.check(request.settings());
     input = CollectedGraph.of(request);
     earlier = new EarlierResult(input.values().seeds(), monitor);
@@ -40,7 +41,7 @@ public final class SparkRun implements AutoCloseable {
           EdgeBoost.run(
               problem,
               input.values().features(),
-              Knowledge.builder(input.graph().nodeCount()).build(),
+              input.knowledge(),
               request.settings(),
               monitor,
               runners);
@@ -64,7 +65,7 @@ public final class SparkRun implements AutoCloseable {
     int topK = keys.topK(input.graph().nodeCount());
     input.capacity().admit(input.demand().asking(topK, keys.needsLevels()));
     Communities communities = new Communities(result, earlier, StaleIds.NONE, keys, monitor);
-    return new ResultFrames(input.numbering(), result, communities, keys);
+    return new ResultFrames(input.numbering(), result, communities, keys, knowsGroups);
   }
 
   /** Takes the graph off the executors. */

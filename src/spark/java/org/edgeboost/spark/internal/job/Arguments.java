@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Key;
 import org.edgeboost.internal.request.Keys;
@@ -42,7 +43,13 @@ public final class Arguments {
           Keys.INTERMEDIATE_COMMUNITIES.name());
 
   private static final List<String> OF_NODES =
-      List.of(Keys.SEED_PROPERTY.name(), Keys.FEATURE_PROPERTIES.name());
+      Stream.of(
+              Keys.SEED_PROPERTY,
+              Keys.FEATURE_PROPERTIES,
+              Keys.KNOWN_PROPERTY,
+              Keys.DISTINCT_PROPERTY)
+          .map(Key::name)
+          .toList();
   private static final List<Key<?>> KEYS =
       Keys.all().stream().filter(key -> key.kinds().contains(ProcedureKind.SPARK)).toList();
   private static final List<String> NAMES =
@@ -115,12 +122,32 @@ public final class Arguments {
 
   /** The key's type decides, so the name of a column stays text even if it looks like a number. */
   private Object value(Key<?> key, String text) {
+    if (key.equals(Keys.TYPE_WEIGHTS)) {
+      return typeWeights(text);
+    }
     for (Object reading : List.of(list(key.name()), text)) {
       if (accepts(key, reading)) {
         return reading;
       }
     }
     return literal(text);
+  }
+
+  /** Reads CARD:1,IP:0.1, with or without Cypher's braces. */
+  private static Map<String, Object> typeWeights(String text) {
+    Map<String, Object> weights = new HashMap<>();
+    for (String item : StringUtils.split(StringUtils.strip(text, "{} "), ',')) {
+      int colon = item.lastIndexOf(':');
+      if (colon < 0
+          || weights.put(
+                  item.substring(0, colon).strip(), literal(item.substring(colon + 1).strip()))
+              != null) {
+        throw refusal(
+            "%s must give each type one weight, as in CARD:1,IP:0.1, but is %s.",
+            Keys.TYPE_WEIGHTS, show(text));
+      }
+    }
+    return weights;
   }
 
   private static boolean accepts(Key<?> key, Object value) {

@@ -10,14 +10,16 @@ import static org.edgeboost.spark.internal.frames.NodeTable.NODE;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
+import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
+import org.edgeboost.spark.internal.frames.EdgeTable;
 import org.edgeboost.spark.internal.frames.IdTypes;
 import org.edgeboost.spark.internal.frames.NamedColumns;
 import org.edgeboost.spark.internal.frames.NodeTable;
@@ -55,7 +57,7 @@ public final class JobInput {
       }
       rows = integers ? CsvTypes.withIntegers(rows, NODE) : rows;
     }
-    return new NodeTable(rows, features, arguments.keys().find(Keys.SEED_PROPERTY).orElse(null));
+    return new NodeTable(rows, features, arguments.keys());
   }
 
   /** The chosen columns, under the names of their roles. */
@@ -66,7 +68,8 @@ public final class JobInput {
     NamedColumns columns =
         new NamedColumns("edges", file.named() ? file.rows() : file.rows().toDF(positions));
     List<String> chosen = new ArrayList<>(arguments.list(Arguments.COLUMNS));
-    Optional<String> weight = arguments.find(Keys.WEIGHT_PROPERTY.name());
+    Configuration keys = arguments.keys();
+    boolean weightNamed = keys.has(Keys.WEIGHT_PROPERTY);
     if (chosen.isEmpty()) {
       List<String> usual = file.named() ? ROLES : List.of("1", "2", "3");
       if (!columns.has(usual.get(0)) || !columns.has(usual.get(1))) {
@@ -75,20 +78,23 @@ public final class JobInput {
                 + " columns=from,to, or set header=false or `separator`.",
             columns.has(usual.get(0)) ? TARGET : SOURCE, show(columns.names()));
       }
-      chosen.addAll(usual.subList(0, weight.isEmpty() && columns.has(usual.get(2)) ? 3 : 2));
+      chosen.addAll(usual.subList(0, !weightNamed && columns.has(usual.get(2)) ? 3 : 2));
     }
-    weight.ifPresent(chosen::add);
-    if (chosen.size() < 2 || chosen.size() > ROLES.size()) {
+    if (chosen.size() < 2 || chosen.size() > (weightNamed ? 2 : 3)) {
       throw refusal(
           "`columns` must name a source, a target and perhaps a weight, unless %s names that.",
           Keys.WEIGHT_PROPERTY);
     }
-    return columns
-        .frame()
-        .select(
-            IntStream.range(0, chosen.size())
-                .mapToObj(role -> columns.column(chosen.get(role)).as(ROLES.get(role)))
-                .toArray(Column[]::new));
+    keys.weightProperty().ifPresent(chosen::add);
+    List<Column> read = new ArrayList<>();
+    chosen.forEach(name -> read.add(columns.column(name).as(ROLES.get(read.size()))));
+    if (keys.countsRelationships()) {
+      read.add(functions.lit(1.0).as(WEIGHT));
+    }
+    if (EdgeTable.readsTypes(columns, keys)) {
+      read.add(columns.column(EdgeTable.TYPE).as(EdgeTable.TYPE));
+    }
+    return columns.frame().select(read.toArray(Column[]::new));
   }
 
   private static boolean holdsIntegers(NamedColumns columns, boolean csv, String... names) {

@@ -39,7 +39,8 @@ final class Reading {
         value.apply("header").map(Boolean::valueOf).orElse(null),
         value.apply("columns").map(text -> List.of(text.split(","))).orElse(List.of()),
         value.apply("decimal").map(String::toUpperCase).map(DecimalMark::valueOf).orElse(null),
-        value.apply("bipartite").map(Boolean::valueOf).orElse(null));
+        value.apply("bipartite").map(Boolean::valueOf).orElse(null),
+        given.containsKey("typed"));
   }
 
   /** Such as "a-b b-c:2.5 d": the edges in their order, any weights, and then the lone nodes. */

@@ -19,6 +19,7 @@ import org.edgeboost.internal.ids.EarlierResult;
 import org.edgeboost.internal.ids.StaleIds;
 import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.KnowledgeSize;
 import org.edgeboost.internal.request.ProcedureKind;
 import org.junit.jupiter.api.Test;
 
@@ -36,7 +37,15 @@ class CallEstimateTest {
 
   private static long reserved(Configuration given, Graph graph) {
     NodeFeatures none = NodeFeatures.builder(NODES).build();
-    CallSize size = CallSize.of(given, graph, none, NodeSubset.all(NODES), NODES, Monitor.NONE);
+    CallSize size =
+        CallSize.of(
+            given,
+            graph,
+            none,
+            KnowledgeSize.of(given, 0, 1),
+            NodeSubset.all(NODES),
+            NODES,
+            Monitor.NONE);
     return new CallEstimate(given, size).peak().max();
   }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Columns(int source, int target, int weight) {
   static final int NONE = -1;
+  static final String TYPE = "type";
   static final String ADVICE =
       "Choose source, target and perhaps weight, as in -Dcolumns=1,2 or -Dcolumns=1,2,3.";
 
@@ -85,15 +86,20 @@ record Columns(int source, int target, int weight) {
     return "column " + (column + 1) + (heading.isEmpty() ? "" : ", " + Text.quoted(heading));
   }
 
-  List<Edge> edges(List<Row> rows, Separator separator, @Nullable DecimalMark decimal) {
+  /** The column of types may be {@link #NONE}. */
+  List<Edge> edges(List<Row> rows, int types, Separator separator, @Nullable DecimalMark decimal) {
     NumberColumn weights = weighted() ? new NumberColumn(rows, weight, separator, decimal) : null;
     List<Edge> edges = new ArrayList<>(rows.size());
     for (Row row : rows) {
+      String type = types == NONE ? "" : row.cell(types);
+      // A decision needs no weight. The plugin tells where an edge lacks one.
+      boolean lacksWeight = weighted() && !type.isEmpty() && row.cell(weight).isEmpty();
       edges.add(
           new Edge(
               name(row, source, "source"),
               name(row, target, "target"),
-              weights == null ? 1 : weight(row, weights)));
+              weights == null ? 1 : lacksWeight ? Double.NaN : weight(row, weights),
+              type));
     }
     return edges;
   }

@@ -99,7 +99,8 @@ final class DeclaredGraph {
       missing += value.isEmpty() ? 1 : 0;
       String source = name(link, link.source(), names);
       String target = name(link, link.target(), names);
-      rows.add(new Row(link.line(), List.of(source, target, value.isEmpty() ? "1" : value)));
+      String type = link.attributes().getOrDefault(Columns.TYPE, "").strip();
+      rows.add(new Row(link.line(), List.of(source, target, value.isEmpty() ? "1" : value, type)));
     }
     if (missing > 0) {
       notes.accept(
@@ -108,7 +109,7 @@ final class DeclaredGraph {
     Columns columns = new Columns(0, 1, weight == null ? Columns.NONE : 2);
     return EdgeList.of(
         names.values(),
-        columns.edges(rows, Separator.SPACE, DecimalMark.POINT),
+        columns.edges(rows, dialect.typed() ? 3 : Columns.NONE, Separator.SPACE, DecimalMark.POINT),
         weight != null,
         left.stream().map(names::get).collect(Collectors.toSet()),
         "%s. Source and target: %s. Weight: %s."

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns source, target and perhaps weight, each as a header's name or a number from 1
  * @param decimal the decimal mark of the weights
  * @param bipartite whether sources and targets are two sides, which may use the same numbers
+ * @param typed whether the settings have a use for the edges' types
  */
 public record Dialect(
     @Nullable String entry,
@@ -19,4 +20,5 @@ public record Dialect(
     @Nullable Boolean header,
     List<String> columns,
     @Nullable DecimalMark decimal,
-    @Nullable Boolean bipartite) {}
+    @Nullable Boolean bipartite,
+    boolean typed) {}

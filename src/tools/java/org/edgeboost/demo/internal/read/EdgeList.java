@@ -16,8 +16,17 @@ import java.util.stream.Stream;
  */
 public record EdgeList(
     List<String> names, List<Edge> edges, boolean weighted, Set<String> left, String reading) {
-  /** An edge of the file. It weighs 1 in an unweighted list. */
-  public record Edge(String source, String target, double weight) {}
+  /**
+   * An edge of the file.
+   *
+   * @param weight 1 in an unweighted list, and NaN where an edge with a type has none
+   * @param type empty where it has none, or types are not read
+   */
+  public record Edge(String source, String target, double weight, String type) {
+    Edge(String source, String target, double weight) {
+      this(source, target, weight, "");
+    }
+  }
 
   /** The graph of these edges, and of further nodes that may have none. */
   static EdgeList of(

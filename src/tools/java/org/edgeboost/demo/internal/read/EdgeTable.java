@@ -1,5 +1,6 @@
 package org.edgeboost.demo.internal.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -25,8 +26,12 @@ final class EdgeTable {
       throw new Refusal("There are no edges in it. Each row needs a source and a target.");
     }
     boolean guessed = dialect.columns().isEmpty();
+    int types =
+        dialect.typed() && header != null ? Columns.find(header, Columns.TYPE) : Columns.NONE;
     Columns columns =
-        guessed ? ColumnGuess.of(table, heading, notes) : Columns.asked(dialect.columns(), header);
+        guessed
+            ? ColumnGuess.of(table, without(heading, types), notes)
+            : Columns.asked(dialect.columns(), header);
     int last = Math.max(Math.max(columns.source(), columns.target()), columns.weight());
     if (!guessed && body.stream().allMatch(row -> row.width() <= last)) {
       throw new Refusal("No row has a column %d. %s".formatted(last + 1, Columns.ADVICE));
@@ -36,7 +41,7 @@ final class EdgeTable {
     } else if (guessed) {
       table.requireNoWiderThan(body.get(0), body);
     }
-    List<Edge> edges = columns.edges(body, table.separator(), dialect.decimal());
+    List<Edge> edges = columns.edges(body, types, table.separator(), dialect.decimal());
     EdgeList list =
         EdgeList.of(List.of(), edges, columns.weighted(), Set.of(), columns.describe(header));
     List<String> headings =
@@ -50,6 +55,17 @@ final class EdgeTable {
               .formatted(Text.quoted(headings.get(0)), Text.quoted(headings.get(1))));
     }
     return list;
+  }
+
+  /** A column without a heading is not guessed at. */
+  private static Heading without(Heading heading, int column) {
+    Row header = heading.header();
+    if (header == null || column == Columns.NONE) {
+      return heading;
+    }
+    List<String> cells = new ArrayList<>(header.cells());
+    cells.set(column, "");
+    return new Heading(new Row(header.line(), cells), heading.body(), heading.commented());
   }
 
   private static boolean isUnfamiliar(@Nullable Row header, List<String> headings) {

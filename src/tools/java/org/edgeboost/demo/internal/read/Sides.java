@@ -75,7 +75,10 @@ final class Sides {
     return EdgeList.of(
         List.of(),
         list.edges().stream()
-            .map(edge -> new Edge(left + edge.source(), right + edge.target(), edge.weight()))
+            .map(
+                edge ->
+                    new Edge(
+                        left + edge.source(), right + edge.target(), edge.weight(), edge.type()))
             .toList(),
         list.weighted(),
         sources.stream().map(name -> left + name).collect(Collectors.toSet()),
