@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -128,22 +128,21 @@ final class Fitting {
     Tuning tuning = plain.runs().tuning();
     DoubleUnaryOperator resolution =
         doublings -> tuning.gamma().orElseThrow() * StrictMath.pow(2, doublings);
-    TreeMap<Double, double[]> ladder = new TreeMap<>();
+    SortedMap<Double, double[]> ladder = new TreeMap<>();
     try (EnsembleBuilder builder =
         new EnsembleBuilder(plain.problem(), method(settings).iterating(), tuning, workers)) {
-      DoublePredicate isShatteredAt =
-          step -> {
-            Partitions runs = sample(builder, OptionalDouble.of(resolution.applyAsDouble(step)));
-            ladder.put(step, examples.score(runs, plain.problem(), workers));
-            return runs.mostCommunities() >= SHATTERED * runs.get(0).nodeCount();
-          };
-      int step = LOWEST;
-      while (!isShatteredAt.test(step) && step < HIGHEST) {
-        step++;
+      for (double step = LOWEST; step <= HIGHEST; step++) {
+        Partitions runs = sample(builder, OptionalDouble.of(resolution.applyAsDouble(step)));
+        ladder.put(step, examples.score(runs, plain.problem(), workers));
+        if (runs.mostCommunities() >= SHATTERED * runs.get(0).nodeCount()) {
+          break;
+        }
       }
       double best = best(ladder);
-      isShatteredAt.test(best - 0.5);
-      isShatteredAt.test(best + 0.5);
+      for (double step : new double[] {best - 0.5, best + 0.5}) {
+        Partitions runs = sample(builder, OptionalDouble.of(resolution.applyAsDouble(step)));
+        ladder.put(step, examples.score(runs, plain.problem(), workers));
+      }
     }
     double best = best(ladder);
     double[] found = Objects.requireNonNull(ladder.get(best));
@@ -163,7 +162,7 @@ final class Fitting {
   /**
    * With few examples, many scales score alike. A step's neighbours then speak for the middle one.
    */
-  private static double best(TreeMap<Double, double[]> ladder) {
+  private static double best(SortedMap<Double, double[]> ladder) {
     List<double[]> scores = List.copyOf(ladder.values());
     IntToDoubleFunction at = i -> scores.get(Math.max(0, Math.min(scores.size() - 1, i)))[0];
     int best =
