@@ -136,6 +136,6 @@ class FittingTest {
         Monitor.NONE);
 
     assertThat(Planted.ami(run(graph, arcs, Settings.defaults()).communities(), 30))
-        .isGreaterThan(0.65);
+        .isGreaterThan(0.75);
   }
 }

@@ -18,7 +18,7 @@ import org.edgeboost.internal.runtime.TopKHeap;
  * one over its degree on that side, and the sum is divided by the roots of the two ends' degrees.
  */
 final class CoCitation {
-  private static final int LINKS_EACH = 10;
+  private static final int LINKS_EACH = 15;
 
   /** A node meets at most so many others at a hub, which counts for little anyway. */
   private static final int HUB_REACH = 128;
@@ -77,7 +77,8 @@ final class CoCitation {
     GraphBuilder links =
         new GraphBuilder(nodeCount, true, Workers.uncharged(workers)).reserve(others.length);
     for (int i = 0; i < others.length; i++) {
-      links.addEdge(i / LINKS_EACH, others[i], weights[i]);
+      // The root keeps two nodes with one rare neighbour from outweighing all else.
+      links.addEdge(i / LINKS_EACH, others[i], Math.sqrt(weights[i]));
     }
     return links.build();
   }

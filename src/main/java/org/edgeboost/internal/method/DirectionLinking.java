@@ -12,8 +12,8 @@ import org.edgeboost.internal.problem.Problem;
 
 /** Adds the {@link CoCitation} links as a layer. The arcs of a supernode do not count. */
 record DirectionLinking(Facts facts) implements Step<Problem, Problem> {
-  /** Groups that show only in direction need the links to count as much as the edges. */
-  private static final double WEIGHT = 1;
+  /** Groups that show only in direction need the links to count more than the edges. */
+  private static final double WEIGHT = 2;
 
   @Override
   public Cost cost(Size size) {

@@ -46,8 +46,15 @@ public final class CloserLook {
   /** The adjusted Rand index from which two splits agree. */
   private static final double AGREEING = 0.75;
 
-  /** Most communities are given up after two runs, which agree less than this. */
-  private static final double HOPELESS = 0.45;
+  /** Above so many nodes they must agree better, or the seed would decide where many nodes go. */
+  private static final int FEW_NODES = 120;
+
+  private static final double AGREEING_OF_MANY = 0.9;
+
+  /**
+   * Most communities are given up after two runs, whose agreement falls short by more than this.
+   */
+  private static final double HOPELESS = 0.3;
 
   /** The labels of all nodes: as a majority has them, and then in each run. */
   private final int[][] labels = new int[1 + RUNS][];
@@ -96,6 +103,7 @@ public final class CloserLook {
   private void look(Subgraph community, double mostCut) {
     Graph graph = community.graph();
     SplittableRandom random = new SplittableRandom(seed);
+    double enough = graph.nodeCount() <= FEW_NODES ? AGREEING : AGREEING_OF_MANY;
     List<Partition> runs = new ArrayList<>();
     Partition best = null;
     double most = 0;
@@ -111,7 +119,7 @@ public final class CloserLook {
       // One run can be unlucky. Two settle most communities, which spares the others.
       if (most < LEAST_MODULARITY / (run == 0 ? 2 : 1)
           || (run == 1
-              && (agreement(runs.get(0), split) < HOPELESS
+              && (agreement(runs.get(0), split) < enough - HOPELESS
                   || most < chance(graph, random) + ABOVE_CHANCE))) {
         return;
       }
@@ -122,7 +130,7 @@ public final class CloserLook {
     }
     int[] agreeing =
         IntStream.range(0, RUNS)
-            .filter(run -> agreement(runs.get(run), chosen) >= AGREEING)
+            .filter(run -> agreement(runs.get(run), chosen) >= enough)
             .toArray();
     // A minority shows in the weights too, unless it may be the best run and one more by luck.
     for (int run : agreeing.length > 2 ? agreeing : new int[0]) {

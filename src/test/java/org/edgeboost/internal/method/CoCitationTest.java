@@ -47,7 +47,7 @@ class CoCitationTest {
         }
         // Each of the two ends brings the link once.
         assertThat(links.adjacent(u, v) ? links.weight(links.entryOf(u, v)) : 0)
-            .isCloseTo(2 * sum, within(1e-12));
+            .isCloseTo(2 * Math.sqrt(sum), within(1e-12));
       }
     }
   }
@@ -59,6 +59,6 @@ class CoCitationTest {
     Graph links = CoCitation.links(50_000, arcs, WORKERS);
 
     assertThat(IntStream.range(1, 50_000).map(links::degree).summaryStatistics())
-        .matches(degrees -> degrees.getMin() >= 10 && degrees.getMax() < 200);
+        .matches(degrees -> degrees.getMin() >= 15 && degrees.getMax() < 200);
   }
 }
