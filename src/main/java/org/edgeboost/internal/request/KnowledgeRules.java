@@ -32,13 +32,11 @@ final class KnowledgeRules {
     }
     List<String> read = given.get(Keys.RELATIONSHIP_TYPES);
     for (String type : given.weightedTypes()) {
-      refuseIf(
-          !read.contains(Keys.ALL) && !read.contains(type),
-          "%s has the type %s, which %s does not read. %s",
-          Keys.TYPE_WEIGHTS,
-          show(type),
-          Keys.RELATIONSHIP_TYPES,
-          Messages.suggest(type, read));
+      if (!read.contains(Keys.ALL) && !read.contains(type)) {
+        throw Messages.refusal(
+            "%s has the type %s, which %s does not read. %s",
+            Keys.TYPE_WEIGHTS, show(type), Keys.RELATIONSHIP_TYPES, Messages.suggest(type, read));
+      }
     }
   }
 
