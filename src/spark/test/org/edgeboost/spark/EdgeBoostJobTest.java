@@ -96,6 +96,28 @@ class EdgeBoostJobTest {
   }
 
   @Test
+  void takesWhatIsKnownFromTheColumnsOfCsv() throws IOException {
+    write("e.csv", "source,target,type\n1,2,\n3,4,MAIL\n5,6,\n2,3,SPAM\n4,7,SAME\n5,6,OTHER\n");
+    write("n.csv", "node,team\n1,red\n3,blue\n");
+    String files = "edges=~/e.csv nodes=~/n.csv out=~/o.csv knownProperty=team" + BRIEF;
+    assertThat(
+            run(
+                files
+                    + " mustLinkTypes=SAME cannotLinkTypes=OTHER relationshipWeightProperty=*"
+                    + " relationshipTypeWeights=SPAM:0,MAIL:2"))
+        .contains(
+            "7 nodes, 3 edges with weights, 4 communities",
+            "relationshipTypeWeights='{MAIL:2.0,SPAM:0.0}'");
+    assertThat(lines("o.csv"))
+        .map(line -> line.replaceAll(",.*,", " "))
+        .containsExactly(
+            "node knownGroup", "1 red", "2 red", "3 blue", "4 blue", "5 ", "6 ", "7 blue");
+
+    assertThat(refusal(files + " mustLinkTypes=SAEM")).contains("Did you mean 'SAME'?");
+    assertThat(refusal(files + " relationshipTypeWeights=MAIL")).contains("as in CARD:1,IP:0.1");
+  }
+
+  @Test
   void readsAndWritesParquetUnderTheProceduresKeys() throws IOException {
     Network network = Network.of(400, true);
     network.edges().toDF("source", "target", "km").write().parquet(folder.resolve("e").toString());

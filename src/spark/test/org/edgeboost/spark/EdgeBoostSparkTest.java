@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.sql.Date;
 import java.sql.Timestamp;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -90,6 +91,20 @@ class EdgeBoostSparkTest {
     assertThat(levels.stream().map(one -> one.getAs("community")).distinct())
         .hasSize(
             expected.levels().stream().mapToInt(one -> one.communities().communityCount()).sum());
+  }
+
+  @Test
+  void theWeightsOfTypesAreThoseOfTheSettings() {
+    Settings settings = BRIEF.toBuilder().relationshipTypeWeights(Map.of("FAR", 0.25)).build();
+    Known known = new Known(settings);
+    try (SparkResult result =
+        EdgeBoostSpark.run(known.edges(), known.nodes(), settings, Known.KEYS)) {
+      assertThat(result.nodes().columns()).endsWith("confidence", "knownGroup");
+      assertThat(result.nodes().collectAsList()).isEqualTo(known.expected());
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> EdgeBoostSpark.run(known.edges(), null, BRIEF, Map.of("directd", true)))
+        .withMessageContaining("Did you mean 'directed'?");
   }
 
   static Stream<Settings.Builder> settings() {

@@ -111,6 +111,17 @@ class ExecutorsTest {
 
   @Test
   @Order(2)
+  void theExecutorsKeepToWhatIsKnown() {
+    Settings settings = Settings.builder().iterations(6).build();
+    Known known = new Known(settings);
+    try (SparkResult result =
+        EdgeBoostSpark.run(known.edges(), known.nodes(), settings, Known.KEYS)) {
+      assertThat(result.nodes().collectAsList()).isEqualTo(known.expected());
+    }
+  }
+
+  @Test
+  @Order(2)
   void aGraphThatDoesNotFitInAnExecutorIsRefusedBeforeAnyIteration() throws TimeoutException {
     Dataset<Row> edges =
         spark
