@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.features.FeatureProperty;
+import org.edgeboost.internal.features.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,11 @@ public final class NodeFeatures {
   /** Starts with no property, for the nodes 0 to {@code nodeCount} - 1. */
   public static Builder builder(int nodeCount) {
     return new Builder(nodeCount);
+  }
+
+  /** A place on the globe, in degrees, as the value of a property. */
+  public static Object place(double latitude, double longitude) {
+    return Place.onGlobe(latitude, longitude, 0);
   }
 
   static NodeFeatures none(int nodeCount) {
@@ -54,8 +60,9 @@ public final class NodeFeatures {
     /**
      * Adds a property, all of whose values are of one type.
      *
-     * @param valueOfNode gives a {@link Number}, a {@link String} or {@link Boolean} (a category),
-     *     an array or {@link List} of numbers (an embedding) or of strings (tags), or null for none
+     * @param valueOfNode gives a {@link Number}, or a date, time or duration of {@code java.time};
+     *     a {@link String}, {@link Boolean} or UUID (a category); a {@link NodeFeatures#place}; an
+     *     array or {@link List} of numbers (an embedding) or of strings (tags); or null for none
      */
     public Builder add(String name, IntFunction<@Nullable Object> valueOfNode) {
       if (values.putIfAbsent(name, valueOfNode) != null) {
@@ -75,7 +82,9 @@ public final class NodeFeatures {
       return new NodeFeatures(
           nodeCount,
           values.entrySet().stream()
-              .map(one -> new FeatureProperty(one.getKey(), nodeCount, one.getValue(), nodeNames))
+              .map(
+                  one ->
+                      new FeatureProperty(one.getKey(), nodeCount, one.getValue(), nodeNames, null))
               .toList());
     }
   }

@@ -219,7 +219,8 @@ class NodeFeaturesTest {
         arguments(1, Double.NaN, "is NaN"),
         arguments(new float[] {1}, new float[] {Float.POSITIVE_INFINITY}, "holds Infinity"),
         arguments(List.of(1), List.of(1, "x"), "neither only numbers nor only strings"),
-        arguments(1, LocalDate.EPOCH, "is a LocalDate"));
+        arguments(1, LocalDate.EPOCH, "is a date, but that of node #0 is a number"),
+        arguments(1, Map.of(), "of a type that cannot be compared"));
   }
 
   @ParameterizedTest

@@ -66,11 +66,13 @@ public final class Walktrap implements CommunityDetector {
         String.format(
             Locale.ROOT,
             "The detector 'walktrap' compares all pairs of nodes, so it is limited to %,d nodes,"
-                + " and to %,d for nodes times edges. This graph has %,d nodes and %,d edges. Use"
+                + " and to %,d for nodes times edges. This graph has %,d nodes%s. Use"
                 + " 'infomap', which also follows random walks and has no limit, or 'louvain'.",
             MAX_NODES,
             MAX_NODES_TIMES_EDGES,
             graph.nodeCount(),
-            graph.edgeCount()));
+            graph.nodeCount() > MAX_NODES
+                ? ""
+                : String.format(Locale.ROOT, " and %,d edges", graph.edgeCount())));
   }
 }

@@ -27,6 +27,23 @@ class InstalledJarIT extends InstalledJar {
   }
 
   @Test
+  void millionsOfDistinctTagsGetAnEstimateAndARefusal() {
+    db.rows(
+        """
+        UNWIND range(0, 999) AS i CALL (i) {
+          CREATE (:Tagged {tags: [x IN range(0, 6999) | toString(i * 7000 + x)]})
+        } IN TRANSACTIONS OF 10 ROWS""");
+    String keys = "({nodeLabels: 'Tagged', featureProperties: 'tags', iterations: 2})";
+    try {
+      assertThat(db.number("CALL edgeboost.stats.estimate" + keys + " YIELD bytesMax"))
+          .isGreaterThan(7_000_000L * 64);
+      db.error("CALL edgeboost.stats" + keys).contains("needs up to");
+    } finally {
+      db.rows("MATCH (n:Tagged) CALL (n) { DELETE n } IN TRANSACTIONS OF 10 ROWS");
+    }
+  }
+
+  @Test
   void aGraphOfManySmallPartsIsNotRefusedForPairsThatItCannotHave() {
     assertThat(
             db.number(

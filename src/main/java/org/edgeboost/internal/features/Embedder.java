@@ -1,25 +1,27 @@
 package org.edgeboost.internal.features;
 
 import java.util.Optional;
+import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.features.FeatureProperty.Value;
 
 /** Reads and checks the values of one property, and makes an {@link Embedding} of them. */
 interface Embedder {
+  /** An embedding, and the metric that its distances stand for. */
+  record Embedded(Embedding embedding, Metric metric) {}
+
   /** The one for the type of the first value. Empty where no node has a value. */
   static Optional<Embedder> of(FeatureProperty property, Monitor monitor) {
     for (int node = 0; node < property.nodeCount(); node++) {
       monitor.checkCancelled();
       Value first = property.valueOf(node);
-      if (first != null && first.numbers().length == 0) {
-        return Optional.of(new TagEmbedder(property, first));
-      }
       if (first != null) {
+        property.checkMetric(first);
         return Optional.of(
-            first.numbers().length <= NumberEmbedder.LONGEST
-                ? new NumberEmbedder(property, first)
-                : new VectorEmbedder(property, first));
+            first.numbers().length == 0
+                ? new TagEmbedder(property, first)
+                : new NumberEmbedder(property, first));
       }
     }
     return Optional.empty();
@@ -32,5 +34,5 @@ interface Embedder {
   long workingBytes();
 
   /** Announces the embedding, which the caller gives back. */
-  Embedding embed(long seed, Workers workers);
+  Embedded embed(Graph observed, long seed, Workers workers);
 }

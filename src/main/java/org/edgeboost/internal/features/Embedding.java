@@ -1,7 +1,10 @@
 package org.edgeboost.internal.features;
 
+import com.carrotsearch.hppc.BitMixer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
@@ -11,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** One property as a short vector for each node that has it. */
 final class Embedding {
   private static final int ROW_OVERHEAD = 28;
+
+  /** See {@link #areFew}. */
+  private static final double FEW_DIRECTIONS = 0.5;
+
+  private static final int SAMPLED_DIRECTIONS = 128;
 
   private final float[] @Nullable [] rows;
   private final int dimension;
@@ -49,24 +57,75 @@ final class Embedding {
     return new Embedding(rows, dimension, false, monitor);
   }
 
+  /**
+   * As {@link #ofDirections}, unless the rows differ in only a few dimensions. There, how far a row
+   * is from the mean says as much as which way, as for the angles of a fan. Changes the rows.
+   */
+  static Embedding ofAngles(float[] @Nullable [] rows, int dimension, Monitor monitor) {
+    normalizeAll(rows, dimension, monitor);
+    double[] mean = mean(rows, dimension, monitor);
+    List<float[]> offsets =
+        spaced(Arrays.stream(rows).filter(Objects::nonNull).toList()).stream()
+            .map(float[]::clone)
+            .filter(row -> pointFrom(mean, row))
+            .toList();
+    return areFew(offsets, dimension)
+        ? ofPositions(rows, dimension, monitor)
+        : ofDirections(rows, dimension, monitor);
+  }
+
+  /**
+   * Whether rows of length 1 point in too few directions for those alone to tell them apart. The
+   * mean squared cosine of two is one over the dimensions that they fill in effect. Any rows of up
+   * to four numbers are few, and longer ones where they fill about two dimensions.
+   */
+  static boolean areFew(List<float[]> directions, int dimension) {
+    List<float[]> some = spaced(directions);
+    double squares = 0;
+    for (float[] one : some) {
+      for (float[] other : some) {
+        double cosine = 1 - squaredDistance(one, other) / 2.0;
+        squares += cosine * cosine / some.size() / some.size();
+      }
+    }
+    return squares + 1.0 / dimension >= FEW_DIRECTIONS;
+  }
+
+  private static List<float[]> spaced(List<float[]> rows) {
+    int count = Math.min(rows.size(), SAMPLED_DIRECTIONS);
+    return IntStream.range(0, count)
+        .mapToObj(i -> rows.get((int) ((long) i * rows.size() / count)))
+        .toList();
+  }
+
   /** Rows whose cosine counts, once what all have in common is taken off. Changes the rows. */
   static Embedding ofDirections(float[] @Nullable [] rows, int dimension, Monitor monitor) {
+    normalizeAll(rows, dimension, monitor);
+    Pulse pulse = new Pulse(monitor);
+    double[] mean = mean(rows, dimension, monitor);
+    for (float[] row : rows) {
+      pulse.beat(dimension);
+      if (row != null) {
+        pointFrom(mean, row);
+      }
+    }
+    return new Embedding(rows, dimension, true, monitor);
+  }
+
+  private static void normalizeAll(float[] @Nullable [] rows, int dimension, Monitor monitor) {
     Pulse pulse = new Pulse(monitor);
     for (int node = 0; node < rows.length; node++) {
       pulse.beat(dimension);
       rows[node] = rows[node] != null && normalize(rows[node]) ? rows[node] : null;
     }
-    double[] mean = mean(rows, dimension, monitor);
-    for (float[] row : rows) {
-      pulse.beat(dimension);
-      if (row != null) {
-        for (int i = 0; i < dimension; i++) {
-          row[i] -= (float) mean[i];
-        }
-        normalize(row);
-      }
+  }
+
+  /** Makes a row its direction from the mean. False where it has none. */
+  private static boolean pointFrom(double[] mean, float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] -= (float) mean[i];
     }
-    return new Embedding(rows, dimension, true, monitor);
+    return normalize(row);
   }
 
   static long bytes(long nodeCount, long dimension) {
@@ -113,6 +172,23 @@ final class Embedding {
     return rows[node] != null && (!isFlag() || (holders > 1 && holders < rows.length));
   }
 
+  /** Equal for equal values, and else all but never. */
+  long hash(int node) {
+    float[] row = rows[node];
+    long hash = row == null ? 0 : 1;
+    for (int i = 0; row != null && i < dimension; i++) {
+      hash = BitMixer.mix64(hash + Float.floatToIntBits(row[i] + 0f));
+    }
+    return hash;
+  }
+
+  /** Copies of the rows of some nodes, all of which have one. */
+  float[][] rowsOf(int[] nodes) {
+    return Arrays.stream(nodes)
+        .mapToObj(node -> Objects.requireNonNull(rows[node]).clone())
+        .toArray(float[][]::new);
+  }
+
   /** The squared distance, of which 1 is the mean. That is assumed where a node has no value. */
   float distance(int u, int v) {
     float[] a = rows[u];
@@ -121,7 +197,7 @@ final class Embedding {
   }
 
   /** Four sums, since each addition to a single one would wait for the last. */
-  private static float squaredDistance(float[] a, float[] b) {
+  static float squaredDistance(float[] a, float[] b) {
     float first = 0;
     float second = 0;
     float third = 0;

@@ -2,14 +2,17 @@ package org.edgeboost.internal.features;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.features.Embedder.Embedded;
 import org.edgeboost.internal.problem.ComponentLikeness;
 import org.edgeboost.internal.runtime.Reservation;
 import org.jspecify.annotations.Nullable;
@@ -18,80 +21,92 @@ import org.jspecify.annotations.Nullable;
  * The links that node features predict. Each node is linked to those most like it, once by its own
  * features and once by those {@linkplain Embedding#smoothed smoothed} over its edges.
  *
- * <p>Links to the very nearest would tile any cloud of points into small pieces, which a detector
- * takes for communities. So the link to a further neighbour goes on by a few random steps from
- * neighbour to neighbour. Those spread out in a cloud, and stay inside a group that is apart.
- *
  * @param similarities the links, each with a weight above 0 and at most 1
- * @param leftOut the names of the properties that were not used
+ * @param metrics how each property that was used was compared
  */
 public record FeatureLinks(
-    Graph similarities, List<String> leftOut, @Nullable ComponentLikeness likeness) {
+    Graph similarities, Map<String, Metric> metrics, @Nullable ComponentLikeness likeness) {
   static final String READING = "reading features";
   private static final String SEARCHING = "linking similar nodes";
-
-  private static final int NEIGHBORS = 10;
-
-  /** A group may be smaller than the list, whose rest is then far less like the node. */
-  private static final double LEAST_OF_BEST = 0.5;
 
   /** However little the features count, no product of two weights underflows. */
   private static final double LEAST_WEIGHT = 1e-100;
 
-  /** The own and the smoothed features, each from both ends. */
-  private static final int FINDS = 4;
-
   /**
    * Reads the features and finds the links, which it announces.
    *
-   * @param tested whether to leave out the properties that say nothing of the observed edges
+   * @param useful says which properties to keep
+   * @param beforeSearch is told how many nodes have edges or features, and may refuse so many
    */
   public static FeatureLinks of(
       Graph observed,
       List<FeatureProperty> properties,
-      boolean tested,
+      Usefulness useful,
+      IntConsumer beforeSearch,
       long seed,
       Workers workers) {
-    List<Embedding> embeddings = new ArrayList<>();
-    List<String> leftOut = new ArrayList<>();
-    for (FeatureProperty property : properties) {
-      workers.progress(READING, 0);
-      Optional<Embedding> read =
-          Embedder.of(property, workers).map(one -> one.embed(seed, workers));
-      if (read.isPresent() && isUseful(read.get(), observed, tested, seed, workers)) {
-        embeddings.add(read.get());
-      } else {
-        leftOut.add(property.name());
-        read.ifPresent(embedding -> workers.release(embedding.bytes()));
+    workers.progress(READING, 0);
+    try (Involved involved = new Involved(observed, properties, workers)) {
+      Graph graph = involved.graph;
+      List<Embedding> embeddings = new ArrayList<>();
+      Map<String, Metric> metrics = new TreeMap<>();
+      for (FeatureProperty property : properties) {
+        workers.progress(READING, 0);
+        Optional<Embedded> read =
+            Embedder.of(involved.restrict(property), workers)
+                .map(one -> one.embed(graph, seed, workers));
+        if (read.isPresent() && useful.test(read.get().embedding(), graph, seed, workers)) {
+          embeddings.add(read.get().embedding());
+          metrics.put(property.name(), read.get().metric());
+        } else {
+          read.ifPresent(unused -> workers.release(unused.embedding().bytes()));
+        }
       }
+      GraphBuilder links = new GraphBuilder(observed.nodeCount(), true, workers);
+      if (!embeddings.isEmpty()) {
+        beforeSearch.accept(linkedCount(graph, embeddings));
+        workers.progress(SEARCHING, 0);
+        Linker.link(involved.space(embeddings), links, seed, workers);
+        workers.progress(SEARCHING, 0.5);
+        embeddings.replaceAll(
+            own -> Reservation.during(workers, own.bytes(), () -> own.smoothed(graph, workers)));
+        Linker.link(involved.space(embeddings), links, seed, workers);
+      }
+      Graph similarities = links.build();
+      ComponentLikeness likeness =
+          ComponentComparison.of(involved.space(embeddings), observed, similarities, workers);
+      workers.release(embeddings.stream().mapToLong(Embedding::bytes).sum());
+      return new FeatureLinks(similarities, metrics, likeness);
     }
-    GraphBuilder links = new GraphBuilder(observed.nodeCount(), true, workers);
-    if (!embeddings.isEmpty()) {
-      workers.progress(SEARCHING, 0);
-      link(new FeatureSpace(embeddings, observed.nodeCount()), links, seed, workers);
-      workers.progress(SEARCHING, 0.5);
-      embeddings.replaceAll(
-          own -> Reservation.during(workers, own.bytes(), () -> own.smoothed(observed, workers)));
-      link(new FeatureSpace(embeddings, observed.nodeCount()), links, seed, workers);
-    }
-    Graph similarities = links.build();
-    ComponentLikeness likeness =
-        ComponentComparison.of(
-            new FeatureSpace(embeddings, observed.nodeCount()), observed, similarities, workers);
-    workers.release(embeddings.stream().mapToLong(Embedding::bytes).sum());
-    return new FeatureLinks(similarities, List.copyOf(leftOut), likeness);
+  }
+
+  private static int linkedCount(Graph graph, List<Embedding> embeddings) {
+    return (int)
+        IntStream.range(0, graph.nodeCount())
+            .filter(
+                node -> graph.degree(node) > 0 || embeddings.stream().anyMatch(e -> e.has(node)))
+            .count();
   }
 
   /** The most links that so many nodes get. */
   public static long mostLinks(long nodeCount) {
-    return Math.min(2L * NEIGHBORS * nodeCount, nodeCount * (nodeCount - 1) / 2);
+    return Math.min(2L * Linker.NEIGHBORS * nodeCount, nodeCount * (nodeCount - 1) / 2);
   }
 
-  /** The peak heap of {@link #of}, with the links. Looks at the values of a few nodes. */
-  public static long bytes(List<FeatureProperty> properties, int nodeCount, int threads) {
+  /**
+   * The peak heap of {@link #of}, with the links. Looks at the values of a few nodes.
+   *
+   * @param testBytes what it takes to measure the structure of the edges
+   */
+  public static long bytes(
+      List<FeatureProperty> properties,
+      int nodeCount,
+      long edgeCount,
+      long testBytes,
+      int threads) {
     long embeddings = 0;
     long largest = 0;
-    long embedding = Homophily.BYTES;
+    long embedding = Usefulness.bytes(nodeCount) + testBytes;
     for (FeatureProperty property : properties) {
       Optional<Embedder> embedder = Embedder.of(property, Monitor.NONE);
       if (embedder.isPresent()) {
@@ -101,64 +116,19 @@ public record FeatureLinks(
         embedding = Math.max(embedding, embedder.get().workingBytes());
       }
     }
-    long offered = 2L * NEIGHBORS * nodeCount;
+    long offered = 2L * Linker.NEIGHBORS * nodeCount;
     long buffer = (Long.BYTES + Double.BYTES) * offered;
-    long linking = buffer + Math.max(largest, NeighborSearch.bytes(nodeCount, NEIGHBORS, threads));
+    long linking = buffer + Math.max(largest, Linker.bytes(nodeCount, threads));
     long building = GraphBuilder.peakBytes(nodeCount, offered, true);
-    return embeddings + Math.max(building, Math.max(embedding, linking));
-  }
-
-  private static boolean isUseful(
-      Embedding embedding, Graph observed, boolean tested, long seed, Monitor monitor) {
-    return IntStream.range(0, observed.nodeCount()).anyMatch(embedding::has)
-        && (!tested
-            || Reservation.during(
-                monitor,
-                Homophily.BYTES,
-                () -> Homophily.beatsChance(embedding, observed, seed, monitor)));
-  }
-
-  private static void link(FeatureSpace space, GraphBuilder links, long seed, Workers workers) {
-    int count = space.pointCount();
-    links.reserve(2L * NEIGHBORS * count);
-    Reservation.during(
-        workers,
-        NeighborSearch.bytes(count, NEIGHBORS, workers.threads()),
-        () -> {
-          NearestLists nearest = NeighborSearch.of(space, NEIGHBORS, seed, workers);
-          SplittableRandom random = new SplittableRandom(seed);
-          for (int point = 0; point < count; point++) {
-            workers.checkCancelled();
-            for (int rank = 0; rank < NEIGHBORS && isClose(nearest, point, rank); rank++) {
-              int other = walk(nearest, point, rank, random);
-              double similarity = Math.max(0, 1 - space.distance(point, other));
-              links.addEdge(space.node(point), space.node(other), similarity / FINDS);
-            }
-          }
-          return links;
-        });
-  }
-
-  private static boolean isClose(NearestLists nearest, int point, int rank) {
-    double best = 1 - nearest.distance(point, 0);
-    return 1 - nearest.distance(point, rank) > Math.max(0, LEAST_OF_BEST * best);
-  }
-
-  /** From a point's neighbour of some rank, with a step for each one that is nearer. */
-  private static int walk(NearestLists nearest, int point, int rank, SplittableRandom random) {
-    int at = nearest.other(point, rank);
-    for (int step = 0; step < rank; step++) {
-      int next = random.nextInt(NEIGHBORS);
-      if (isClose(nearest, at, next) && nearest.other(at, next) != point) {
-        at = nearest.other(at, next);
-      }
-    }
-    return at;
+    return Involved.bytes(nodeCount, edgeCount)
+        + embeddings
+        + Math.max(building, Math.max(embedding, linking));
   }
 
   /**
    * The observed edges and the links in one graph, which it announces. A node with features gets on
-   * average {@code share} times as much weight from links as the mean node has from edges.
+   * average {@code share} times as much weight from links as the mean node has from edges. Nodes
+   * that have neither are not counted.
    *
    * @param observed with a median weight of 1
    */
@@ -167,14 +137,16 @@ public record FeatureLinks(
     double edges = 0;
     double links = 0;
     int linked = 0;
+    int involved = 0;
     Pulse pulse = new Pulse(monitor);
     for (int node = 0; node < nodeCount; node++) {
       pulse.beat(observed.degree(node) + similarities.degree(node));
       edges += observed.strength(node);
       links += similarities.strength(node);
       linked += similarities.degree(node) > 0 ? 1 : 0;
+      involved += observed.degree(node) + similarities.degree(node) > 0 ? 1 : 0;
     }
-    double factor = edges == 0 ? 1 : share * edges / links * linked / nodeCount;
+    double factor = edges == 0 ? 1 : share * edges / links * linked / involved;
     GraphBuilder both = new GraphBuilder(nodeCount, true, monitor);
     both.reserve((long) observed.edgeCount() + similarities.edgeCount());
     addEdges(observed, 1, both, pulse);

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,112 +16,187 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values a node's value, or null where it has none
  * @param nodeNames how an error names a node
+ * @param metric the user's, or null to have one chosen
  */
 public record FeatureProperty(
     String name,
     int nodeCount,
     IntFunction<@Nullable Object> values,
-    IntFunction<String> nodeNames) {
-  /** What a value is. All values of a property are of one type. */
-  enum Type {
-    NUMBER("a number"),
-    NUMBERS("a list of numbers"),
-    STRING("a string"),
-    BOOLEAN("a boolean"),
-    STRINGS("a list of strings");
-
-    private final String words;
-
-    Type(String words) {
-      this.words = words;
-    }
-  }
-
+    IntFunction<String> nodeNames,
+    @Nullable Metric metric) {
   /** A node's value, as numbers or as tags. The other of the two arrays is empty. */
   @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
-  record Value(int node, Type type, double[] numbers, String[] tags) {}
+  record Value(int node, Kind kind, boolean isList, double[] numbers, String[] tags) {
+    String words() {
+      return isList ? "a list of " + kind.many : kind.one;
+    }
+
+    /** The ways in which such values can be compared. */
+    List<Metric> metrics() {
+      Metric asLabels = isList ? Metric.TAGS : Metric.CATEGORY;
+      if (kind.isLabel()) {
+        return List.of(asLabels);
+      } else if (kind.isPoint()) {
+        return List.of(Metric.EUCLIDEAN);
+      }
+      return isList
+          ? List.of(Metric.EUCLIDEAN, Metric.SCALED, Metric.COSINE, asLabels)
+          : List.of(Metric.EUCLIDEAN, Metric.SCALED, asLabels);
+    }
+  }
 
   /** The same, as if some nodes had no value. */
   public FeatureProperty without(IntPredicate hidden) {
     return new FeatureProperty(
-        name, nodeCount, node -> hidden.test(node) ? null : values.apply(node), nodeNames);
+        name, nodeCount, node -> hidden.test(node) ? null : values.apply(node), nodeNames, metric);
   }
 
-  /** Null where the node lacks the property, or has an empty list. */
+  /** The same, with a metric that the user gave. */
+  public FeatureProperty comparedBy(@Nullable Metric given) {
+    return new FeatureProperty(name, nodeCount, values, nodeNames, given);
+  }
+
+  /** The same for so many of the nodes, which get new numbers. */
+  FeatureProperty of(int count, IntUnaryOperator original) {
+    return new FeatureProperty(
+        name,
+        count,
+        node -> values.apply(original.applyAsInt(node)),
+        node -> nodeNames.apply(original.applyAsInt(node)),
+        metric);
+  }
+
+  /** Null where the node lacks the property, or has only blank strings, or an empty list. */
   @Nullable Value valueOf(int node) {
     Object value = values.apply(node);
     if (value == null) {
       return null;
-    }
-    if (value instanceof Number number) {
-      return finite(node, Type.NUMBER, new double[] {number.doubleValue()});
-    }
-    if (value instanceof String || value instanceof Character || value instanceof Boolean) {
-      Type type = value instanceof Boolean ? Type.BOOLEAN : Type.STRING;
-      return new Value(node, type, new double[0], new String[] {value.toString()});
+    } else if (value instanceof Place place) {
+      Kind kind = place.geographic() ? Kind.GEOGRAPHIC : Kind.CARTESIAN;
+      return finite(node, kind, false, place.coordinates());
     }
     Object array = value instanceof List<?> list ? list.toArray() : value;
     if (!array.getClass().isArray()) {
-      throw unusable(node, "a " + value.getClass().getSimpleName());
+      return ofItems(node, false, new Object[] {value});
     }
-    return Array.getLength(array) == 0 ? null : ofArray(node, array);
+    int length = Array.getLength(array);
+    // Reflection is slow, and embeddings come as one of these two.
+    if (length > 0 && !readsLabels() && array instanceof double[] doubles) {
+      return finite(node, Kind.NUMBER, true, doubles.clone());
+    } else if (length > 0 && !readsLabels() && array instanceof float[] floats) {
+      double[] numbers = new double[length];
+      Arrays.setAll(numbers, i -> floats[i]);
+      return finite(node, Kind.NUMBER, true, numbers);
+    }
+    return ofItems(
+        node,
+        true,
+        array instanceof Object[] items
+            ? items
+            : IntStream.range(0, length).mapToObj(i -> Array.get(array, i)).toArray());
   }
 
   /** The same, checked against the value of another node. */
   @Nullable Value valueOf(int node, Value like) {
     Value value = valueOf(node);
-    if (value != null && value.type != like.type) {
-      throw differing(value, value.type.words, like, like.type.words, "be of one type");
+    if (value != null && (value.kind != like.kind || value.isList != like.isList)) {
+      throw differing(value, value.words(), like, like.words(), "be of one type");
     }
     if (value != null && value.numbers.length != like.numbers.length) {
       throw differing(
           value,
-          "a list of length " + value.numbers.length,
+          (value.isList ? "a list" : "a point") + " of length " + value.numbers.length,
           like,
           "one of length " + like.numbers.length,
-          "have one length");
+          value.isList ? "have one length, unless its metric is 'tags'" : "have one length");
     }
     return value;
   }
 
-  private Value ofArray(int node, Object array) {
-    double[] numbers = new double[Array.getLength(array)];
-    // Reflection is slow, and embeddings come as one of these two.
-    if (array instanceof double[] doubles) {
-      System.arraycopy(doubles, 0, numbers, 0, numbers.length);
-    } else if (array instanceof float[] floats) {
-      Arrays.setAll(numbers, i -> floats[i]);
-    } else {
-      Object[] items = new Object[numbers.length];
-      Arrays.setAll(items, i -> Array.get(array, i));
-      if (Arrays.stream(items)
-          .allMatch(item -> item instanceof String || item instanceof Character)) {
-        String[] tags = Arrays.stream(items).map(Object::toString).toArray(String[]::new);
-        return new Value(node, Type.STRINGS, new double[0], tags);
-      }
-      if (!Arrays.stream(items).allMatch(Number.class::isInstance)) {
-        throw unusable(node, "a list that holds neither only numbers nor only strings");
-      }
-      Arrays.setAll(numbers, i -> ((Number) items[i]).doubleValue());
+  /** Refuses a given metric that cannot compare such values. */
+  void checkMetric(Value value) {
+    if (metric != null && !value.metrics().contains(metric)) {
+      throw new IllegalArgumentException(
+          "%s is %s, which '%s' cannot compare. In `featureMetrics`, give it %s."
+              .formatted(
+                  subject(value.node),
+                  value.words(),
+                  metric.word(),
+                  value.metrics().stream()
+                      .map(one -> "'" + one.word() + "'")
+                      .collect(Collectors.joining(" or "))));
     }
-    return finite(node, Type.NUMBERS, numbers);
   }
 
-  private Value finite(int node, Type type, double[] numbers) {
+  private boolean readsLabels() {
+    return metric == Metric.CATEGORY || metric == Metric.TAGS;
+  }
+
+  private @Nullable Value ofItems(int node, boolean isList, Object[] all) {
+    Object[] items = Arrays.stream(all).filter(item -> !isBlank(item)).toArray();
+    if (items.length == 0) {
+      return null;
+    }
+    Kind kind = Kind.of(items[0]);
+    if (kind == null
+        || kind.isPoint()
+        || (isList && kind == Kind.BOOLEAN)
+        || (kind != Kind.STRING && items.length < all.length)
+        || Arrays.stream(items).anyMatch(item -> Kind.of(item) != kind)) {
+      throw new IllegalArgumentException(
+          subject(node)
+              + (isList
+                  ? " is a list that holds neither only numbers nor only strings, dates, times or"
+                      + " durations."
+                  : " is of a type that cannot be compared. A feature is a number, a string, a"
+                      + " boolean, a point, a date, a time, a duration or a list. For a VECTOR, store a copy made with"
+                      + " toFloatList()."));
+    }
+    if (kind.isLabel()) {
+      String[] tags = Arrays.stream(items).map(Object::toString).toArray(String[]::new);
+      return new Value(node, kind, isList, new double[0], tags);
+    }
+    Value value =
+        finite(node, kind, isList, Arrays.stream(items).mapToDouble(Kind::number).toArray());
+    if (readsLabels()) {
+      String[] tags = Arrays.stream(items).map(FeatureProperty::label).toArray(String[]::new);
+      return new Value(node, kind, isList, new double[0], tags);
+    }
+    return value;
+  }
+
+  /** Spreadsheets also leave spaces that do not break. */
+  private static boolean isBlank(@Nullable Object item) {
+    if (!(item instanceof String || item instanceof Character)) {
+      return false;
+    }
+    String text = item.toString();
+    for (int i = 0; i < text.length(); i++) {
+      if (!Character.isWhitespace(text.charAt(i)) && !Character.isSpaceChar(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** 7 and 7.0 are one code, and a long one keeps all its digits. */
+  private static String label(Object item) {
+    double number = Kind.number(item);
+    if (item instanceof Long) {
+      return item.toString();
+    }
+    return number == (double) (long) number ? Long.toString((long) number) : "" + number;
+  }
+
+  private Value finite(int node, Kind kind, boolean isList, double[] numbers) {
     for (double number : numbers) {
       if (!Double.isFinite(number)) {
         throw new IllegalArgumentException(
             "%s %s %s, but its numbers must be finite. Where a node has no value, leave it out."
-                .formatted(subject(node), type == Type.NUMBER ? "is" : "holds", number));
+                .formatted(subject(node), isList || kind.isPoint() ? "holds" : "is", number));
       }
     }
-    return new Value(node, type, numbers, new String[0]);
-  }
-
-  private IllegalArgumentException unusable(int node, String what) {
-    return new IllegalArgumentException(
-        "%s is %s, but a feature is a number, a string, a boolean, or a list of numbers or of strings."
-            .formatted(subject(node), what));
+    return new Value(node, kind, isList, numbers, new String[0]);
   }
 
   private IllegalArgumentException differing(

@@ -3,35 +3,43 @@ package org.edgeboost.internal.features;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 
 /**
- * Tests whether a property tells observed edges from random pairs. Its measure is the area under
- * the ROC curve: the chance that a node is more like its neighbour than like some other node's.
+ * How well a property tells observed edges from random pairs. Its measure is the area under the ROC
+ * curve: the chance that a node is more like its neighbour than like some other node's.
+ *
+ * @param lead by how much that is above 1/2
+ * @param error its standard error, which is infinite where the edges are too few to say anything
  */
-final class Homophily {
+record Homophily(double lead, double error) {
   /** About so many edges are sampled. */
   private static final int PAIRS = 20_000;
 
   private static final int STRANGERS_EACH = 16;
 
   /** Fewer edges cannot speak against a property. */
-  private static final int LEAST_PAIRS = 10;
-
-  /** A smaller lead over 1/2 may be real, but its links would still be mostly noise. */
-  private static final double LEAST_LEAD = 0.03;
+  static final int LEAST_PAIRS = 10;
 
   private static final double STANDARD_ERRORS = 3;
 
   /** The sampled pairs, in a list that grows by half, and their scores. */
   static final long BYTES = 48L * PAIRS;
 
-  private Homophily() {}
+  /** Whether the lead is more than chance. */
+  boolean isSignificant() {
+    return lead > STANDARD_ERRORS * error;
+  }
 
-  /** False where the property does no better than chance. */
-  static boolean beatsChance(Embedding embedding, Graph graph, long seed, Monitor monitor) {
+  /** False where the edges are too few to say anything. */
+  boolean isKnown() {
+    return Double.isFinite(error);
+  }
+
+  static Homophily of(Embedding embedding, Graph graph, long seed, Monitor monitor) {
     SplittableRandom random = new SplittableRandom(seed);
     long[] pairs = sample(embedding, graph, random, new Pulse(monitor));
     double[] scores =
@@ -40,19 +48,25 @@ final class Homophily {
             .filter(score -> !Double.isNaN(score))
             .toArray();
     if (scores.length < LEAST_PAIRS) {
-      return true;
+      return new Homophily(0, Double.POSITIVE_INFINITY);
     }
     double mean = Arrays.stream(scores).sum() / scores.length;
     double squares = Arrays.stream(scores).map(score -> (score - mean) * (score - mean)).sum();
     double error = Math.sqrt(squares / (scores.length - 1) / scores.length);
-    return mean - 0.5 > Math.max(LEAST_LEAD, STANDARD_ERRORS * error);
+    return new Homophily(mean - 0.5, error);
+  }
+
+  /**
+   * The end of an edge, or a neighbour of it where it lacks the property, as on a two-sided graph.
+   */
+  static int orBeyond(int end, IntPredicate has, Graph graph, SplittableRandom random) {
+    return has.test(end) ? end : graph.neighbor(random.nextInt(graph.start(end), graph.end(end)));
   }
 
   /**
    * Distinct pairs that have the property, with the end of the higher degree in the high half: a
-   * hub's own value then cannot sway all its edges one way. Where only one end of an edge has the
-   * property, as on a two-sided graph, a node two steps away stands in for the other. A flag is
-   * judged by whether the other end has it too.
+   * hub's own value then cannot sway all its edges one way. A flag is judged by whether the other
+   * end has it too.
    */
   private static long[] sample(
       Embedding embedding, Graph graph, SplittableRandom random, Pulse pulse) {
@@ -70,9 +84,7 @@ final class Homophily {
             pairs.add((long) node << 32 | other);
             continue;
           }
-          if (!embedding.has(other)) {
-            other = graph.neighbor(random.nextInt(graph.start(other), graph.end(other)));
-          }
+          other = orBeyond(other, embedding::has, graph, random);
           if (other != node && embedding.has(other)) {
             int order = Integer.compare(graph.degree(node), graph.degree(other));
             boolean anchors = order > 0 || (order == 0 && node < other);

@@ -5,6 +5,7 @@ import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.features.FeatureProperty.Value;
 import org.edgeboost.internal.runtime.Reservation;
@@ -25,6 +26,9 @@ final class TagEmbedder implements Embedder {
   /** An estimate counts the tags of about so many nodes. */
   private static final int SAMPLED_NODES = 1024;
 
+  /** An estimate is not charged for, so it takes any tag beyond these for a new one. */
+  private static final int REMEMBERED_TAGS = 1 << 17;
+
   private static final double SAMPLING_MARGIN = 1.25;
 
   private final FeatureProperty property;
@@ -37,12 +41,11 @@ final class TagEmbedder implements Embedder {
 
   @Override
   public int dimension() {
-    return switch (first.type()) {
-      case BOOLEAN -> 2;
-      // Among fewer random directions, some would be alike by chance.
-      case STRING -> Subspace.MOST_DIMENSION;
-      default -> Subspace.dimensionFor(property.nodeCount());
-    };
+    if (first.isList()) {
+      return Subspace.dimensionFor(property.nodeCount());
+    }
+    // Among fewer random directions, some categories would be alike by chance.
+    return first.kind() == Kind.BOOLEAN ? 2 : Subspace.MOST_DIMENSION;
   }
 
   @Override
@@ -52,24 +55,28 @@ final class TagEmbedder implements Embedder {
     SplittableRandom random = new SplittableRandom(0);
     LongHashSet seen = new LongHashSet();
     long seenEntries = 0;
+    long seenTags = 0;
     for (long stretch = 0; stretch < sampled; stretch++) {
       // A fixed step could fall on one label alone, where labels take turns.
       long node =
           random.nextLong(stretch * nodeCount / sampled, (stretch + 1) * nodeCount / sampled);
       long[] hashes = hashesOf((int) node);
       seenEntries += hashes.length;
-      seen.addAll(hashes);
+      for (long hash : hashes) {
+        boolean isNew = seen.size() < REMEMBERED_TAGS ? seen.add(hash) : !seen.contains(hash);
+        seenTags += isNew ? 1 : 0;
+      }
     }
     // More nodes bring ever fewer new tags, so this counts too many of those, if anything.
     double factor = sampled == nodeCount ? 1 : SAMPLING_MARGIN * nodeCount / sampled;
-    long distinct = (long) (factor * seen.size());
+    long distinct = (long) (factor * seenTags);
     return SparseRows.bytes(nodeCount, (long) (factor * seenEntries))
         + TAG_BYTES * distinct
         + Subspace.bytes(Math.min(distinct + 1, Math.max(LEAST_COLUMNS, nodeCount)), dimension());
   }
 
   @Override
-  public Embedding embed(long seed, Workers workers) {
+  public Embedded embed(Graph observed, long seed, Workers workers) {
     try (SparseRows matrix = new SparseRows(workers)) {
       int[] counts = read(matrix, workers);
       int columnCount = weigh(matrix, counts, workers);
@@ -79,7 +86,7 @@ final class TagEmbedder implements Embedder {
               Subspace.bytes(columnCount, Math.min(columnCount, dimension())),
               () -> project(matrix, columnCount, seed, workers));
       workers.release((long) TAG_BYTES * counts.length);
-      return embedding;
+      return new Embedded(embedding, first.isList() ? Metric.TAGS : Metric.CATEGORY);
     }
   }
 
@@ -160,7 +167,7 @@ final class TagEmbedder implements Embedder {
   }
 
   private Embedding project(SparseRows matrix, int columnCount, long seed, Workers workers) {
-    int rounds = first.type() == FeatureProperty.Type.STRINGS ? Subspace.ROUNDS : 0;
+    int rounds = first.isList() ? Subspace.ROUNDS : 0;
     int dimension = Math.min(columnCount, dimension());
     Subspace subspace = Subspace.of(matrix, columnCount, dimension, rounds, seed, workers);
     workers.allocate(Embedding.bytes(matrix.rowCount(), dimension));

@@ -21,7 +21,7 @@ class NeighborSearchTest {
   private static FeatureSpace space(int count, IntFunction<float[]> position) {
     float[][] rows = IntStream.range(0, count).mapToObj(position).toArray(float[][]::new);
     Embedding embedding = Embedding.ofPositions(rows, rows[0].length, Monitor.NONE);
-    return new FeatureSpace(List.of(embedding), count);
+    return new FeatureSpace(List.of(embedding), count, row -> row);
   }
 
   private static float[] gaussian(int length, Random random) {

@@ -1,19 +1,35 @@
 package org.edgeboost.neo4j.internal.read;
 
+import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.apache.commons.lang3.ClassUtils;
 import org.edgeboost.NodeFeatures;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.internal.features.Place;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.spatial.Point;
 
 /** Hands the {@code featureProperties} of a graph to the library, which reads them as it goes. */
 public final class FeatureReader {
-  /** By name, since Neo4j 5 has no such type. */
-  private static final String VECTOR = "org.neo4j.graphdb.Vector";
+  /**
+   * How to read a class of values, where it is Neo4j's VECTOR. That goes by name, since Neo4j 5 has
+   * no such type, and by an internal interface, since the public one gives no coordinates.
+   */
+  private static final ClassValue<Optional<Coordinates>> VECTORS =
+      new ClassValue<>() {
+        @Override
+        protected Optional<Coordinates> computeValue(Class<?> type) {
+          return ClassUtils.getAllInterfaces(type).stream()
+              .filter(one -> one.getName().equals("org.neo4j.values.VectorCandidate"))
+              .findFirst()
+              .flatMap(Coordinates::of);
+        }
+      };
 
   /** The most numbers that the library keeps of any one property. */
   private static final int ASSUMED_LENGTH = 128;
@@ -30,7 +46,7 @@ public final class FeatureReader {
           property,
           node -> {
             monitor.checkCancelled();
-            return unlessVector(values.apply(node), property, nodeIds[node]);
+            return plain(values.apply(node), property, nodeIds[node]);
           });
     }
     return features.build();
@@ -47,21 +63,42 @@ public final class FeatureReader {
     return given.find(Keys.FEATURE_PROPERTIES).orElse(List.of());
   }
 
-  private static @Nullable Object unlessVector(@Nullable Object value, String property, long id) {
-    boolean plain =
-        value == null
-            || value instanceof Number
-            || value instanceof String
-            || value.getClass().isArray();
-    if (value != null
-        && !plain
-        && ClassUtils.getAllInterfaces(value.getClass()).stream()
-            .anyMatch(type -> type.getName().equals(VECTOR))) {
+  /** A value in a type that the library knows. */
+  private static @Nullable Object plain(@Nullable Object value, String property, long id) {
+    if (value instanceof Point point) {
+      double[] at = point.getCoordinate().getCoordinate();
+      return point.getCRS().getType().startsWith("wgs-84")
+          ? Place.onGlobe(at[1], at[0], at.length > 2 ? at[2] : 0)
+          : new Place(false, at);
+    }
+    Optional<Coordinates> vector = value == null ? Optional.empty() : VECTORS.get(value.getClass());
+    try {
+      return value != null && vector.isPresent() ? vector.get().read(value) : value;
+    } catch (ReflectiveOperationException changed) {
       throw Messages.refusal(
-          "The feature property %s of node %d is of Neo4j's type VECTOR, whose numbers a plugin"
-              + " cannot read. Store a copy made with toFloatList(), and name that in %s.",
+          "The feature property %s of node %d is a VECTOR, which this release of Neo4j does not let"
+              + " a plugin read. Store a copy made with toFloatList(), and name that in %s.",
           Messages.show(property), id, Keys.FEATURE_PROPERTIES);
     }
-    return value;
+  }
+
+  private record Coordinates(Method dimensions, Method doubleValue) {
+    static Optional<Coordinates> of(Class<?> type) {
+      try {
+        return Optional.of(
+            new Coordinates(
+                type.getMethod("dimensions"), type.getMethod("doubleValue", int.class)));
+      } catch (NoSuchMethodException changed) {
+        return Optional.empty();
+      }
+    }
+
+    double[] read(Object vector) throws ReflectiveOperationException {
+      double[] numbers = new double[(int) dimensions.invoke(vector)];
+      for (int i = 0; i < numbers.length; i++) {
+        numbers[i] = (double) doubleValue.invoke(vector, i);
+      }
+      return numbers;
+    }
   }
 }

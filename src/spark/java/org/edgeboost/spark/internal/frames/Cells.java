@@ -2,6 +2,7 @@ package org.edgeboost.spark.internal.frames;
 
 import java.util.List;
 import org.apache.spark.sql.Row;
+import org.edgeboost.NodeFeatures;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of rows as plain Java values. */
@@ -16,11 +17,21 @@ public final class Cells {
       block[i] = new Object[row.length()];
       for (int column = 0; column < row.length(); column++) {
         Object cell = row.get(column);
-        block[i][column] =
-            cell instanceof scala.collection.Seq ? compact(row.getList(column)) : cell;
+        if (cell instanceof scala.collection.Seq) {
+          cell = compact(row.getList(column));
+        }
+        block[i][column] = cell instanceof Row fields ? place(fields) : cell;
       }
     }
     return block;
+  }
+
+  /** The only struct that a table of nodes may have. */
+  private static @Nullable Object place(Row fields) {
+    return fields.getAs("latitude") instanceof Number latitude
+            && fields.getAs("longitude") instanceof Number longitude
+        ? NodeFeatures.place(latitude.doubleValue(), longitude.doubleValue())
+        : null;
   }
 
   /** An embedding as boxed numbers would take several times the heap. */

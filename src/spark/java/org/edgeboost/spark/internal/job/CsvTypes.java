@@ -46,13 +46,16 @@ final class CsvTypes {
     return found.isNullAt(0) || found.getBoolean(0);
   }
 
-  /** Makes numbers, or lists as in JSON, of a column all of whose cells are such or empty. */
+  /**
+   * Makes numbers, dates, or lists as in JSON, of a column all of whose cells are such or empty.
+   */
   static Dataset<Row> withFeature(Dataset<Row> nodes, String name) {
     NamedColumns columns = new NamedColumns("nodes", nodes);
     Column text = columns.column(name);
     List<Column> readings =
         List.of(
             text.try_cast(DataTypes.DoubleType),
+            when(text.rlike("^\\d{4}-\\d\\d-\\d\\d"), text.try_cast(DataTypes.TimestampType)),
             when(
                 text.startsWith("["),
                 from_json(text, DataTypes.createArrayType(DataTypes.DoubleType))),
@@ -64,7 +67,10 @@ final class CsvTypes {
             .frame()
             .select(
                 readings.stream()
-                    .map(reading -> bool_and(text.isNull().or(reading.isNotNull())))
+                    .map(
+                        reading ->
+                            bool_and(
+                                text.isNull().or(text.rlike("^\\s*$")).or(reading.isNotNull())))
                     .toArray(Column[]::new))
             .first();
     for (int i = 0; i < readings.size(); i++) {

@@ -1,5 +1,9 @@
 package org.edgeboost.demo.internal.read;
 
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -14,6 +18,7 @@ enum PropertyType {
   INTEGER("whole numbers", "int|integer|long"),
   FLOAT("numbers", "float|double"),
   BOOLEAN("true or false", "boolean|bool"),
+  DATE("dates such as 2024-12-31 or 2024-12-31T23:59", "date|datetime|localdatetime"),
   STRING("text", "string"),
   FLOAT_LIST("lists of numbers", "(float|double|int|long)\\[\\]"),
   STRING_LIST("lists of texts", "string\\[\\]");
@@ -55,6 +60,9 @@ enum PropertyType {
     if (given.stream().allMatch(TRUTH.asMatchPredicate())) {
       return BOOLEAN;
     }
+    if (given.stream().allMatch(cell -> date(cell) != null)) {
+      return DATE;
+    }
     if (Vocabulary.word(heading).matches("tags|keywords")) {
       return STRING_LIST;
     }
@@ -95,10 +103,26 @@ enum PropertyType {
       case FLOAT ->
           Double.isFinite(number.getAsDouble()) ? Double.valueOf(number.getAsDouble()) : null;
       case BOOLEAN -> TRUTH.matcher(cell).matches() ? Boolean.valueOf(cell) : null;
+      case DATE -> date(cell);
       case STRING -> cell;
       case FLOAT_LIST -> numbers(cell);
       case STRING_LIST -> items(cell).toArray(String[]::new);
     };
+  }
+
+  /** A date as in ISO 8601, with or without a time and its offset, or null. */
+  private static @Nullable Object date(String cell) {
+    String text = cell.replace(' ', 'T');
+    try {
+      if (!text.contains("T")) {
+        return LocalDate.parse(text);
+      }
+      return text.matches(".*T.*[-+Z].*")
+          ? OffsetDateTime.parse(text).toZonedDateTime()
+          : LocalDateTime.parse(text);
+    } catch (DateTimeParseException other) {
+      return null;
+    }
   }
 
   /** A cell's numbers, or null. NaN is kept, so that the plugin can name the node that has it. */
