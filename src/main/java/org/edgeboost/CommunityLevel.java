@@ -13,6 +13,7 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.internal.method.Run;
+import org.edgeboost.internal.method.Tier;
 import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.measure.Modularity;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ public final class CommunityLevel {
   private final BitSet repeats = new BitSet();
 
   /** Measures the communities of all nodes, and shows only the result's. */
-  private CommunityLevel(Run run, Run.Tier level, @Nullable Partition next) {
+  private CommunityLevel(Run run, Tier level, @Nullable Partition next) {
     Renumbering renumbering = run.found.problem().renumbering();
     Graph graph = run.found.problem().evidence().observed();
     NodeSubset shown = run.found.problem().evidence().resultNodes();
@@ -56,7 +57,7 @@ public final class CommunityLevel {
    * The levels of a run, finest first. Those that differ only outside its result's nodes are one.
    */
   static List<CommunityLevel> of(Run run, int chosenCount) {
-    List<Run.Tier> all = run.levels();
+    List<Tier> all = run.levels();
     Deque<CommunityLevel> levels = new ArrayDeque<>();
     for (int i = all.size() - 1; i >= 0; i--) {
       Partition next = levels.isEmpty() ? null : levels.getFirst().communities;

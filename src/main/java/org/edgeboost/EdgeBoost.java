@@ -1,9 +1,11 @@
 package org.edgeboost;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.edgeboost.consensus.TopPairs;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.features.FeatureProperty;
 import org.edgeboost.internal.iteration.IterationRunner;
@@ -12,6 +14,7 @@ import org.edgeboost.internal.median.WarmStart;
 import org.edgeboost.internal.method.Run;
 import org.edgeboost.internal.method.RunEstimate;
 import org.edgeboost.internal.problem.Constraints;
+import org.edgeboost.internal.problem.Earlier;
 import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.problem.Problem;
 
@@ -75,9 +78,47 @@ public final class EdgeBoost {
       Settings settings,
       Monitor monitor) {
     requireCount(graph, earlierCommunities.length, "earlier communities");
-    Constraints earlier = Constraints.of(NodeSubset.all(graph.nodeCount()), earlierCommunities);
-    return run(
-        Problem.of(graph, earlier), features, knowledge, settings, monitor, ThreadedRunner.FACTORY);
+    return rerun(graph, features, knowledge, Earlier.of(earlierCommunities), settings, monitor);
+  }
+
+  /**
+   * A warm start that also keeps the earlier {@link Result#levels}.
+   *
+   * @param earlierLevels the labels of each level, finest first
+   * @param chosenLevel the position of the one that was the result
+   */
+  public static Result rerun(
+      Graph graph,
+      NodeFeatures features,
+      Knowledge knowledge,
+      List<int[]> earlierLevels,
+      int chosenLevel,
+      Settings settings,
+      Monitor monitor) {
+    if (chosenLevel < 0 || chosenLevel >= earlierLevels.size()) {
+      throw new IllegalArgumentException(
+          "The chosen level is %d, but there are %d earlier levels, counted from 0."
+              .formatted(chosenLevel, earlierLevels.size()));
+    }
+    earlierLevels.forEach(level -> requireCount(graph, level.length, "earlier communities"));
+    List<Partition> levels = earlierLevels.stream().map(Earlier::partition).toList();
+    Earlier earlier =
+        new Earlier(
+            levels.get(chosenLevel),
+            IntStream.range(0, chosenLevel).mapToObj(i -> levels.get(chosenLevel - 1 - i)).toList(),
+            levels.subList(chosenLevel + 1, levels.size()));
+    return rerun(graph, features, knowledge, earlier, settings, monitor);
+  }
+
+  private static Result rerun(
+      Graph graph,
+      NodeFeatures features,
+      Knowledge knowledge,
+      Earlier earlier,
+      Settings settings,
+      Monitor monitor) {
+    Problem problem = Problem.of(graph, Constraints.of(NodeSubset.all(graph.nodeCount()), earlier));
+    return run(problem, features, knowledge, settings, monitor, ThreadedRunner.FACTORY);
   }
 
   /** Any of those, with the iterations carried out by a runner of the caller's choice. */

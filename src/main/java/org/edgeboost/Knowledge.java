@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Pair;
@@ -43,6 +44,7 @@ public final class Knowledge {
     private final Map<String, Graph> types = new TreeMap<>();
     private Facts.Values known = Facts.Values.NONE;
     private Facts.Values distinct = Facts.Values.NONE;
+    private double[] sizes = new double[0];
     private IntFunction<String> nodeNames = Integer::toString;
 
     private Builder(int nodeCount) {
@@ -58,6 +60,15 @@ public final class Knowledge {
     /** No community has two nodes with one value. Null is no value. */
     public Builder distinctValues(IntFunction<@Nullable Object> valueOfNode) {
       distinct = Facts.Values.of(nodeCount, valueOfNode);
+      return this;
+    }
+
+    /**
+     * A number of 0 or more for each node, such as its tokens. {@link Settings#maxCommunitySize}
+     * and {@link Settings#mergeCommunitiesBelow} then bound its sum.
+     */
+    public Builder nodeSizes(IntToDoubleFunction sizeOfNode) {
+      sizes = IntStream.range(0, nodeCount).mapToDouble(sizeOfNode).toArray();
       return this;
     }
 
@@ -110,11 +121,19 @@ public final class Knowledge {
 
     /** The knowledge, which neither the order of the calls nor later ones change. */
     public Knowledge build() {
+      for (int node = 0; node < sizes.length; node++) {
+        if (!(Double.isFinite(sizes[node]) && sizes[node] >= 0)) {
+          throw new IllegalArgumentException(
+              "The size of node %s is %s, but a size is a finite number of 0 or more."
+                  .formatted(nodeNames.apply(node), sizes[node]));
+        }
+      }
       return new Knowledge(
           new Facts(
               nodeCount,
               known,
               distinct,
+              sizes,
               distinct(mustLinks),
               distinct(cannotLinks),
               distinct(arcs),

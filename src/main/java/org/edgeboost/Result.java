@@ -1,10 +1,12 @@
 package org.edgeboost;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.edgeboost.consensus.LinkQuery;
 import org.edgeboost.consensus.MissingLinks;
 import org.edgeboost.consensus.ThresholdScore;
@@ -16,6 +18,7 @@ import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.chance.StructureCheck;
 import org.edgeboost.internal.method.ResultPairs;
 import org.edgeboost.internal.method.Run;
+import org.edgeboost.internal.problem.Constraints;
 import org.edgeboost.internal.problem.Evidence;
 import org.edgeboost.internal.problem.Facts;
 import org.edgeboost.internal.problem.NodeSubset;
@@ -104,6 +107,31 @@ public final class Result {
   /** False where a warm start did not come to rest, and gave the fresh communities instead. */
   public boolean warmStartSettled() {
     return evidence.notes().warmStartSettled;
+  }
+
+  /** The nodes whose own size is above {@code maxCommunitySize}, each a community of one. */
+  public int[] oversizedNodes() {
+    int most = run.settings.maxCommunitySize().orElse(0);
+    return IntStream.range(0, most == 0 ? 0 : communities.nodeCount())
+        .filter(node -> run.found.problem().constraints().size(renumbered(node)) > most)
+        .toArray();
+  }
+
+  /** How a message names a node. */
+  @Internal
+  public String nameOf(int node) {
+    return run.facts.nodeNames().apply(evidence.resultNodes().node(node));
+  }
+
+  /** Those of some communities, of the result's nodes, that are not under a least size. */
+  @Internal
+  public BitSet shown(Partition some, int leastSize) {
+    Constraints constraints = run.found.problem().constraints();
+    double[] sizes =
+        IntStream.range(0, some.nodeCount())
+            .mapToDouble(node -> constraints.size(renumbered(node)))
+            .toArray();
+    return Constraints.none(sizes.length).withSizes(sizes).shown(some, leastSize);
   }
 
   /** The edges that were used, which are all but those of supernodes. */

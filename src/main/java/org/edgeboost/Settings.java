@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
 import org.edgeboost.detect.Tuning;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.predict.LinkPredictor;
 import org.edgeboost.predict.LinkPredictors;
 import org.jspecify.annotations.Nullable;
@@ -129,6 +130,17 @@ public final class Settings {
     return values.mergeCommunitiesBelow;
   }
 
+  /** A level whose mean stability is lower is left out, unless it is the result. */
+  public double minStability() {
+    return values.minStability;
+  }
+
+  /** The caller shows and stores no smaller community, so the levels are judged without them. */
+  @Internal
+  public int leastShownSize() {
+    return values.leastShownSize;
+  }
+
   /** Where present, a node with more neighbours is read as having no edges. */
   public OptionalInt maxDegree() {
     return values.maxDegree;
@@ -160,6 +172,8 @@ public final class Settings {
     private OptionalInt maxCommunitySize = OptionalInt.empty();
     private OptionalInt communityCount = OptionalInt.empty();
     private int mergeCommunitiesBelow = 1;
+    private double minStability;
+    private int leastShownSize = 1;
     private OptionalInt maxDegree = OptionalInt.empty();
     private long randomSeed = 42;
     private int concurrency = Math.min(4, Runtime.getRuntime().availableProcessors());
@@ -278,6 +292,20 @@ public final class Settings {
     public Builder mergeCommunitiesBelow(int value) {
       require(value >= 1, "mergeCommunitiesBelow", "1 or more", value);
       mergeCommunitiesBelow = value;
+      return this;
+    }
+
+    /** From 0 to 1. */
+    public Builder minStability(double value) {
+      require(value >= 0 && value <= 1, "minStability", "from 0 to 1", value);
+      minStability = value;
+      return this;
+    }
+
+    /** It stands for {@code minCommunitySize}. */
+    @Internal
+    public Builder leastShownSize(int value) {
+      leastShownSize = value;
       return this;
     }
 

@@ -119,7 +119,7 @@ class FittingTest {
             false,
             ThreadedRunner.FACTORY);
     assertThat(ledger.peak())
-        .isLessThan(estimate.peak().max() + estimate.knowledge(true, 0, false));
+        .isLessThan(estimate.peak().max() + estimate.knowledge(true, 0, false, false));
   }
 
   @Test

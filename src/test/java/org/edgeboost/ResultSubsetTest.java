@@ -18,6 +18,7 @@ import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.internal.iteration.ThreadedRunner;
 import org.edgeboost.internal.method.RunEstimate;
 import org.edgeboost.internal.problem.Constraints;
+import org.edgeboost.internal.problem.Earlier;
 import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.measure.Agreement;
@@ -44,7 +45,8 @@ class ResultSubsetTest {
 
   private static Result run(
       Graph graph, NodeSubset nodes, int[] earlier, Settings.Builder settings, Monitor monitor) {
-    Problem problem = Problem.of(graph, Constraints.of(nodes, earlier));
+    Problem problem =
+        Problem.of(graph, Constraints.of(nodes, earlier == null ? null : Earlier.of(earlier)));
     return EdgeBoost.run(
         problem,
         NodeFeatures.none(graph.nodeCount()),

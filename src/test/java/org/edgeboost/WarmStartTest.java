@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -59,6 +60,30 @@ class WarmStartTest {
     double warm =
         1 - Agreement.of(before, rerun(after, before.toArray(), Settings.defaults())).ami();
     assertThat(warm).isLessThan(cold / 3);
+  }
+
+  @Property(tries = 12, seed = "1")
+  void replacedEdgesLeaveNoMoreTinyCommunitiesThanAFreshRunHas(@ForAll long seed) {
+    Settings settings = Settings.builder().iterations(20).build();
+    LongFunction<Graph> month =
+        at -> Planted.graph(300, at, (u, v) -> u / 30 == v / 30 ? 0.12 : 0.006);
+    int[] earlier = EdgeBoost.run(month.apply(seed), settings).communities().toArray();
+    Partition fresh = EdgeBoost.run(month.apply(seed + 1), settings).communities();
+
+    Partition warm = rerun(month.apply(seed + 1), earlier, settings);
+
+    for (int size = 1; size <= 4; size++) {
+      assertThat(atMost(size, warm)).isLessThanOrEqualTo(atMost(size, fresh));
+    }
+    assertThat(warm.communityCount()).isLessThan(3 * fresh.communityCount() / 2);
+    assertThat(warm.connectedParts(month.apply(seed + 1), Monitor.NONE).communityCount())
+        .isEqualTo(warm.communityCount());
+  }
+
+  private static long atMost(int size, Partition communities) {
+    return IntStream.range(0, communities.communityCount())
+        .filter(community -> communities.size(community) <= size)
+        .count();
   }
 
   @Property(tries = 60, seed = "1")

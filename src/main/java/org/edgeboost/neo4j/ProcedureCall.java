@@ -189,10 +189,9 @@ final class ProcedureCall {
     reserve(reservation, new CallEstimate(given, size), graph);
     GraphSource source = input.nodes.source();
     Knowledge knowledge =
-        input.known.build(source::feature, node -> Long.toString(source.nodeIds()[node]));
+        input.known.build(source::feature, subset, node -> Long.toString(source.nodeIds()[node]));
     long readAt = running.elapsedMillis();
-    boolean warm = given.get(Keys.WARM_START) && input.earlier.hasSeeds();
-    Constraints constraints = Constraints.of(subset, warm ? input.earlier.labels(running) : null);
+    Constraints constraints = Constraints.of(subset, input.earlier.start(given, running));
     Result result =
         EdgeBoost.run(
             Problem.of(graph, constraints),
@@ -202,8 +201,7 @@ final class ProcedureCall {
             running,
             ThreadedRunner.FACTORY);
     long computedAt = running.elapsedMillis();
-    StaleIds stale =
-        StaleIdReader.read(host.transaction, given, input.nodes, result.communities(), running);
+    StaleIds stale = StaleIdReader.read(host.transaction, given, input.nodes, result, running);
     Communities communities = new Communities(result, input.earlier, stale, given, running);
     return new Outcome(graph, result, communities, readAt, computedAt);
   }

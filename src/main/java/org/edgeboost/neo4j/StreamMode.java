@@ -50,7 +50,8 @@ public final class StreamMode {
       @Description("The share of the weight at its members that leaves it.") double conductance,
       @Description("Whether its level is the result.") boolean chosen,
       @Description("Those that still exist, with the most weight inside first.") List<Node> members,
-      @Description("The ids of all members, in that order.") List<Long> memberNodeIds) {}
+      @Description("The ids of all members, in that order.") List<Long> memberNodeIds,
+      @Description("Whether it has just the members of its only child.") boolean repeatsChild) {}
 
   /** Two nodes that are often clustered together. */
   public record Pair(
@@ -164,7 +165,8 @@ public final class StreamMode {
         level.conductance(levels.withinLevel(community)),
         level.chosen(),
         rows(members.length).mapToObj(i -> node(members[i])).filter(Objects::nonNull).toList(),
-        Arrays.stream(members).mapToObj(this::nodeId).toList());
+        Arrays.stream(members).mapToObj(this::nodeId).toList(),
+        levels.repeatsChild(community));
   }
 
   private static List<Long> boxed(int[] labels) {

@@ -76,6 +76,9 @@ public class Summary {
   @Description("How well the graph alone gives the known groups and decisions. 0 is chance.")
   public final @Nullable Double fit;
 
+  @Description("Above every id that the call has seen or given: the next call's firstCommunityId.")
+  public final @Nullable Long nextCommunityId;
+
   Summary(Outcome outcome, Configuration given, RunningCall running) {
     Result result = outcome.result();
     Warnings.of(result, given, true).forEach(running::warn);
@@ -103,6 +106,7 @@ public class Summary {
     postProcessingMillis = running.elapsedMillis() - outcome.computedAt();
     configuration = given.inForce(result, running.id());
     warnings = running.warnings();
+    nextCommunityId = outcome.communities().nextId();
   }
 
   /** GDS's map of sizes. The communities are numbered by falling size. */

@@ -12,6 +12,7 @@ import org.edgeboost.Result;
 import org.edgeboost.Settings;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
 import org.edgeboost.internal.request.Warnings;
 import org.edgeboost.spark.internal.frames.ResultFrames;
@@ -77,7 +78,16 @@ public final class EdgeBoostJob {
       String warnings = warnings(run.result(), keys);
       output.commit();
       log.progress("done", 0);
-      return summary(run) + fit(run.result()) + warnings + "Saved to " + arguments.destination();
+      String nextId =
+          keys.has(Keys.FIRST_COMMUNITY_ID) || keys.has(Keys.SEED_PROPERTY)
+              ? "nextCommunityId=" + frames.nextCommunityId() + System.lineSeparator()
+              : "";
+      return summary(run)
+          + fit(run.result())
+          + nextId
+          + warnings
+          + "Saved to "
+          + arguments.destination();
     }
   }
 

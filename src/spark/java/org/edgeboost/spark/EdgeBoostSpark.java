@@ -33,6 +33,7 @@ public final class EdgeBoostSpark {
       Stream.of(
               Keys.KNOWN_PROPERTY,
               Keys.DISTINCT_PROPERTY,
+              Keys.NODE_SIZE_PROPERTY,
               Keys.MUST_LINK_TYPES,
               Keys.CANNOT_LINK_TYPES,
               Keys.DIRECTED)
@@ -68,7 +69,8 @@ public final class EdgeBoostSpark {
    *
    * @param nodes null, or as the features above, but for the columns that {@code known} names
    * @param known any of the procedures' keys {@code knownProperty}, {@code distinctProperty},
-   *     {@code mustLinkTypes}, {@code cannotLinkTypes} and {@code directed}
+   *     {@code nodeSizeProperty}, {@code mustLinkTypes}, {@code cannotLinkTypes} and {@code
+   *     directed}
    */
   public static SparkResult run(
       Dataset<Row> edges, @Nullable Dataset<Row> nodes, Settings settings, Map<String, ?> known) {
@@ -89,6 +91,11 @@ public final class EdgeBoostSpark {
     }
     Map<String, Object> keys = new HashMap<>(known);
     keys.put(Keys.TOP_K.name(), 0);
+    // The settings hold the bounds that `nodeSizeProperty` needs.
+    settings.maxCommunitySize().ifPresent(most -> keys.put(Keys.MAX_COMMUNITY_SIZE.name(), most));
+    if (settings.mergeCommunitiesBelow() > 1) {
+      keys.put(Keys.MIN_COMMUNITY_SIZE.name(), settings.mergeCommunitiesBelow());
+    }
     settings
         .relationshipTypeWeights()
         .ifPresent(given -> keys.put(Keys.TYPE_WEIGHTS.name(), given));

@@ -50,7 +50,8 @@ public final class SparkResult implements AutoCloseable {
   /**
    * A row for each node on each of a few nested levels: {@code node}, {@code level}, and its {@code
    * community} there, with that one's {@code parent}, {@code size}, {@code stability}, {@code
-   * conductance} and {@code chosen}. The first call runs further iterations on the executors.
+   * conductance}, {@code chosen} and {@code repeatsChild}. The first call runs further iterations
+   * on the executors.
    */
   public Dataset<Row> levels() {
     return run.frames(keys(Map.of("topK", 0, "includeIntermediateCommunities", true))).levels();

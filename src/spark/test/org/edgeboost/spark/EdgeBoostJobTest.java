@@ -230,6 +230,22 @@ class EdgeBoostJobTest {
   }
 
   @Test
+  void boundsTheSumOfSizesAndTakesArraysAsSeeds() throws IOException {
+    Files.writeString(folder.resolve("e.csv"), "source,target\n1,2\n2,3\n1,3\n4,5\n5,6\n4,6\n");
+    Files.writeString(folder.resolve("n.csv"), "node,tokens\n1,9\n2,1\n3,1\n4,1\n5,1\n6,1\n");
+    String job = "edges=~/e.csv nodeSizeProperty=tokens maxCommunitySize=5 gamma=1 iterations=2 ";
+
+    assertThat(run(job + "nodes=~/n.csv out=~/o.parquet")).contains("3 communities", "node 1.");
+
+    parquet("o.parquet")
+        .selectExpr("node", "1 AS tokens", "array(node + 50, community + 9007199254740993) AS ids")
+        .write()
+        .parquet(folder.resolve("seeds").toString());
+    assertThat(run(job + "nodes=~/seeds seedProperty=ids warmStart=true out=~/p.parquet"))
+        .contains("2 communities", "nextCommunityId=9007199254740996");
+  }
+
+  @Test
   void readsFeaturesOfEveryKindFromCsv() throws IOException {
     Network network = Network.of(400, false);
     network.edges().write().parquet(folder.resolve("e").toString());

@@ -86,7 +86,8 @@ class EdgeBoostSparkTest {
                   (long) level.communities().size(community),
                   level.stability(community),
                   level.conductance(community),
-                  level.chosen()));
+                  level.chosen(),
+                  level.repeatsChild(community)));
     }
     assertThat(levels.stream().map(one -> one.getAs("community")).distinct())
         .hasSize(

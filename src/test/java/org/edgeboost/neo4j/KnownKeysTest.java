@@ -176,7 +176,7 @@ class KnownKeysTest {
     assertThat(db.one("CALL edgeboost.stats()").get("fit").isNull()).isTrue();
     Map<String, Object> keys = Map.of("knownProperty", "faction", "featureProperties", "id");
     Record summary = db.one("CALL edgeboost.stats($0)", keys);
-    assertThat(summary.keys()).endsWith("warnings", "fit");
+    assertThat(summary.keys()).containsSequence("warnings", "fit");
     assertThat(summary.get("fit").asDouble()).isBetween(0.4, 1.0);
     assertThat(summary.get("warnings").asList())
         .noneMatch(text -> text.toString().contains("known"));

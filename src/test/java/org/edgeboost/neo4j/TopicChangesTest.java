@@ -108,6 +108,72 @@ class TopicChangesTest {
   }
 
   @Test
+  void theStreamSaysSoToo() {
+    Client db = Client.with("same-community-stored-on-every-level");
+
+    assertThat(
+            db.table(
+                "CALL edgeboost.communities.stream() YIELD communityId, repeatsChild RETURN * ORDER BY communityId"))
+        .isEqualTo(
+            db.table("MATCH (t:Topic) RETURN t.communityId AS id, t.repeatsChild ORDER BY id"));
+  }
+
+  @Test
+  void aWarmStartHoldsEveryStoredLevel() {
+    Client db = Client.with("warm-start-leaves-levels-loose");
+
+    assertThat(db.number("MATCH (t:Topic) RETURN count(DISTINCT t.level)")).isGreaterThan(1);
+    long before = db.number("MATCH (before:Count) RETURN before.topics");
+    assertThat(db.number("MATCH (t:Topic) RETURN count(t.summary)")).isGreaterThan(before * 9 / 10);
+    assertThat(db.number("MATCH (t:Topic) RETURN count(t)")).isLessThan(before * 11 / 10);
+  }
+
+  @Test
+  void aWarmStartHoldsTheLevelsOfLists() {
+    Client db = teams();
+    db.rows("MATCH (n:Node) SET n.c = [100 + n.team, n.team / 2]");
+    String keys = WARM + ", communityCount: 2, includeIntermediateCommunities: true";
+    String lists = "MATCH (n:Node) RETURN n.c ORDER BY n.id";
+    List<List<Object>> before = db.table(lists);
+
+    db.rows("CALL edgeboost.write({writeProperty: 'c', iterations: 8, %s})".formatted(keys));
+
+    assertThat(db.table(lists)).isEqualTo(before);
+  }
+
+  @Test
+  void minStabilityLeavesOutAllButTheChosenLevel() {
+    Client db = Client.with("warm-start-leaves-levels-loose");
+
+    db.rows(WRITE.formatted("nodeLabels: 'Entity', minStability: 1"));
+
+    assertThat(db.table("MATCH (t:Topic) RETURN DISTINCT t.level, t.chosen"))
+        .containsExactly(List.of(0L, true));
+    db.error("CALL edgeboost.stream({minStability: 0.5})").contains("would ignore `minStability`");
+    db.error(WRITE.formatted("minStability: 2")).contains("from 0 to 1");
+  }
+
+  @Test
+  void theNextIdIsAboveAllThatWereSeenOrGiven() {
+    Client db = teams();
+    String next = WRITE + " YIELD nextCommunityId RETURN nextCommunityId";
+    String first = "MATCH (n:Node) WHERE n.team < 2 WITH collect(n) AS nodes ";
+    String second = first.replace("<", ">=");
+
+    assertThat(db.number(first + next.formatted("nodes: nodes, communityCount: 1"))).isEqualTo(3);
+    assertThat(
+            db.number(
+                second + next.formatted("nodes: nodes, communityCount: 1, firstCommunityId: 3")))
+        .isEqualTo(6);
+    assertThat(db.number("MATCH (t:Topic) RETURN count(DISTINCT t.communityId)")).isEqualTo(6);
+    db.rows(second + "UNWIND nodes AS n DETACH DELETE n");
+    assertThat(db.number(next.formatted(WARM + ", communityCount: 1"))).isEqualTo(6);
+    assertThat(db.number(next.formatted(WARM + ", communityCount: 1, firstCommunityId: 50")))
+        .isEqualTo(50);
+    assertThat(db.one("CALL edgeboost.stats()").keys()).endsWith("nextCommunityId");
+  }
+
+  @Test
   void aSizeLimitThatCutsNothingOfALevelLeavesItsStability() {
     Client db = Client.with("size-limit-ruins-stability");
     String stability =

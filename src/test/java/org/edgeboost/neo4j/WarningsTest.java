@@ -44,7 +44,7 @@ class WarningsTest {
     db.rows("CALL edgeboost.run()");
     Record summary = db.one("CALL edgeboost." + call);
 
-    assertThat(summary.keys()).endsWith("configuration", "warnings", "fit");
+    assertThat(summary.keys()).containsSequence("configuration", "warnings", "fit");
     assertThat(summary.get("warnings").asList()).isEmpty();
   }
 

@@ -1,5 +1,6 @@
 package org.edgeboost.internal.ids;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.edgeboost.Result;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Communities {
   private final Partition partition;
   private final long[] ids;
-  private final int leastSize;
+  private final BitSet shown;
   private final boolean listsLevels;
   private final @Nullable CommunityTree tree;
   private final long highestId;
@@ -23,13 +24,13 @@ public final class Communities {
   public Communities(
       Result result, EarlierResult earlier, StaleIds stale, Configuration given, Monitor monitor) {
     partition = result.communities();
-    leastSize = given.get(Keys.MIN_COMMUNITY_SIZE);
+    shown = result.shown(partition, given.get(Keys.MIN_COMMUNITY_SIZE));
     listsLevels = given.listsLevels();
     NewIds newIds = new NewIds(earlier, given);
     ids = SeededIds.of(partition, earlier, newIds, stale, monitor);
     tree =
         given.needsLevels()
-            ? new CommunityTree(result.levels(), ids, earlier, newIds, stale, given, monitor)
+            ? new CommunityTree(result, ids, earlier, newIds, stale, given, monitor)
             : null;
     highestId = Math.max(newIds.highest(), Math.max(earlier.stored.highestId(), stale.highest()));
   }
@@ -62,7 +63,7 @@ public final class Communities {
   }
 
   public boolean shows(int community) {
-    return partition.size(community) >= leastSize;
+    return shown.get(community);
   }
 
   /** The ids of the communities that are shown, ascending. */

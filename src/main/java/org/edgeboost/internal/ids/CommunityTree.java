@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.edgeboost.CommunityLevel;
+import org.edgeboost.Result;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.Succession.Match;
 import org.edgeboost.internal.request.Configuration;
@@ -23,24 +24,29 @@ public final class CommunityTree {
   private static final int LIST_BYTES = 16 + Long.BYTES * EarlierCommunity.MOST_LEVELS;
 
   private final Levels levels;
-  private final int leastSize;
+  private final BitSet shown = new BitSet();
   private final long[] ids;
   private final long[] keptNodes;
   private final BitSet unchanged = new BitSet();
   private final EarlierResult.Stored stored;
 
   CommunityTree(
-      List<CommunityLevel> found,
+      Result result,
       long[] chosenIds,
       EarlierResult earlier,
       NewIds newIds,
       StaleIds stale,
       Configuration given,
       Monitor monitor) {
+    List<CommunityLevel> found = result.levels();
     long count = found.stream().mapToLong(level -> level.communities().communityCount()).sum();
     monitor.allocate(bytes(found.get(0).communities().nodeCount(), found.size(), count));
     levels = new Levels(found);
-    leastSize = given.get(Keys.MIN_COMMUNITY_SIZE);
+    for (int level = 0; level < found.size(); level++) {
+      int first = levels.index(level, 0);
+      result.shown(levels.partition(level), given.get(Keys.MIN_COMMUNITY_SIZE)).stream()
+          .forEach(community -> shown.set(first + community));
+    }
     @Nullable Match[] predecessors = Succession.of(levels, chosenIds, earlier, monitor);
     keptNodes =
         Arrays.stream(predecessors)
@@ -109,7 +115,7 @@ public final class CommunityTree {
 
   /** False under {@code minCommunitySize}. The parent of one that is shown is shown too. */
   public boolean shows(int community) {
-    return levels.size(community) >= leastSize;
+    return shown.get(community);
   }
 
   /** A node's finest community that is shown, or -1. */

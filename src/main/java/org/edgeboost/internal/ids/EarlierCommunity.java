@@ -1,5 +1,6 @@
 package org.edgeboost.internal.ids;
 
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A community of an earlier run, as a stored tree or the lists of {@code seedProperty} tell it. */
@@ -44,6 +45,13 @@ public final class EarlierCommunity {
   /** The id of the community of the chosen level that this is or lies in, if any. */
   public long chosenId() {
     return chosen ? id : parent == null ? SeededIds.NONE : parent.chosenId();
+  }
+
+  /** The level of that community. */
+  OptionalInt chosenLevel() {
+    return chosen
+        ? OptionalInt.of(level)
+        : parent == null ? OptionalInt.empty() : parent.chosenLevel();
   }
 
   /** Counts a member, and tells whether it is the first. */

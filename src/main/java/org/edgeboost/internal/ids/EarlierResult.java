@@ -2,10 +2,18 @@ package org.edgeboost.internal.ids;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.LongStream;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.problem.Earlier;
+import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.survey.LevelSurvey;
 import org.jspecify.annotations.Nullable;
 
 /** What an earlier run has left on the nodes of a graph: their seeds, and their place in a tree. */
@@ -60,21 +68,24 @@ public final class EarlierResult {
     return finest + EarlierCommunity.BYTES * communityCount;
   }
 
-  /** The heap that {@link #labels} takes. */
-  public static long labelBytes(long nodeCount) {
+  /** The most heap that {@link #start} takes, with its copies in the numbers of the problem. */
+  public static long startBytes(long nodeCount, boolean levels) {
     long labels = Integer.BYTES * nodeCount;
     long sortedSeeds = Long.BYTES * nodeCount;
-    return labels + sortedSeeds;
+    long partitions = 2L * LevelSurvey.MOST_LEVELS * Partition.bytes(nodeCount, nodeCount);
+    return labels + sortedSeeds + (levels ? partitions : 0);
   }
 
-  /** Whether any node has a seed, which none has in the first run of a job. */
-  public boolean hasSeeds() {
-    return Arrays.stream(seeds).anyMatch(seed -> seed != SeededIds.NONE);
-  }
-
-  /** The seeds as the labels of a warm start: equal for equal seeds, and -1 for none. */
-  public int[] labels(Monitor monitor) {
-    monitor.allocate(labelBytes(seeds.length));
+  /**
+   * What a warm start keeps. Null without one, and in the first run of a job, which has no seed.
+   */
+  public @Nullable Earlier start(Configuration given, Monitor monitor) {
+    if (!given.get(Keys.WARM_START)
+        || Arrays.stream(seeds).allMatch(one -> one == SeededIds.NONE)) {
+      return null;
+    }
+    boolean levels = !communities.isEmpty() && given.needsLevels();
+    monitor.allocate(startBytes(seeds.length, levels));
     long[] sorted = seeds.clone();
     Arrays.sort(sorted);
     int[] labels = new int[seeds.length];
@@ -83,7 +94,42 @@ public final class EarlierResult {
       // Equal seeds are searched alike, so the position that is found stands for the seed.
       labels[node] = seeds[node] == SeededIds.NONE ? -1 : Arrays.binarySearch(sorted, seeds[node]);
     }
-    return labels;
+    OptionalInt chosen =
+        communities.stream().filter(one -> one.chosen).mapToInt(one -> one.level).max();
+    if (!levels || chosen.isEmpty()) {
+      return Earlier.of(labels);
+    }
+    // Lists end at the chosen level, and say nothing of those above.
+    boolean whole = communities.stream().anyMatch(one -> one.storedNode >= 0);
+    return new Earlier(
+        Earlier.partition(labels),
+        side(-1, chosen.getAsInt(), monitor),
+        whole ? side(1, chosen.getAsInt(), monitor) : null);
+  }
+
+  /**
+   * The levels from the chosen one downward or upward. They are counted from each node's own chosen
+   * community, since tenants that were clustered apart need not have the same number.
+   */
+  private List<Partition> side(int direction, int chosenLevel, Monitor monitor) {
+    Map<EarlierCommunity, Integer> numbers = new HashMap<>();
+    communities.forEach(one -> numbers.put(one, numbers.size()));
+    List<Partition> levels = new ArrayList<>();
+    for (int step = 1; step <= LevelSurvey.MOST_LEVELS; step++) {
+      int[] labels = new int[finest.length];
+      for (int node = 0; node < labels.length; node++) {
+        monitor.checkCancelled();
+        EarlierCommunity own = finest[node];
+        int level = own == null ? 0 : own.chosenLevel().orElse(chosenLevel) + direction * step;
+        labels[node] = numbers.getOrDefault(communityOf(node, level), -1);
+      }
+      // A level may have no community that was large enough to be stored.
+      if (chosenLevel + direction * step >= 0
+          && (direction < 0 || Arrays.stream(labels).anyMatch(label -> label >= 0))) {
+        levels.add(Earlier.partition(labels));
+      }
+    }
+    return levels;
   }
 
   long[] seeds() {

@@ -1,6 +1,8 @@
 package org.edgeboost.internal.median;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
@@ -20,9 +22,6 @@ public final class WarmStart {
   /** A piece that is itself a core has no weight to go by, and an even chance is assumed. */
   private static final double EVEN = 0.5;
 
-  /** By how much the weight to a core must differ from an even chance. Between two, twice that. */
-  private static final double MARGIN = 0.25;
-
   /** An earlier community of at most this share of the fresh one needs no margin to join it. */
   private static final double FRAGMENT = 0.05;
 
@@ -30,31 +29,42 @@ public final class WarmStart {
 
   private final UnaryOperator<Partition> connectedParts;
   private final Partition fresh;
-  private final int maxSize;
+  private final Limit limit;
+  private final double margin;
   private final LabelCounts counts;
+  private final List<LabelCounts> holding;
+
+  /** No move makes the summed sizes of a community's nodes larger than {@code most}. */
+  public record Limit(IntToDoubleFunction sizeOfNode, int most) {}
 
   /**
    * Prepares to follow a result.
    *
+   * @param holding further ensembles, whose weights count only for staying
    * @param connectedParts splits the communities that moves have left unconnected
-   * @param maxSize no move makes a community larger
+   * @param margin by how much the weight to a core must differ from an even chance. Between two
+   *     cores it is twice that
    */
   public WarmStart(
       Partitions ensemble,
+      List<Partitions> holding,
       Partition fresh,
       UnaryOperator<Partition> connectedParts,
-      int maxSize,
+      Limit limit,
+      double margin,
       Monitor monitor) {
     this.connectedParts = connectedParts;
     this.fresh = fresh;
-    this.maxSize = maxSize;
+    this.limit = limit;
+    this.margin = margin;
+    this.holding = holding.stream().map(other -> new LabelCounts(other, monitor)).toList();
     this.counts = new LabelCounts(ensemble, monitor);
   }
 
   /** The heap that it takes, besides a count for each label of the ensemble. */
   public static long bytes(long nodeCount) {
     long partitions = 5 * Partition.bytes(nodeCount, nodeCount);
-    long byPiece = (2L * Double.BYTES + 8L * Integer.BYTES) * nodeCount;
+    long byPiece = (5L * Double.BYTES + 8L * Integer.BYTES) * nodeCount;
     return partitions + byPiece;
   }
 
@@ -76,14 +86,21 @@ public final class WarmStart {
     Groups members = pieces.members;
     int[] earlierCores = pieces.cores(earlier);
     int[] freshCores = pieces.cores(fresh);
-    double[] staying = weightsToCores(members, earlierCores, EVEN - MARGIN);
-    double[] going = weightsToCores(members, freshCores, EVEN + MARGIN);
+    double[] staying = weightsToCores(counts, members, earlierCores, EVEN - margin);
+    for (LabelCounts other : holding) {
+      double[] held = weightsToCores(other, members, earlierCores, EVEN - margin);
+      Arrays.setAll(staying, piece -> Math.max(staying[piece], held[piece]));
+    }
+    double[] going = weightsToCores(counts, members, freshCores, EVEN + margin);
 
     // A community is named by its core.
     int[] names = earlierCores.clone();
-    int[] sizes = new int[names.length];
-    for (int piece = 0; piece < names.length; piece++) {
-      sizes[names[piece]] += members.size(piece);
+    double[] ownSizes = new double[names.length];
+    double[] sizes = new double[names.length];
+    for (int node = 0; node < earlier.nodeCount(); node++) {
+      int piece = pieces.partition.community(node);
+      ownSizes[piece] += limit.sizeOfNode.applyAsDouble(node);
+      sizes[names[piece]] += limit.sizeOfNode.applyAsDouble(node);
     }
     // Fresh cores go first, so that the other pieces can follow them.
     for (boolean cores : new boolean[] {true, false}) {
@@ -92,9 +109,9 @@ public final class WarmStart {
         int node = members.item(members.start(piece));
         if ((freshCores[piece] == piece) == cores
             && isClear(earlier.size(earlier.community(node)), node, going[piece], staying[piece])
-            && members.size(piece) <= maxSize - sizes[to]) {
-          sizes[names[piece]] -= members.size(piece);
-          sizes[to] += members.size(piece);
+            && ownSizes[piece] + sizes[to] <= limit.most) {
+          sizes[names[piece]] -= ownSizes[piece];
+          sizes[to] += ownSizes[piece];
           names[piece] = to;
         }
       }
@@ -108,10 +125,11 @@ public final class WarmStart {
   private boolean isClear(int earlierSize, int node, double going, double staying) {
     // Without this, the bits that are cut off night after night would pile up.
     boolean fragment = earlierSize <= FRAGMENT * fresh.size(fresh.community(node));
-    return earlierSize == 1 || going - staying >= 2 * MARGIN || (fragment && going > staying);
+    return earlierSize == 1 || going - staying >= 2 * margin || (fragment && going > staying);
   }
 
-  private double[] weightsToCores(Groups pieces, int[] cores, double ofCore) {
+  private static double[] weightsToCores(
+      LabelCounts counts, Groups pieces, int[] cores, double ofCore) {
     Groups byCore = Groups.of(cores, cores.length);
     double[] weights = new double[cores.length];
     for (int core = 0; core < cores.length; core++) {

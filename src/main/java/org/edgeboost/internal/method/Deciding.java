@@ -2,13 +2,15 @@ package org.edgeboost.internal.method;
 
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.problem.Constraints;
 import org.edgeboost.internal.problem.Decisions;
 import org.edgeboost.internal.problem.Facts;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.sizes.Repair;
 
 /**
- * Turns known groups and decisions into constraints, and refuses those that contradict each other.
+ * Turns sizes, known groups and decisions into constraints, and refuses those that contradict each
+ * other.
  */
 record Deciding(Facts facts) implements Step<Problem, Problem> {
   /** A copy of a token, with its slot in a table. */
@@ -30,8 +32,7 @@ record Deciding(Facts facts) implements Step<Problem, Problem> {
 
   @Override
   public Problem apply(Problem problem, Workers workers) {
-    return facts.decides()
-        ? problem.with(problem.constraints().with(Decisions.of(facts)))
-        : problem;
+    Constraints sized = problem.constraints().withSizes(facts.sizes());
+    return problem.with(facts.decides() ? sized.with(Decisions.of(facts)) : sized);
   }
 }

@@ -1,34 +1,36 @@
 package org.edgeboost.internal.method;
 
-import com.carrotsearch.hppc.DoubleArrayList;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.edgeboost.Settings;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Louvain;
 import org.edgeboost.detect.Tuning;
-import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
-import org.edgeboost.internal.information.BestMatches;
+import org.edgeboost.internal.median.WarmStart;
 import org.edgeboost.internal.problem.ComponentLikeness;
-import org.edgeboost.internal.problem.Decisions;
+import org.edgeboost.internal.problem.Earlier;
+import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.problem.Problem;
-import org.edgeboost.internal.sizes.Units;
 import org.edgeboost.internal.survey.JudgedPart;
 import org.edgeboost.internal.survey.LevelSurvey;
+import org.edgeboost.internal.survey.ScaleRecovery;
 import org.edgeboost.internal.survey.ScaleSurvey;
+import org.edgeboost.measure.Agreement;
 
 /**
- * Builds nested levels outward from a result. Each is the median of a small ensemble at a scale
- * that reproduces. A finer one is found within the communities above it, and a coarser one takes
- * those below it whole.
+ * Builds nested levels outward from a result. They lie at scales that reproduce, or under a warm
+ * start at those of the earlier levels.
  */
-record LevelTree(Method method) implements Step<Clustering, List<Run.Tier>> {
+record LevelTree(Method method, Settings settings) implements Step<Clustering, List<Tier>> {
   private static final int SURVEY_RUNS = 8;
 
   /** A level has at least so many times the communities of the next, were they of one size. */
@@ -39,9 +41,14 @@ record LevelTree(Method method) implements Step<Clustering, List<Run.Tier>> {
   public Cost cost(Size size) {
     long membersAndMeasures = (2L * Integer.BYTES + 3L * Double.BYTES) * size.nodes();
     long level = Partition.bytes(size.nodes(), size.nodes()) + membersAndMeasures;
+    long freshAndHeld = 2 * LevelSurvey.MOST_LEVELS * level;
+    long counts = Method.LEVEL_ITERATIONS * Partition.bytes(size.nodes(), size.nodes());
+    long holding =
+        ScaleRecovery.bytes(size.edges()) + freshAndHeld + WarmStart.bytes(size.nodes()) + counts;
     return new Cost(
         (LevelSurvey.MOST_LEVELS + 1) * level,
-        JudgedPart.bytes(size.nodes(), size.edges(), size.weighted()));
+        JudgedPart.bytes(size.nodes(), size.edges(), size.weighted())
+            + (method.isWarm() ? holding : 0));
   }
 
   /** The iterations' runner stays open while a level's median is taken. */
@@ -60,7 +67,7 @@ record LevelTree(Method method) implements Step<Clustering, List<Run.Tier>> {
   }
 
   @Override
-  public List<Run.Tier> apply(Clustering result, Workers workers) {
+  public List<Tier> apply(Clustering result, Workers workers) {
     workers.progress("surveying levels", 0);
     // A detector without a resolution has one scale, so Louvain finds the others.
     Method level =
@@ -72,105 +79,130 @@ record LevelTree(Method method) implements Step<Clustering, List<Run.Tier>> {
     JudgedPart judged = new JudgedPart(problem.linked(), workers);
     double entropy = judged.entropy(result.communities());
     int surveyRuns = Math.min(SURVEY_RUNS, ScaleSurvey.runCount(problem.linked().edgeCount()));
-    Deque<Run.Tier> levels =
-        new ArrayDeque<>(List.of(measured(result.communities(), result.ensemble(), workers)));
+    Earlier earlier = problem.constraints().earlier();
+    ScaleRecovery scales =
+        earlier != null && earlier.knowsLevels()
+            ? new ScaleRecovery(problem.linked(), problem.constraints().counted())
+            : null;
+    List<Tier> finer = new ArrayList<>();
+    List<Tier> coarser = new ArrayList<>();
     try (EnsembleBuilder builder =
         new EnsembleBuilder(problem, level.iterating(), tuning, workers)) {
+      LevelFinder finder = new LevelFinder(level, problem, builder, judged, workers);
+      DoubleFunction<Partitions> runsAt =
+          gamma -> {
+            Partitions runs = builder.sample(OptionalDouble.of(gamma), surveyRuns);
+            return scales == null ? runs : scales.noted(gamma, runs);
+          };
       for (LevelSurvey.Rung rung :
-          LevelSurvey.of(
-              judged,
-              tuning.gamma().orElse(1),
-              entropy,
-              gamma -> builder.sample(OptionalDouble.of(gamma), surveyRuns),
-              workers)) {
-        boolean finer = rung.entropy() > entropy;
-        Partition beside = (finer ? levels.getFirst() : levels.getLast()).communities();
-        // A coarser level may join what the decisions keep apart.
-        Problem bounded =
-            problem.with(
-                finer
-                    ? problem.constraints().within(beside)
-                    : problem.constraints().with(Decisions.NONE));
-        Clustering found =
-            level.agree(
-                new Clustering(
-                    bounded, builder.runs(OptionalDouble.of(rung.resolution()), finer, "levels")),
-                workers);
-        found =
-            found.with(
-                finer
-                    ? unshredded(beside, found, workers)
-                    : coarser(beside, found.communities(), problem, workers));
-        // A median can mend the shreds of its runs, and then only repeat the level beside it.
-        if (Math.abs(judged.entropy(found.communities()) - judged.entropy(beside))
-            >= Math.log(LEAST_RATIO)) {
-          Consumer<Run.Tier> add = finer ? levels::addFirst : levels::addLast;
-          add.accept(measured(found.communities(), found.ensemble(), workers));
-        }
-        workers.release(found.ensemble().bytes());
+          LevelSurvey.of(judged, tuning.gamma().orElse(1), entropy, runsAt, workers)) {
+        boolean isFiner = rung.entropy() > entropy;
+        extend(isFiner ? finer : coarser, result, finder, rung.resolution(), isFiner);
+      }
+      if (earlier != null && scales != null) {
+        hold(earlier, finer, coarser, result, finder, scales);
       }
     }
+    if (finer.size() + coarser.size() < LevelSurvey.MOST_LEVELS) {
+      families(outermost(coarser, result), problem, workers).ifPresent(coarser::add);
+    }
+    Collections.reverse(finer);
+    Tier chosen = Tier.measured(result.communities(), result.ensemble(), workers);
+    return Stream.of(finer, List.of(chosen), coarser)
+        .flatMap(List::stream)
+        .filter(tier -> tier.equals(chosen) || isWorthwhile(tier, problem))
+        .toList();
+  }
+
+  private boolean isWorthwhile(Tier tier, Problem problem) {
+    return tier.meanStability(problem.constraints(), settings.leastShownSize())
+        >= settings.minStability();
+  }
+
+  private static Partition outermost(List<Tier> side, Clustering result) {
+    return side.isEmpty() ? result.communities() : side.get(side.size() - 1).communities();
+  }
+
+  private static void extend(
+      List<Tier> side, Clustering result, LevelFinder finder, double resolution, boolean finer) {
+    Partition beside = outermost(side, result);
+    Clustering found = finder.at(resolution, beside, finer);
+    // A median can mend the shreds of its runs, and then only repeat the level beside it.
+    if (finder.ratio(found.communities(), beside) >= LEAST_RATIO) {
+      side.add(Tier.measured(found.communities(), found.ensemble(), finder.workers()));
+    }
+    finder.workers().release(found.ensemble().bytes());
+  }
+
+  /** Puts the earlier levels in the place of the fresh ones, on each side where they are known. */
+  private void hold(
+      Earlier earlier,
+      List<Tier> finer,
+      List<Tier> coarser,
+      Clustering result,
+      LevelFinder finder,
+      ScaleRecovery scales) {
+    BiFunction<List<Tier>, Boolean, HeldLevels> holder =
+        (fresh, isFiner) ->
+            new HeldLevels(
+                finder,
+                scales,
+                result.communities(),
+                isFiner,
+                List.copyOf(fresh),
+                settings.leastShownSize(),
+                tier -> isWorthwhile(tier, result.problem()));
+    HeldLevels below = holder.apply(finer, true);
+    HeldLevels above = holder.apply(coarser, false);
+    int most = LevelSurvey.MOST_LEVELS;
+    List<Partition> wasFiner = earlier.finer();
+    List<Partition> wasCoarser = earlier.coarser();
+    if (wasFiner != null) {
+      replace(finer, below.from(wasFiner), most);
+    }
+    replace(
+        coarser,
+        wasCoarser == null ? above.fresh() : above.from(withoutFamilies(wasCoarser, finder)),
+        most - finer.size());
+    replace(finer, below.withNew(finer, most - finer.size() - coarser.size()), most);
+    replace(coarser, above.withNew(coarser, most - finer.size() - coarser.size()), most);
+  }
+
+  private static void replace(List<Tier> side, List<Tier> levels, int most) {
+    List<Tier> kept = levels.stream().limit(most).toList();
+    side.clear();
+    side.addAll(kept);
+  }
+
+  /** Families have no scale to be held at, and involve no chance. They are found anew. */
+  private static List<Partition> withoutFamilies(List<Partition> levels, LevelFinder finder) {
+    Problem problem = finder.problem();
+    NodeSubset counted = problem.constraints().counted();
+    Partition components = Partition.components(problem.graph(), finder.workers());
+    Optional<Partition> families =
+        families(components, problem, finder.workers())
+            .map(tier -> counted.restrict(tier.communities()));
+    if (levels.isEmpty() || families.isEmpty()) {
+      return levels;
+    }
+    Partition top = counted.restrict(levels.get(levels.size() - 1));
+    return Agreement.of(top, families.get()).ari()
+            > Agreement.of(top, counted.restrict(components)).ari()
+        ? levels.subList(0, levels.size() - 1)
+        : levels;
+  }
+
+  /** No run joins two components, whatever its scale, so all runs would give these families. */
+  private static Optional<Tier> families(Partition top, Problem problem, Workers workers) {
     ComponentLikeness likeness = problem.evidence().notes().likeness;
-    if (likeness != null && levels.size() <= LevelSurvey.MOST_LEVELS) {
-      // No run joins two components, whatever its scale, so all runs would give these families.
-      Partition top = levels.getLast().communities();
-      Partition families =
-          joined(top, likeness.families(problem.graph(), problem.renumbering(), workers));
-      if (families.communityCount()
-          < Math.min(
-              top.communityCount(),
-              Partition.components(problem.graph(), workers).communityCount())) {
-        levels.addLast(measured(families, new Partitions(List.of(families)), workers));
-      }
+    if (likeness == null) {
+      return Optional.empty();
     }
-    return List.copyOf(levels);
-  }
-
-  /** Runs at a fine scale shred a clique into single nodes, which are no level of it. */
-  private static Partition unshredded(Partition above, Clustering found, Workers workers) {
-    Partition median = found.communities();
-    int[] labels = median.toArray();
-    Arrays.setAll(
-        labels, node -> median.size(labels[node]) == 1 ? ~above.community(node) : labels[node]);
-    Graph graph = found.problem().tied(workers);
-    Partition parts = Partition.of(labels).connectedParts(graph, workers);
-    // One that is still alone goes with its heaviest neighbour there.
-    int[] attached = parts.toArray();
-    for (int node = 0; node < attached.length; node++) {
-      double heaviest = 0;
-      for (int entry = graph.start(node);
-          parts.size(parts.community(node)) == 1 && entry < graph.end(node);
-          entry++) {
-        int other = graph.neighbor(entry);
-        if (above.community(other) == above.community(node) && graph.weight(entry) > heaviest) {
-          heaviest = graph.weight(entry);
-          attached[node] = parts.community(other);
-        }
-      }
-    }
-    return Partition.of(attached);
-  }
-
-  /** What is not connected is parted, but never a community of the level below. */
-  private static Partition coarser(
-      Partition below, Partition median, Problem problem, Workers workers) {
-    Partition parts = joined(below, median).connectedParts(problem.tied(workers), workers);
-    return joined(below, parts);
-  }
-
-  /** Each community of the level below goes whole to where most of it lies. */
-  private static Partition joined(Partition below, Partition above) {
-    return below.merged(Units.whereMostIs(below, above));
-  }
-
-  private static Run.Tier measured(Partition communities, Partitions runs, Workers workers) {
-    double[] sums = new double[communities.communityCount()];
-    for (Partition partition : runs) {
-      workers.checkCancelled();
-      BestMatches matches = new BestMatches(communities, partition);
-      Arrays.setAll(sums, community -> sums[community] + matches.jaccard(community));
-    }
-    Arrays.setAll(sums, community -> sums[community] / runs.size());
-    return new Run.Tier(communities, DoubleArrayList.from(sums));
+    Partition families =
+        LevelFinder.joined(top, likeness.families(problem.graph(), problem.renumbering(), workers));
+    int components = Partition.components(problem.graph(), workers).communityCount();
+    return families.communityCount() < Math.min(top.communityCount(), components)
+        ? Optional.of(Tier.measured(families, new Partitions(List.of(families)), workers))
+        : Optional.empty();
   }
 }

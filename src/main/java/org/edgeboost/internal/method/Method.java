@@ -29,7 +29,7 @@ record Method(
     Iterating iterating,
     List<Step<Clustering, Clustering>> after) {
   /** The median of so many partitions is nearly that of any more. */
-  private static final int LEVEL_ITERATIONS = 20;
+  static final int LEVEL_ITERATIONS = 20;
 
   /** Many wedges join sibling communities, so the full imputation would blur the finest level. */
   private static final double LEVEL_IMPUTATION = 1.0 / 3;
@@ -42,7 +42,7 @@ record Method(
       IterationRunner.Factory runners) {
     boolean asInPaper = settings.consensus() == Consensus.THRESHOLD;
     CommunityDetector detector = settings.detector();
-    Sizing sizing = new Sizing(settings);
+    Sizing sizing = new Sizing(settings, facts.sizes().length > 0);
     List<Step<Problem, Problem>> before =
         List.of(
             new Deciding(facts),
@@ -59,10 +59,7 @@ record Method(
           after.add(new Median(detector instanceof Louvain || detector instanceof Leiden));
       default -> after.addAll(List.of(new Median(false), new Refining(settings)));
     }
-    after.add(sizing);
-    if (warm) {
-      after.add(new WarmStarting(sizing));
-    }
+    after.add(warm ? new WarmStarting(sizing) : sizing);
     after.add(new Thresholding(settings, false));
     IterationSettings shared =
         new IterationSettings(
@@ -85,7 +82,8 @@ record Method(
    */
   static Method forFitting(Settings settings, int iterations, IterationRunner.Factory runners) {
     Iterating full =
-        of(settings, List.of(), Facts.assumed(false, false, false), false, runners).iterating;
+        of(settings, List.of(), Facts.assumed(false, false, false, false), false, runners)
+            .iterating;
     return new Method(
         List.of(),
         new Iterating(full.shared(), full.maySurvey(), iterations, OptionalDouble.empty(), runners),
@@ -132,6 +130,10 @@ record Method(
       found = step.run(found, found.size(workers), workers);
     }
     return found;
+  }
+
+  boolean isWarm() {
+    return after.stream().anyMatch(WarmStarting.class::isInstance);
   }
 
   Stream<Step<?, ?>> steps() {

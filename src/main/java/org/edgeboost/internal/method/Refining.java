@@ -14,6 +14,7 @@ import org.edgeboost.internal.UnionFind;
 import org.edgeboost.internal.information.Pieces;
 import org.edgeboost.internal.median.EvidentCommunities;
 import org.edgeboost.internal.problem.Decisions;
+import org.edgeboost.internal.problem.Earlier;
 import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.sizes.CloserLook;
@@ -41,9 +42,15 @@ record Refining(Settings settings) implements Step<Clustering, Clustering> {
     Graph graph = problem.graph();
     Partition evident =
         allowed(EvidentCommunities.restore(graph, found.communities(), workers), found, workers);
+    Earlier earlier = problem.constraints().earlier();
     CloserLook look =
         new CloserLook(
-            graph, problem.linked().nodeCount(), evident, settings.randomSeed(), workers);
+            graph,
+            problem.linked().nodeCount(),
+            evident,
+            earlier == null ? null : earlier.communities(),
+            settings.randomSeed(),
+            workers);
     Partitions ways = look.ways().map(way -> allowed(way, found, workers));
     return found.recut(allowed(look.communities(), found, workers), ways, workers);
   }

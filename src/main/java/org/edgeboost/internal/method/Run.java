@@ -1,6 +1,5 @@
 package org.edgeboost.internal.method;
 
-import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -105,9 +104,6 @@ public final class Run {
 
   /** Finest first, in the numbers of the problem. */
   public List<Tier> levels() {
-    return new LevelTree(method).run(found, found.size(workers), workers);
+    return new LevelTree(method, settings).run(found, found.size(workers), workers);
   }
-
-  /** The communities of a level, and the stability of each. */
-  public record Tier(Partition communities, DoubleArrayList stabilities) {}
 }

@@ -38,7 +38,7 @@ public final class RunEstimate {
       IterationRunner.Factory runners) {
     this.settings = settings;
     methods = facts -> Method.of(settings, features, facts, warm, runners);
-    method = methods.apply(Facts.assumed(false, false, false));
+    method = methods.apply(Facts.assumed(false, false, false, false));
     // Nodes without an edge are communities of their own.
     long communities = Math.max(nodes / 4, nodes - edges);
     given =
@@ -71,7 +71,7 @@ public final class RunEstimate {
    * What a {@code Knowledge} adds to the peak, with its own arrays. Fitting comes before the run,
    * and takes no more than it but for a second prepared graph.
    */
-  public long knowledge(boolean decisions, int types, boolean directed) {
+  public long knowledge(boolean decisions, int types, boolean directed, boolean sized) {
     long values =
         decisions
             ? 4L * Integer.BYTES * given.nodes()
@@ -83,10 +83,12 @@ public final class RunEstimate {
             : Graph.bytes(types * given.nodes(), given.edges(), true)
                 + GraphBuilder.peakBytes(given.nodes(), given.edges(), true);
     long arcs = directed ? 3L * Long.BYTES * given.edges() : 0;
+    long sizes = sized ? 3L * Double.BYTES * given.nodes() : 0;
     return values
+        + sizes
         + typed
         + arcs
-        + total(methods.apply(Facts.assumed(decisions, types > 0, directed))).peak()
+        + total(methods.apply(Facts.assumed(decisions, types > 0, directed, sized))).peak()
         - run.peak();
   }
 
@@ -103,7 +105,7 @@ public final class RunEstimate {
 
   /** What the levels add to the peak. They run iterations while the result is held. */
   public MemoryRange levels() {
-    Cost levels = new LevelTree(method).estimate(size);
+    Cost levels = new LevelTree(method, settings).estimate(size);
     return new MemoryRange(0, levels.held() + Math.max(0, levels.working() - run.working()));
   }
 

@@ -21,8 +21,12 @@ import org.edgeboost.internal.sizes.MinimumSize;
 import org.edgeboost.internal.sizes.Recutting;
 import org.edgeboost.internal.sizes.Units;
 
-/** Holds the communities to the sizes, or to the number, that the settings ask for. */
-record Sizing(Settings settings) implements Step<Clustering, Clustering> {
+/**
+ * Holds the communities to the sizes, or to the number, that the settings ask for.
+ *
+ * @param weighsNodes whether nodes have sizes of their own
+ */
+record Sizing(Settings settings, boolean weighsNodes) implements Step<Clustering, Clustering> {
   /** It is done again under shaken weights, as often as covers about so many edges. */
   private static final int SHAKEN_EDGES = 1_000_000;
 
@@ -99,7 +103,9 @@ record Sizing(Settings settings) implements Step<Clustering, Clustering> {
 
   @Override
   public Size after(Size size) {
-    long made = Math.max(2 * size.nodes() / maxSize(), settings.communityCount().orElse(0));
+    // Nothing says beforehand how many nodes of their own sizes will fit.
+    long fitting = weighsNodes && settings.maxCommunitySize().isPresent() ? 2 : maxSize();
+    long made = Math.max(2 * size.nodes() / fitting, settings.communityCount().orElse(0));
     return size.withEnsemble(size.iterations(), Math.min(size.nodes(), size.communities() + made));
   }
 
@@ -135,12 +141,12 @@ record Sizing(Settings settings) implements Step<Clustering, Clustering> {
     Partition sized = Units.whereMostIs(units.nodes(), found.communities());
     sized = MaximumSize.apply(units, sized, maxSize(), seed, workers);
     sized = MinimumSize.apply(units, sized, settings.mergeCommunitiesBelow(), maxSize(), workers);
-    return units
-        .nodes()
-        .merged(
-            count.isEmpty()
-                ? sized
-                : FixedCount.apply(units, sized, count.getAsInt(), seed, workers));
+    if (count.isPresent()) {
+      sized =
+          FixedCount.apply(
+              units.countingNodes(problem.constraints()), sized, count.getAsInt(), seed, workers);
+    }
+    return units.nodes().merged(sized);
   }
 
   private static Graph reweighted(Clustering found, Workers workers) {

@@ -26,7 +26,9 @@ record Thresholding(Settings settings, boolean decides) implements Step<Clusteri
   /** At worst no two nodes have the same labels throughout. */
   @Override
   public Cost cost(Size size) {
-    if (!decides && settings.consensus() == Consensus.THRESHOLD && new Sizing(settings).isIdle()) {
+    if (!decides
+        && settings.consensus() == Consensus.THRESHOLD
+        && new Sizing(settings, false).isIdle()) {
       return Cost.NONE;
     }
     long nodes = size.nodes();

@@ -1,5 +1,6 @@
 package org.edgeboost.internal.problem;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param counted the nodes that the size of a community counts
  * @param sizes what each node adds to that size; empty where each counted one adds 1
- * @param earlier the communities that a warm start keeps
+ * @param earlier what a warm start keeps
  * @param bounds no community may span two of these
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
@@ -18,22 +19,25 @@ public record Constraints(
     NodeSubset counted,
     double[] sizes,
     Decisions decisions,
-    @Nullable Partition earlier,
+    @Nullable Earlier earlier,
     @Nullable Partition bounds) {
   public static Constraints none(int nodeCount) {
     return of(NodeSubset.all(nodeCount), null);
   }
 
-  /** Takes an earlier label for each counted node, or null. A negative one stands for none. */
-  public static Constraints of(NodeSubset counted, int @Nullable [] labels) {
-    if (labels == null) {
-      return new Constraints(counted, new double[0], Decisions.NONE, null, null);
-    }
-    int[] all = IntStream.range(0, counted.nodeCount()).map(node -> ~node).toArray();
-    for (int index = 0; index < labels.length; index++) {
-      all[counted.node(index)] = labels[index] < 0 ? ~counted.node(index) : labels[index];
-    }
-    return new Constraints(counted, new double[0], Decisions.NONE, Partition.of(all), null);
+  /** Takes what is earlier of the counted nodes alone. The others then had no community. */
+  public static Constraints of(NodeSubset counted, @Nullable Earlier earlier) {
+    Earlier ofAll =
+        earlier == null || counted.isAll() ? earlier : earlier.map(one -> widened(one, counted));
+    return new Constraints(counted, new double[0], Decisions.NONE, ofAll, null);
+  }
+
+  private static Partition widened(Partition ofCounted, NodeSubset counted) {
+    return Partition.of(
+        IntStream.range(0, counted.nodeCount())
+            .map(
+                node -> counted.contains(node) ? ofCounted.community(counted.indexOf(node)) : ~node)
+            .toArray());
   }
 
   public Constraints within(Partition communities) {
@@ -42,6 +46,25 @@ public record Constraints(
 
   public Constraints with(Decisions other) {
     return new Constraints(counted, sizes, other, earlier, bounds);
+  }
+
+  public Constraints withSizes(double[] others) {
+    return new Constraints(counted, others, decisions, earlier, bounds);
+  }
+
+  /**
+   * The communities that have a node that counts, and are not under a least size. A least size of 1
+   * bounds nothing, whatever the nodes' sizes.
+   */
+  public BitSet shown(Partition communities, int leastSize) {
+    double[] sums = new double[communities.communityCount()];
+    BitSet shown = new BitSet();
+    for (int index = 0; index < counted.size(); index++) {
+      int community = communities.community(counted.node(index));
+      sums[community] += size(counted.node(index));
+      shown.set(community, leastSize == 1 || sums[community] >= leastSize);
+    }
+    return shown;
   }
 
   /** What a node adds to the size of its community. */
@@ -56,11 +79,11 @@ public record Constraints(
             .mapToDouble(node -> sizes[renumbering.original(node)])
             .toArray(),
         decisions.renumbered(renumbering),
-        moved(earlier, renumbering),
-        moved(bounds, renumbering));
+        earlier == null ? null : earlier.map(level -> moved(level, renumbering)),
+        bounds == null ? null : moved(bounds, renumbering));
   }
 
-  private static @Nullable Partition moved(@Nullable Partition partition, Renumbering renumbering) {
-    return partition == null ? null : Partition.of(renumbering.apply(partition).toArray());
+  private static Partition moved(Partition partition, Renumbering renumbering) {
+    return Partition.of(renumbering.apply(partition).toArray());
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user knows, in the caller's numbers. Each list of pairs is ascending, and has each once.
  *
+ * @param sizes what each node adds to the size of its community; empty where each adds 1
  * @param arcs as {@link Pair}s whose first node is the source
  */
 @SuppressWarnings("ArrayRecordComponent") // Carriers that are never compared.
@@ -19,6 +20,7 @@ public record Facts(
     int nodeCount,
     Values known,
     Values distinct,
+    double[] sizes,
     long[] mustLinks,
     long[] cannotLinks,
     long[] arcs,
@@ -44,7 +46,7 @@ public record Facts(
   }
 
   /** For an estimate, which asks only what kinds there are. */
-  public static Facts assumed(boolean decides, boolean typed, boolean directed) {
+  public static Facts assumed(boolean decides, boolean typed, boolean directed, boolean sized) {
     long[] one = new long[1];
     long[] none = new long[0];
     Map<String, Graph> types = typed ? Map.of("", new GraphBuilder(0).build()) : Map.of();
@@ -52,6 +54,7 @@ public record Facts(
         0,
         Values.NONE,
         Values.NONE,
+        new double[sized ? 1 : 0],
         decides ? one : none,
         none,
         directed ? one : none,

@@ -44,6 +44,7 @@ public final class Configuration {
     Settings.Builder builder = Settings.builder();
     Keys.all().stream().filter(this::has).forEach(key -> set(builder, key));
     builder.mergeCommunitiesBelow(get(Keys.MERGE_SMALL) ? get(Keys.MIN_COMMUNITY_SIZE) : 1);
+    builder.leastShownSize(get(Keys.MIN_COMMUNITY_SIZE));
     settings = builder.tuning(tuning()).build();
     KeyRules.checkDetector(this);
   }

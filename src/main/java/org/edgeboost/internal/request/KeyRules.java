@@ -26,6 +26,15 @@ public final class KeyRules {
         "`featureWeight` would be ignored, since the run has no features. Remove it, or set `featureProperties`.");
     checkIds(given);
     refuseIf(
+        given.has(Keys.MIN_STABILITY) && !given.needsLevels(),
+        "%s would ignore `minStability`, since it is asked for no levels. Remove it, set `includeIntermediateCommunities: true`, or call edgeboost.communities.stream.",
+        given.procedure());
+    refuseIf(
+        given.has(Keys.NODE_SIZE_PROPERTY)
+            && !given.has(Keys.MAX_COMMUNITY_SIZE)
+            && !given.has(Keys.MIN_COMMUNITY_SIZE),
+        "`nodeSizeProperty` would be ignored, since nothing bounds a community's size. Remove it, or set `maxCommunitySize` or `minCommunitySize`.");
+    refuseIf(
         given.get(Keys.MERGE_SMALL) && !given.has(Keys.MIN_COMMUNITY_SIZE),
         "`mergeSmallCommunities: true` needs `minCommunitySize`, the size below which a community is small.");
     refuseIf(

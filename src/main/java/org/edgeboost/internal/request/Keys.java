@@ -84,6 +84,7 @@ public final class Keys {
   // What is known.
   public static final Key<String> KNOWN_PROPERTY = key("knownProperty", NAME, CLUSTERING);
   public static final Key<String> DISTINCT_PROPERTY = key("distinctProperty", NAME, CLUSTERING);
+  public static final Key<String> NODE_SIZE_PROPERTY = key("nodeSizeProperty", NAME, CLUSTERING);
   public static final Key<List<String>> MUST_LINK_TYPES = decisions("mustLinkTypes");
   public static final Key<List<String>> CANNOT_LINK_TYPES = decisions("cannotLinkTypes");
   public static final Key<Map<String, Double>> TYPE_WEIGHTS =
@@ -161,6 +162,10 @@ public final class Keys {
   public static final Key<Integer> CONCURRENCY =
       setting("concurrency", COUNT, Settings.Builder::concurrency)
           .defaultFrom(Settings::concurrency);
+  public static final Key<Integer> MAX_COMMUNITY_SIZE =
+      setting("maxCommunitySize", COUNT, Settings.Builder::maxCommunitySize);
+  public static final Key<Double> MIN_STABILITY =
+      setting("minStability", NUMBER, Settings.Builder::minStability);
   public static final Key<Boolean> WARM_START = key("warmStart", FLAG, CLUSTERING).orElse(false);
 
   static {
@@ -169,7 +174,6 @@ public final class Keys {
         .defaultFrom(Settings::attachStrays);
     setting("randomSeed", whole(Long.MIN_VALUE, Long.MAX_VALUE), Settings.Builder::randomSeed)
         .defaultFrom(Settings::randomSeed);
-    setting("maxCommunitySize", COUNT, Settings.Builder::maxCommunitySize);
     setting("communityCount", COUNT, Settings.Builder::communityCount);
     setting("maxDegree", COUNT, Settings.Builder::maxDegree);
   }

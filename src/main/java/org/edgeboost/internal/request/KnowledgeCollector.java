@@ -9,6 +9,7 @@ import org.edgeboost.Knowledge;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.internal.problem.NodeSubset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,11 +105,14 @@ public final class KnowledgeCollector {
   /**
    * Adds the nodes' values, and builds once.
    *
-   * @param values gives those of {@code knownProperty} or {@code distinctProperty}, as stored
+   * @param values gives those of a property that a key names, as stored
+   * @param counted the nodes that need a size
    * @param names gives a node as a message names it
    */
   public Knowledge build(
-      Function<String, IntFunction<@Nullable Object>> values, IntFunction<String> names) {
+      Function<String, IntFunction<@Nullable Object>> values,
+      NodeSubset counted,
+      IntFunction<String> names) {
     // The weight of an only type cannot be fitted.
     boolean used = given.has(Keys.TYPE_WEIGHTS) || edgesByType.size() > 1;
     edgesByType.forEach(
@@ -126,7 +130,26 @@ public final class KnowledgeCollector {
     if (given.has(Keys.DISTINCT_PROPERTY)) {
       knowledge.distinctValues(checked(Keys.DISTINCT_PROPERTY, values, names));
     }
+    if (given.has(Keys.NODE_SIZE_PROPERTY)) {
+      IntFunction<@Nullable Object> sizes = values.apply(given.get(Keys.NODE_SIZE_PROPERTY));
+      knowledge.nodeSizes(
+          node -> counted.contains(node) ? size(sizes.apply(node), node, names) : 0);
+    }
     return knowledge.nodeNames(names).build();
+  }
+
+  private double size(@Nullable Object value, int node, IntFunction<String> names) {
+    monitor.checkCancelled();
+    double size = value instanceof Number number ? number.doubleValue() : Double.NaN;
+    if (!(Double.isFinite(size) && size >= 0)) {
+      throw Messages.refusal(
+          "The property %s of node %s is %s, but %s takes a number of 0 or more on every node.",
+          Messages.show(given.get(Keys.NODE_SIZE_PROPERTY)),
+          names.apply(node),
+          value == null ? "missing" : Messages.show(value),
+          Keys.NODE_SIZE_PROPERTY);
+    }
+    return size;
   }
 
   /** Makes a Long or a String of each value, so that equal ones are equal in Java. */

@@ -14,7 +14,10 @@ final class KnowledgeRules {
         given.has(Keys.KNOWN_GROUP_PROPERTY) && !given.has(Keys.KNOWN_PROPERTY),
         "`knownGroupProperty` needs `knownProperty`, the property that holds the known groups.");
     for (Key<String> output : List.of(Keys.WRITE_PROPERTY, Keys.CONFIDENCE_PROPERTY)) {
-      refuseOverwriting(given, output, List.of(Keys.KNOWN_PROPERTY, Keys.DISTINCT_PROPERTY));
+      refuseOverwriting(
+          given,
+          output,
+          List.of(Keys.KNOWN_PROPERTY, Keys.DISTINCT_PROPERTY, Keys.NODE_SIZE_PROPERTY));
     }
     refuseOverwriting(
         given,
@@ -22,6 +25,7 @@ final class KnowledgeRules {
         List.of(
             Keys.KNOWN_PROPERTY,
             Keys.DISTINCT_PROPERTY,
+            Keys.NODE_SIZE_PROPERTY,
             Keys.FEATURE_PROPERTIES,
             Keys.SEED_PROPERTY,
             Keys.WRITE_PROPERTY,

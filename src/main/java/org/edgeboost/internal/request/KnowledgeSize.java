@@ -11,7 +11,8 @@ import org.edgeboost.internal.method.RunEstimate;
  * @param properties those of known groups and of distinct values
  * @param types those whose edges are kept apart, which is 0 where no type has a weight to take
  */
-public record KnowledgeSize(int properties, long decisions, int types, boolean directed) {
+public record KnowledgeSize(
+    int properties, long decisions, int types, boolean directed, boolean sized) {
   /** A short value that no other node has, with its entry in a map. */
   private static final int VALUE_BYTES = 128;
 
@@ -22,7 +23,8 @@ public record KnowledgeSize(int properties, long decisions, int types, boolean d
         (given.has(Keys.KNOWN_PROPERTY) ? 1 : 0) + (given.has(Keys.DISTINCT_PROPERTY) ? 1 : 0),
         decisions,
         apart ? Math.max(types, given.weightedTypes().size()) : 0,
-        given.get(Keys.DIRECTED));
+        given.get(Keys.DIRECTED),
+        given.has(Keys.NODE_SIZE_PROPERTY));
   }
 
   /** Of a graph that does not exist: a decision for each node, and the types that are named. */
@@ -44,7 +46,9 @@ public record KnowledgeSize(int properties, long decisions, int types, boolean d
   /** What it adds to the peak of a run. */
   public long runningBytes(RunEstimate run, long nodes, long edges) {
     long values = VALUE_BYTES * nodes * properties;
-    return values + pairBytes(edges) + run.knowledge(properties + decisions > 0, types, directed);
+    return values
+        + pairBytes(edges)
+        + run.knowledge(properties + decisions > 0, types, directed, sized);
   }
 
   private long pairBytes(long edges) {

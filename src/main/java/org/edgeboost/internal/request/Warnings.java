@@ -35,6 +35,7 @@ public final class Warnings {
     warnings.unsettledWarmStart();
     warnings.noKnownGroup();
     warnings.examplesDoNotFit();
+    warnings.oversizedNodes();
     warnings.giantCommunity();
     if (testStructure) {
       warnings.noStructure();
@@ -114,6 +115,16 @@ public final class Warnings {
       warn(
           "The graph says next to nothing of the known groups and decisions: its own clusterings fit them by %.2f, where 0 is chance. They hold, but what they spread to other nodes may mean nothing. Check them, give more of them, or read relationships and features that bear on them.",
           result.fit().orElse(0));
+    }
+  }
+
+  private void oversizedNodes() {
+    int[] nodes = result.oversizedNodes();
+    if (nodes.length > 0) {
+      warn(
+          "A node whose own size is above `maxCommunitySize` is a community of one, which exceeds the limit. That holds for node %s%s. Divide such nodes, or raise the limit.",
+          result.nameOf(nodes[0]),
+          nodes.length == 1 ? "" : String.format(Locale.ROOT, " and %,d more", nodes.length - 1));
     }
   }
 

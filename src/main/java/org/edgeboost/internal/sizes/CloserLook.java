@@ -18,6 +18,7 @@ import org.edgeboost.internal.information.BestMatches;
 import org.edgeboost.internal.information.Overlap;
 import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.measure.Modularity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits the communities that clearly fall apart by themselves. One resolution for the whole graph
@@ -43,6 +44,9 @@ public final class CloserLook {
   private static final double LEAST_MODULARITY = 0.2;
   private static final double ABOVE_CHANCE = 0.12;
 
+  /** By how much an earlier split may fall short of those two. */
+  private static final double LENIENCE = 0.1;
+
   /** The adjusted Rand index from which two splits agree. */
   private static final double AGREEING = 0.75;
 
@@ -62,9 +66,18 @@ public final class CloserLook {
   private final long seed;
   private final Workers workers;
 
-  /** Looks at the communities of a graph in which so many nodes have an edge. */
+  /**
+   * Looks at the communities of a graph in which so many nodes have an edge.
+   *
+   * @param earlier the communities of a warm start
+   */
   public CloserLook(
-      Graph graph, int linkedCount, Partition communities, long seed, Workers workers) {
+      Graph graph,
+      int linkedCount,
+      Partition communities,
+      @Nullable Partition earlier,
+      long seed,
+      Workers workers) {
     this.seed = seed;
     this.workers = workers;
     Arrays.setAll(labels, run -> communities.toArray());
@@ -78,7 +91,13 @@ public final class CloserLook {
         Subgraph.whole(graph, new double[graph.nodeCount()]).parts(communities, looked, workers);
     workers.forEach(
         parts.size(),
-        i -> look(parts.get(i), parts.get(i).nodeCount() <= SMALL * linkedCount ? 1 : NARROW));
+        i -> {
+          Subgraph part = parts.get(i);
+          if (!look(part, part.nodeCount() <= SMALL * linkedCount ? 1 : NARROW)
+              && earlier != null) {
+            leaveOpen(part, earlier);
+          }
+        });
   }
 
   /** The most heap that it takes. Threads share out the graph. */
@@ -100,7 +119,8 @@ public final class CloserLook {
     return new Partitions(Arrays.stream(labels).skip(1).map(Partition::of).toList());
   }
 
-  private void look(Subgraph community, double mostCut) {
+  /** Whether the community is split. */
+  private boolean look(Subgraph community, double mostCut) {
     Graph graph = community.graph();
     SplittableRandom random = new SplittableRandom(seed);
     double enough = graph.nodeCount() <= FEW_NODES ? AGREEING : AGREEING_OF_MANY;
@@ -121,12 +141,12 @@ public final class CloserLook {
           || (run == 1
               && (agreement(runs.get(0), split) < enough - HOPELESS
                   || most < chance(graph, random) + ABOVE_CHANCE))) {
-        return;
+        return false;
       }
     }
     Partition chosen = Objects.requireNonNull(best);
     if (1 - Modularity.of(graph, chosen, 0) > mostCut) {
-      return;
+      return false;
     }
     int[] agreeing =
         IntStream.range(0, RUNS)
@@ -138,6 +158,27 @@ public final class CloserLook {
     }
     if (2 * agreeing.length > RUNS) {
       community.split(chosen, labels[0]);
+    }
+    return 2 * agreeing.length > RUNS;
+  }
+
+  /**
+   * A split near the limits would come one night and go the next. Where an earlier one nearly
+   * passes, half of the runs follow it, and so a warm start has no reason to undo it.
+   */
+  private void leaveOpen(Subgraph community, Partition earlier) {
+    Graph graph = community.graph();
+    Partition before =
+        Partition.of(
+            IntStream.range(0, graph.nodeCount())
+                .map(node -> earlier.community(community.original(node)))
+                .toArray());
+    double lenient = Modularity.of(graph, before) + LENIENCE;
+    if (lenient >= LEAST_MODULARITY
+        && lenient >= chance(graph, new SplittableRandom(seed)) + ABOVE_CHANCE) {
+      for (int run = 0; run < RUNS / 2; run++) {
+        community.split(before, labels[1 + run]);
+      }
     }
   }
 

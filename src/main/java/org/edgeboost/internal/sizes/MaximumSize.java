@@ -68,8 +68,12 @@ public final class MaximumSize {
 
   private Partition divideUntilAllFit(Subgraph community) {
     int[] labels = new int[community.nodeCount()];
-    Deque<Subgraph> tooLarge = new ArrayDeque<>(List.of(community));
-    int named = 0;
+    // A node that is too large by itself is no reason to cut the others apart.
+    Arrays.setAll(labels, node -> community.size(node) > maxSize ? node : -1);
+    Partition rest = Partition.of(labels);
+    community.name(rest, 0, labels);
+    Deque<Subgraph> tooLarge = new ArrayDeque<>(tooLarge(community, rest));
+    int named = rest.communityCount();
     while (!tooLarge.isEmpty()) {
       Subgraph next = tooLarge.pop();
       Partition parts = next.divide(seed, monitor);

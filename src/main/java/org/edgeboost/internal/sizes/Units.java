@@ -49,6 +49,12 @@ public record Units(
         constraints.decisions().ofGroups(nodes));
   }
 
+  /** The same, with the number of its counted nodes as each one's size. */
+  public Units countingNodes(Constraints constraints) {
+    double[] counts = IntStream.of(constraints.counted().sizes(nodes)).asDoubleStream().toArray();
+    return new Units(graph, nodes, counts, counted, tokens);
+  }
+
   /** The most heap that making them takes. */
   public static long bytes(long nodeCount, long edgeCount) {
     return GraphBuilder.peakBytes(nodeCount, edgeCount, true)

@@ -95,6 +95,7 @@ final class ResolvedSelection {
   private void checkWhatIsKnown() {
     given.find(Keys.KNOWN_PROPERTY).ifPresent(this::checkNodeProperty);
     given.find(Keys.DISTINCT_PROPERTY).ifPresent(this::checkNodeProperty);
+    given.find(Keys.NODE_SIZE_PROPERTY).ifPresent(this::checkNodeProperty);
     resolveTypes(given.weightedTypes());
     for (RelationshipType type : types) {
       if (given.get(Keys.DIRECTED) && store.schema().relationshipSchema().isUndirected(type)) {

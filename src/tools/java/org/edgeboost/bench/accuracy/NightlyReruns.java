@@ -2,22 +2,32 @@ package org.edgeboost.bench.accuracy;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.edgeboost.EdgeBoost;
-import org.edgeboost.Settings;
+import java.util.Map;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.graph.Graph;
-import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.Partition;
 
 /**
  * A graph starts without a tenth of its edges, and gets 1% back in each of ten rounds. Each round
- * is a warm start from the one before. The last is then repeated, and compared with a cold run.
+ * is a warm start of the whole tree from the one before. The last is then repeated, and compared
+ * with a cold run.
  */
 record NightlyReruns(Inputs inputs, Report report) {
   private static final String TITLE = "Ten warm starts, each after 1% more edges";
   private static final int ROUNDS = 10;
   private static final List<String> COLUMNS =
-      List.of("moved, warm", "moved, cold", "moved, unchanged graph", "AMI, warm", "AMI, cold");
+      List.of(
+          "moved, warm",
+          "moved, cold",
+          "AMI, warm",
+          "AMI, cold",
+          "lost, warm",
+          "lost, worst round",
+          "lost, cold",
+          "changed, warm",
+          "changed, cold",
+          "changed, unchanged graph",
+          "best level, warm",
+          "best level, cold");
 
   void run() {
     List<Case> cases = Steadiness.cases(inputs);
@@ -39,27 +49,47 @@ record NightlyReruns(Inputs inputs, Report report) {
   }
 
   private List<Double> follow(Case whole) {
-    Settings settings = Settings.builder().randomSeed(inputs.seeds().get(0)).build();
-    Partition warm = EdgeBoost.run(graphAt(whole.network(), 0), settings).communities();
+    Map<String, ?> keys = Map.of("randomSeed", inputs.seeds().get(0));
+    Night warm = Night.of(graphAt(whole.network(), 0), keys, false, null);
     double moved = 0;
+    double lost = 0;
+    double mostLost = 0;
+    double changed = 0;
     for (int round = 1; round <= ROUNDS; round++) {
-      Partition next = rerun(graphAt(whole.network(), round), warm, settings);
-      moved += Matching.moved(warm, next) / ROUNDS;
+      Night next = Night.of(graphAt(whole.network(), round), keys, true, warm);
+      moved += moved(warm, next) / ROUNDS;
+      lost += next.lost(warm) / ROUNDS;
+      mostLost = Math.max(mostLost, next.lost(warm));
+      changed += next.changed() / ROUNDS;
       warm = next;
     }
-    Partition cold = EdgeBoost.run(whole.graph(), settings).communities();
-    Partition coldBefore =
-        EdgeBoost.run(graphAt(whole.network(), ROUNDS - 1), settings).communities();
+    Night again = Night.of(whole.graph(), keys, true, warm);
+    Night coldBefore = Night.of(graphAt(whole.network(), ROUNDS - 1), keys, false, null);
+    Night cold = Night.of(whole.graph(), keys, false, coldBefore);
     return List.of(
         moved,
-        Matching.moved(coldBefore, cold),
-        Matching.moved(warm, rerun(whole.graph(), warm, settings)),
-        whole.score(warm).ami(),
-        whole.score(cold).ami());
+        moved(coldBefore, cold),
+        whole.score(warm.result().communities()).ami(),
+        whole.score(cold.result().communities()).ami(),
+        lost,
+        mostLost,
+        cold.lost(coldBefore),
+        changed,
+        cold.changed(),
+        Math.max(again.changed(), again.lost(warm)),
+        bestLevel(whole, warm),
+        bestLevel(whole, cold));
   }
 
-  private static Partition rerun(Graph graph, Partition earlier, Settings settings) {
-    return EdgeBoost.rerun(graph, earlier.toArray(), settings, Monitor.NONE).communities();
+  private static double moved(Night before, Night after) {
+    return Matching.moved(before.result().communities(), after.result().communities());
+  }
+
+  private static double bestLevel(Case whole, Night night) {
+    return night.result().levels().stream()
+        .mapToDouble(level -> whole.score(level.communities()).ami())
+        .max()
+        .orElseThrow();
   }
 
   private static Graph graphAt(Network network, int round) {

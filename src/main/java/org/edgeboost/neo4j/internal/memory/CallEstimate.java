@@ -78,7 +78,7 @@ public final class CallEstimate {
             given.get(Keys.WARM_START),
             ThreadedRunner.FACTORY);
     long seeds = given.has(Keys.SEED_PROPERTY) ? SeededIds.bytes(nodes) : 0;
-    seeds += given.get(Keys.WARM_START) ? EarlierResult.labelBytes(nodes) : 0;
+    seeds += given.get(Keys.WARM_START) ? EarlierResult.startBytes(nodes, given.needsLevels()) : 0;
     long search = searchBytes(given, run);
     long plan = given.outputProperty().isPresent() ? WritePlan.ownBytes(nodes, pairs) : 0;
     long communities = size.communitiesInTree();

@@ -75,6 +75,7 @@ public final class DatabaseSource implements GraphSource {
   private void requireWhatIsKnown() {
     requireProperty(Keys.KNOWN_PROPERTY);
     requireProperty(Keys.DISTINCT_PROPERTY);
+    requireProperty(Keys.NODE_SIZE_PROPERTY);
     for (Key<List<String>> key : List.of(Keys.MUST_LINK_TYPES, Keys.CANNOT_LINK_TYPES)) {
       given.find(key).ifPresent(names -> requireTypes(key, names));
     }

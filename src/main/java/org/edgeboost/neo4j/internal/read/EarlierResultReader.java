@@ -18,6 +18,7 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.EarlierCommunity;
 import org.edgeboost.internal.ids.EarlierResult;
 import org.edgeboost.internal.ids.EarlierResult.Stored;
+import org.edgeboost.internal.ids.ListedCommunities;
 import org.edgeboost.internal.ids.SeededIds;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
@@ -41,7 +42,7 @@ public final class EarlierResultReader {
   private final int nodeCount;
   private final String seedProperty;
   private final long[] seeds;
-  private final Map<Listed, EarlierCommunity> listed = new HashMap<>();
+  private final ListedCommunities listed;
 
   /** The nodes whose place is settled. */
   private final BitSet placed = new BitSet();
@@ -49,15 +50,13 @@ public final class EarlierResultReader {
   /** Each node's finest community. Made once the first is known, which most calls never see. */
   private @Nullable EarlierCommunity[] places = NO_PLACES;
 
-  /** Other tools use an id on several levels, so it names a community only under its parent. */
-  private record Listed(long id, int level, @Nullable EarlierCommunity parent) {}
-
   private EarlierResultReader(
       Transaction transaction, Configuration given, ResultNodes nodes, Monitor monitor) {
     this.transaction = transaction;
     this.given = given;
     this.nodes = nodes;
     this.monitor = monitor;
+    listed = new ListedCommunities(monitor);
     nodeCount = nodes.nodeIds().length;
     seedProperty = given.find(Keys.SEED_PROPERTY).orElse("");
     int seedCount = seedProperty.isEmpty() ? 0 : nodeCount;
@@ -107,23 +106,8 @@ public final class EarlierResultReader {
       return whole(node, value, value);
     }
     long[] ids = list.stream().mapToLong(item -> whole(node, item, value)).toArray();
-    int finest = Math.max(0, ids.length - EarlierCommunity.MOST_LEVELS);
-    EarlierCommunity above = null;
-    for (int i = ids.length - 1; i >= finest; i--) {
-      above = listed(ids[i], i - finest, above);
-    }
-    place(node, above);
+    place(node, listed.finest(ids));
     return ids.length == 0 ? SeededIds.NONE : ids[ids.length - 1];
-  }
-
-  private EarlierCommunity listed(long id, int level, @Nullable EarlierCommunity parent) {
-    return listed.computeIfAbsent(
-        new Listed(id, level, parent),
-        entry -> {
-          monitor.allocate(EarlierCommunity.BYTES);
-          return new EarlierCommunity(
-              id, EarlierCommunity.NOT_STORED, level, parent == null, 0, parent);
-        });
   }
 
   private long whole(int node, Object item, Object value) {
@@ -233,7 +217,8 @@ public final class EarlierResultReader {
   private LongHashSet unplacedSeeds() {
     LongIntHashMap holders = new LongIntHashMap();
     LongHashSet enough = new LongHashSet();
-    int leastSize = given.get(Keys.MIN_COMMUNITY_SIZE);
+    // A single node can be enough where nodes have sizes.
+    int leastSize = given.has(Keys.NODE_SIZE_PROPERTY) ? 1 : given.get(Keys.MIN_COMMUNITY_SIZE);
     for (int node = placed.nextClearBit(0);
         node < seeds.length;
         node = placed.nextClearBit(node + 1)) {
@@ -292,7 +277,7 @@ public final class EarlierResultReader {
   private EarlierCommunity hang(@Nullable EarlierCommunity ofList, EarlierCommunity stored) {
     return ofList == null || ofList.storedNode >= 0 || ofList.level >= stored.level
         ? stored
-        : listed(ofList.id, ofList.level, hang(ofList.parent, stored));
+        : listed.under(hang(ofList.parent, stored), ofList.id, ofList.level);
   }
 
   private @Nullable EarlierCommunity placeOf(int node) {

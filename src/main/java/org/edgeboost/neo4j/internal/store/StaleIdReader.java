@@ -1,6 +1,8 @@
 package org.edgeboost.neo4j.internal.store;
 
+import java.util.BitSet;
 import java.util.List;
+import org.edgeboost.Result;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.ids.StaleIds;
@@ -19,20 +21,21 @@ public final class StaleIdReader {
       Transaction transaction,
       Configuration given,
       GraphNodes nodes,
-      Partition communities,
+      Result result,
       Monitor monitor) {
     String property = given.find(Keys.WRITE_PROPERTY).orElse(null);
     if (property == null || Kernel.propertyId(transaction, property) < 0) {
       return StaleIds.NONE;
     }
-    int leastSize = given.get(Keys.MIN_COMMUNITY_SIZE);
+    Partition communities = result.communities();
+    BitSet shown = result.shown(communities, given.get(Keys.MIN_COMMUNITY_SIZE));
     boolean cleared = property.equals(Keys.DEFAULT_PROPERTY);
     boolean projected = given.projection().isPresent();
     StaleIds stale = new StaleIds();
     for (int node = 0; node < communities.nodeCount(); node++) {
       monitor.checkCancelled();
       int community = communities.community(node);
-      if ((!cleared && communities.size(community) < leastSize)
+      if ((!cleared && !shown.get(community))
           || (projected && nodes.find(transaction, node) == null)) {
         Long id =
             heldBy(

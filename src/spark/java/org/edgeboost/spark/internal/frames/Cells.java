@@ -44,6 +44,10 @@ public final class Cells {
       }
       return floats;
     }
+    if (items.stream().allMatch(Long.class::isInstance)) {
+      // A list of ids would lose digits as doubles.
+      return items.stream().mapToLong(Long.class::cast).toArray();
+    }
     return items.stream().allMatch(Number.class::isInstance)
         ? items.stream().mapToDouble(item -> ((Number) item).doubleValue()).toArray()
         : items.toArray();

@@ -18,6 +18,7 @@ import org.edgeboost.Knowledge;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.SeededIds;
+import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.KnowledgeCollector;
 import org.edgeboost.internal.request.KnowledgeSize;
@@ -78,7 +79,11 @@ record CollectedGraph(
         KnowledgeCollector known =
             new KnowledgeCollector(request.keys(), names.count(), Monitor.NONE);
         Graph graph = edges.graph(numbering.ids(), rowCount, List.copyOf(types.keySet()), known);
-        Knowledge knowledge = known.build(fetched.known(), node -> NodeIds.show(names.id(node)));
+        Knowledge knowledge =
+            known.build(
+                fetched.known(),
+                NodeSubset.all(names.count()),
+                node -> NodeIds.show(names.id(node)));
         return new CollectedGraph(
             graph, knowledge, fetched, numbering, capacity, demand.withEdges(graph.edgeCount()));
       }

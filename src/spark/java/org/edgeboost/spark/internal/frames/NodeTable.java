@@ -29,7 +29,7 @@ public final class NodeTable {
   private final @Nullable String seed;
   private final List<String> known;
 
-  /** The keys name any columns of earlier communities, known groups and distinct values. */
+  /** The keys name any columns of earlier communities, known groups, distinct values and sizes. */
   public NodeTable(Dataset<Row> nodes, List<String> features, Configuration keys) {
     this.given = new NamedColumns("nodes", nodes);
     this.features = features;
@@ -42,7 +42,7 @@ public final class NodeTable {
 
   /** The columns that say what is known of the nodes. */
   public static List<String> knownColumns(Configuration keys) {
-    return Stream.of(Keys.KNOWN_PROPERTY, Keys.DISTINCT_PROPERTY)
+    return Stream.of(Keys.KNOWN_PROPERTY, Keys.DISTINCT_PROPERTY, Keys.NODE_SIZE_PROPERTY)
         .flatMap(key -> keys.find(key).stream())
         .toList();
   }

@@ -10,6 +10,10 @@ import java.util.function.IntFunction;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.util.SizeEstimator;
 import org.edgeboost.NodeFeatures;
+import org.edgeboost.graph.Monitor;
+import org.edgeboost.internal.ids.EarlierCommunity;
+import org.edgeboost.internal.ids.EarlierResult;
+import org.edgeboost.internal.ids.ListedCommunities;
 import org.edgeboost.internal.ids.SeededIds;
 import org.edgeboost.internal.request.Messages;
 import org.edgeboost.internal.request.ValueParser;
@@ -34,12 +38,13 @@ final class NodeValues implements AutoCloseable {
   /**
    * What a run takes.
    *
-   * @param seeds each node's earlier community, or none where there is no such column
+   * @param earlier what the column of seeds holds
    * @param known gives the values of a column of known groups or distinct values
    */
-  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
   record Fetched(
-      NodeFeatures features, long[] seeds, Function<String, IntFunction<@Nullable Object>> known) {}
+      NodeFeatures features,
+      EarlierResult earlier,
+      Function<String, IntFunction<@Nullable Object>> known) {}
 
   NodeValues(@Nullable NodeTable nodes, DataType idType) {
     features = nodes == null ? List.of() : nodes.features();
@@ -79,7 +84,7 @@ final class NodeValues implements AutoCloseable {
   Fetched fetch(NodeIds ids) {
     NodeFeatures.Builder builder = NodeFeatures.builder(ids.count());
     if (staged == null) {
-      return new Fetched(builder.build(), new long[0], name -> node -> null);
+      return new Fetched(builder.build(), earlier(new Object[0][]), name -> node -> null);
     }
     Object[][] rows = new Object[ids.count()][];
     int firstKnown = FIRST_FEATURE + features.size();
@@ -91,19 +96,34 @@ final class NodeValues implements AutoCloseable {
     }
     return new Fetched(
         builder.nodeNames(node -> NodeIds.show(ids.id(node))).build(),
-        seed == null ? new long[0] : Arrays.stream(rows).mapToLong(this::seedOf).toArray(),
+        earlier(seed == null ? new Object[0][] : rows),
         name -> node -> rows[node][firstKnown + known.indexOf(name)]);
   }
 
-  private long seedOf(Object[] row) {
-    Object cell = row[SEED];
-    if (cell == null) {
-      return SeededIds.NONE;
+  /** A seed is an id, or an array of them from the finest level to the chosen one. */
+  private EarlierResult earlier(Object[][] rows) {
+    ListedCommunities listed = new ListedCommunities(Monitor.NONE);
+    long[] seeds = new long[rows.length];
+    @Nullable EarlierCommunity[] finest = new EarlierCommunity[rows.length];
+    for (int node = 0; node < rows.length; node++) {
+      Object[] row = rows[node];
+      List<?> list = row[SEED] == null ? List.of() : ValueParser.asList(row[SEED]);
+      if (list == null) {
+        seeds[node] = id(row, row[SEED]);
+      } else {
+        long[] ids = list.stream().mapToLong(item -> id(row, item)).toArray();
+        seeds[node] = ids.length == 0 ? SeededIds.NONE : ids[ids.length - 1];
+        finest[node] = listed.finest(ids);
+      }
     }
+    return new EarlierResult(seeds, finest, EarlierResult.Stored.NONE, Monitor.NONE);
+  }
+
+  private long id(Object[] row, Object cell) {
     Long whole = cell instanceof String text ? Cells.whole(text) : ValueParser.asWhole(cell);
     if (whole == null) {
       throw refusal(
-          "The %s of the node %s is %s, but a seed is a whole number.",
+          "The %s of the node %s is %s, but a seed is a whole number, or an array of them.",
           Messages.show(seed), NodeIds.show(row[0]), NodeIds.show(cell));
     }
     return whole;

@@ -16,9 +16,12 @@ import org.edgeboost.internal.ids.CommunityTree;
 import org.edgeboost.internal.ids.Levels;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
+import org.jspecify.annotations.Nullable;
 
 /** A result as DataFrames, with the ids that the procedures would give its communities. */
 public final class ResultFrames {
+  private static final String REPEATS = "repeats";
+
   private final Numbering numbering;
   private final Result result;
   private final Communities communities;
@@ -65,6 +68,11 @@ public final class ResultFrames {
     return frame.build(communities.nodeCount(), node -> true);
   }
 
+  /** Above every id that the run has seen or given. Null where there is none. */
+  public @Nullable Long nextCommunityId() {
+    return communities.nextId();
+  }
+
   public Dataset<Row> pairs() {
     int topK = keys.topK(communities.nodeCount());
     ScoredPairs pairs =
@@ -104,7 +112,10 @@ public final class ResultFrames {
         .integers("size", node -> levels.size(inTree.applyAsInt(node)))
         .floats("stability", node -> levels.stability(inTree.applyAsInt(node)))
         .floats("conductance", node -> level.conductance(level.communities().community(node)))
+        .integers(REPEATS, node -> levels.repeatsChild(inTree.applyAsInt(node)) ? 1 : 0)
         .build(communities.nodeCount(), node -> tree.shows(inTree.applyAsInt(node)))
-        .select(col("*"), lit(level.chosen()).as("chosen"));
+        .select(
+            col("*"), lit(level.chosen()).as("chosen"), col(REPEATS).equalTo(1).as("repeatsChild"))
+        .drop(REPEATS);
   }
 }

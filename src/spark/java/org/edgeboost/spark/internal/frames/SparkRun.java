@@ -29,12 +29,11 @@ public final class SparkRun implements AutoCloseable {
     knowsGroups = request.keys().has(Keys.KNOWN_PROPERTY);
     PortableSettings.check(request.settings());
     input = CollectedGraph.of(request);
-    earlier = new EarlierResult(input.values().seeds(), monitor);
+    earlier = input.values().earlier();
     runners = new SparkRunners(input.numbering().context(), input.capacity());
-    boolean warm = request.keys().get(Keys.WARM_START) && earlier.hasSeeds();
     Constraints constraints =
         Constraints.of(
-            NodeSubset.all(input.graph().nodeCount()), warm ? earlier.labels(monitor) : null);
+            NodeSubset.all(input.graph().nodeCount()), earlier.start(request.keys(), monitor));
     Problem problem = Problem.of(input.graph(), constraints);
     try {
       result =

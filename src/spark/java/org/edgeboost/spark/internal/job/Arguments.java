@@ -47,7 +47,8 @@ public final class Arguments {
               Keys.SEED_PROPERTY,
               Keys.FEATURE_PROPERTIES,
               Keys.KNOWN_PROPERTY,
-              Keys.DISTINCT_PROPERTY)
+              Keys.DISTINCT_PROPERTY,
+              Keys.NODE_SIZE_PROPERTY)
           .map(Key::name)
           .toList();
   private static final List<Key<?>> KEYS =

@@ -85,4 +85,10 @@ final class CsvTypes {
     NamedColumns columns = new NamedColumns("rows", rows);
     return columns.replacing(name, columns.column(name).cast(DataTypes.LongType));
   }
+
+  /** A cell that is no number counts as missing. */
+  static Dataset<Row> withNumbers(Dataset<Row> nodes, String name) {
+    NamedColumns columns = new NamedColumns("nodes", nodes);
+    return columns.replacing(name, columns.column(name).try_cast(DataTypes.DoubleType));
+  }
 }

@@ -55,6 +55,9 @@ public final class JobInput {
       for (String feature : features) {
         rows = CsvTypes.withFeature(rows, feature);
       }
+      if (arguments.keys().has(Keys.NODE_SIZE_PROPERTY)) {
+        rows = CsvTypes.withNumbers(rows, arguments.keys().get(Keys.NODE_SIZE_PROPERTY));
+      }
       rows = integers ? CsvTypes.withIntegers(rows, NODE) : rows;
     }
     return new NodeTable(rows, features, arguments.keys());

@@ -2,10 +2,12 @@ package org.edgeboost.neo4j.internal.memory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.edgeboost.EdgeBoost;
+import org.edgeboost.Knowledge;
 import org.edgeboost.NodeFeatures;
 import org.edgeboost.Result;
 import org.edgeboost.bench.data.Lfr;
@@ -15,9 +17,14 @@ import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Ledger;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.Communities;
+import org.edgeboost.internal.ids.EarlierCommunity;
 import org.edgeboost.internal.ids.EarlierResult;
+import org.edgeboost.internal.ids.ListedCommunities;
 import org.edgeboost.internal.ids.StaleIds;
+import org.edgeboost.internal.iteration.ThreadedRunner;
+import org.edgeboost.internal.problem.Constraints;
 import org.edgeboost.internal.problem.NodeSubset;
+import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.KnowledgeSize;
 import org.edgeboost.internal.request.ProcedureKind;
@@ -65,10 +72,20 @@ class CallEstimateTest {
     Configuration given = new Configuration(ProcedureKind.STATS, false, keys, null);
     Ledger ledger = new Ledger();
     ledger.allocate(Graph.bytes(NODES, graph.edgeCount(), false));
-    EarlierResult earlier =
-        new EarlierResult(LongStream.range(0, NODES).map(node -> node / 50).toArray(), ledger);
+    long[] seeds = LongStream.range(0, NODES).map(node -> node / 50).toArray();
+    ListedCommunities lists = new ListedCommunities(ledger);
+    EarlierCommunity[] finest = new EarlierCommunity[NODES];
+    Arrays.setAll(finest, node -> lists.finest(new long[] {NODES + node / 10, seeds[node]}));
+    EarlierResult earlier = new EarlierResult(seeds, finest, EarlierResult.Stored.NONE, ledger);
 
-    Result result = EdgeBoost.rerun(graph, earlier.labels(ledger), given.settings(), ledger);
+    Result result =
+        EdgeBoost.run(
+            Problem.of(graph, Constraints.of(NodeSubset.all(NODES), earlier.start(given, ledger))),
+            NodeFeatures.builder(NODES).build(),
+            Knowledge.builder(NODES).build(),
+            given.settings(),
+            ledger,
+            ThreadedRunner.FACTORY);
     assertThat(new Communities(result, earlier, StaleIds.NONE, given, ledger).tree()).isPresent();
     result.structured();
 
