@@ -167,10 +167,12 @@ public final class EdgeBoost {
     return new MemoryRange(0, WarmStart.bytes(nodeCount));
   }
 
-  /** The further heap that {@link Result#levels} takes. */
+  /** The further heap that {@link Result#levels} takes, also where it keeps earlier ones. */
   public static MemoryRange estimateLevels(
       long nodeCount, long edgeCount, boolean weighted, Settings settings) {
-    return costs(nodeCount, edgeCount, weighted, List.of(), settings).levels();
+    return new RunEstimate(
+            nodeCount, edgeCount, weighted, List.of(), settings, true, ThreadedRunner.FACTORY)
+        .levels();
   }
 
   /** The further heap that {@link Result#topPairs} takes. */

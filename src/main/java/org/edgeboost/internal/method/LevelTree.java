@@ -29,8 +29,11 @@ import org.edgeboost.measure.Agreement;
 /**
  * Builds nested levels outward from a result. They lie at scales that reproduce, or under a warm
  * start at those of the earlier levels.
+ *
+ * @param holds whether earlier levels are known
  */
-record LevelTree(Method method, Settings settings) implements Step<Clustering, List<Tier>> {
+record LevelTree(Method method, Settings settings, boolean holds)
+    implements Step<Clustering, List<Tier>> {
   private static final int SURVEY_RUNS = 8;
 
   /** A level has at least so many times the communities of the next, were they of one size. */
@@ -47,8 +50,7 @@ record LevelTree(Method method, Settings settings) implements Step<Clustering, L
         ScaleRecovery.bytes(size.edges()) + freshAndHeld + WarmStart.bytes(size.nodes()) + counts;
     return new Cost(
         (LevelSurvey.MOST_LEVELS + 1) * level,
-        JudgedPart.bytes(size.nodes(), size.edges(), size.weighted())
-            + (method.isWarm() ? holding : 0));
+        JudgedPart.bytes(size.nodes(), size.edges(), size.weighted()) + (holds ? holding : 0));
   }
 
   /** The iterations' runner stays open while a level's median is taken. */
@@ -81,9 +83,7 @@ record LevelTree(Method method, Settings settings) implements Step<Clustering, L
     int surveyRuns = Math.min(SURVEY_RUNS, ScaleSurvey.runCount(problem.linked().edgeCount()));
     Earlier earlier = problem.constraints().earlier();
     ScaleRecovery scales =
-        earlier != null && earlier.knowsLevels()
-            ? new ScaleRecovery(problem.linked(), problem.constraints().counted())
-            : null;
+        holds ? new ScaleRecovery(problem.linked(), problem.constraints().counted()) : null;
     List<Tier> finer = new ArrayList<>();
     List<Tier> coarser = new ArrayList<>();
     try (EnsembleBuilder builder =

@@ -11,6 +11,7 @@ import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.chance.StructureCheck;
 import org.edgeboost.internal.features.FeatureProperty;
 import org.edgeboost.internal.iteration.IterationRunner;
+import org.edgeboost.internal.problem.Earlier;
 import org.edgeboost.internal.problem.Facts;
 import org.edgeboost.internal.problem.Notes;
 import org.edgeboost.internal.problem.Problem;
@@ -104,6 +105,8 @@ public final class Run {
 
   /** Finest first, in the numbers of the problem. */
   public List<Tier> levels() {
-    return new LevelTree(method, settings).run(found, found.size(workers), workers);
+    Earlier earlier = found.problem().constraints().earlier();
+    return new LevelTree(method, settings, earlier != null && earlier.knowsLevels())
+        .run(found, found.size(workers), workers);
   }
 }

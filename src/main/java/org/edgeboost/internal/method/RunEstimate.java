@@ -105,7 +105,7 @@ public final class RunEstimate {
 
   /** What the levels add to the peak. They run iterations while the result is held. */
   public MemoryRange levels() {
-    Cost levels = new LevelTree(method, settings).estimate(size);
+    Cost levels = new LevelTree(method, settings, method.isWarm()).estimate(size);
     return new MemoryRange(0, levels.held() + Math.max(0, levels.working() - run.working()));
   }
 
