@@ -2,6 +2,7 @@ package org.edgeboost.internal.method;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.problem.Decisions;
@@ -39,7 +40,23 @@ record LevelFinder(
     int[] labels = median.toArray();
     Arrays.setAll(
         labels, node -> median.size(labels[node]) == 1 ? ~above.community(node) : labels[node]);
-    return Partition.of(labels).connectedParts(problem.tied(workers), workers);
+    Graph graph = problem.tied(workers);
+    Partition parts = Partition.of(labels).connectedParts(graph, workers);
+    // One that is still alone goes with its heaviest neighbour there.
+    int[] attached = parts.toArray();
+    for (int node = 0; node < attached.length; node++) {
+      double heaviest = 0;
+      for (int entry = graph.start(node);
+          parts.size(parts.community(node)) == 1 && entry < graph.end(node);
+          entry++) {
+        int other = graph.neighbor(entry);
+        if (above.community(other) == above.community(node) && graph.weight(entry) > heaviest) {
+          heaviest = graph.weight(entry);
+          attached[node] = parts.community(other);
+        }
+      }
+    }
+    return Partition.of(attached);
   }
 
   /** What is not connected is parted, but never a community of the level below. */
