@@ -111,7 +111,7 @@ class WarningsTest {
    * only once the next has made room, so a long chain takes more rounds than a warm start has.
    */
   @ParameterizedTest
-  @CsvSource({"10, 0", "400, 1"})
+  @CsvSource({"10, 0", "1400, 1"})
   void aWarmStartThatDoesNotSettleGivesTheFreshCommunities(int cliques, int warned) {
     List<List<Integer>> edges = new ArrayList<>();
     for (int v = 1; v < 5 * cliques; v++) {
