@@ -2,6 +2,7 @@ package org.edgeboost;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -149,6 +150,11 @@ public final class Result {
    */
   public List<String> leftOutFeatures() {
     return List.copyOf(evidence.notes().leftOutFeatures);
+  }
+
+  /** How each feature property that was used was compared, as {@link Settings} takes it. */
+  public Map<String, String> featureMetrics() {
+    return Collections.unmodifiableMap(evidence.notes().featureMetrics);
   }
 
   /** A node's mean co-community weight to the rest of its community, and 0 if it is alone. */

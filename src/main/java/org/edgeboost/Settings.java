@@ -11,6 +11,7 @@ import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.features.Metric;
 import org.edgeboost.predict.LinkPredictor;
 import org.edgeboost.predict.LinkPredictors;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,11 @@ public final class Settings {
    */
   public OptionalDouble featureWeight() {
     return values.featureWeight;
+  }
+
+  /** How some of the {@link NodeFeatures} are compared. For the others, a run chooses. */
+  public Map<String, String> featureMetrics() {
+    return values.featureMetrics;
   }
 
   /**
@@ -165,6 +171,7 @@ public final class Settings {
     private double imputationRatio = 1;
     private OptionalDouble featureWeight = OptionalDouble.empty();
     private @Nullable Map<String, Double> relationshipTypeWeights;
+    private Map<String, String> featureMetrics = Map.of();
     private OptionalDouble ensembleTolerance = OptionalDouble.empty();
     private @Nullable Consensus consensus;
     private OptionalDouble threshold = OptionalDouble.empty();
@@ -225,6 +232,16 @@ public final class Settings {
     public Builder featureWeight(double value) {
       require(value >= 0 && value <= MAX_FEATURE_WEIGHT, "featureWeight", "from 0 to 100", value);
       featureWeight = OptionalDouble.of(value);
+      return this;
+    }
+
+    /** For a property's name, one of euclidean, scaled, cosine, category and tags. */
+    public Builder featureMetrics(Map<String, String> value) {
+      String range = "'" + String.join("' or '", Metric.words()) + "'";
+      value
+          .values()
+          .forEach(one -> require(Metric.named(one).isPresent(), "featureMetrics", range, one));
+      featureMetrics = Collections.unmodifiableMap(new TreeMap<>(value));
       return this;
     }
 

@@ -189,7 +189,7 @@ class ErrorsTest {
           targetLabels      | resultLabels   | by `target`
           topN              | topK           | LIMIT
           n_neighbors       | topK           | cannot be set
-          similarityMetric  | linkPredictor  | cannot be set
+          similarityMetric  | linkPredictor  | `featureMetrics`
           eps               | tolerance      | raise `gamma`
           degreeCutoff      | maxDegree      | no least degree
           minDegree         | maxDegree      | no least degree

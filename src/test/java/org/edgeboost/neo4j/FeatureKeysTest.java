@@ -53,6 +53,20 @@ class FeatureKeysTest {
   }
 
   @Test
+  void theConfigurationSaysHowEachPropertyWasCompared() {
+    assertThat(
+            db.one(
+                    """
+                    CALL edgeboost.stats({featureProperties: ['faction', 'tags', 'age', 'vector', 'noise'],
+                      featureMetrics: {vector: 'EUCLIDEAN', age: 'scaled', noise: 'scaled'}})
+                    YIELD configuration RETURN configuration.featureMetrics""")
+                .get(0)
+                .asMap())
+        .isEqualTo(
+            Map.of("faction", "category", "tags", "tags", "age", "scaled", "vector", "euclidean"));
+  }
+
+  @Test
   void theLogSaysWhatIsLeftOut() {
     db.rows(
         "CALL edgeboost.stats({featureProperties: ['age', 'noise'], jobId: 'noisy', logProgress: false})");
@@ -81,6 +95,12 @@ class FeatureKeysTest {
     db.error("CALL edgeboost.stats({featureProperties: 'vectr'})")
         .contains("Did you mean 'vector'?");
     db.error("CALL edgeboost.stats({featureProperties: '*'})").contains("must name each property");
+    db.error("CALL edgeboost.stats({featureProperties: 'age', featureMetrics: {tags: 'tags'}})")
+        .contains("'tags', which is not in `featureProperties`");
+    db.error("CALL edgeboost.stats({featureProperties: 'age', featureMetrics: {age: 'JACCARD'}})")
+        .contains("`featureMetrics.age`", "use 'tags'");
+    db.error("CALL edgeboost.stats({featureProperties: 'age', featureMetrics: 'cosine'})")
+        .contains("{embedding: 'cosine'}");
     db.error("CALL edgeboost.stats({featureWeight: 1})").contains("`featureProperties`");
     db.error("CALL edgeboost.stats({featureProperties: 'age', featureWeight: -1})")
         .contains("from 0 to 100");
@@ -91,6 +111,12 @@ class FeatureKeysTest {
   @Test
   void estimatesCountTheFeatures() {
     String estimate = "CALL edgeboost.stats.estimate($0, {featureProperties: $1}) YIELD bytesMax";
+    assertThat(
+            db.number(
+                """
+                CALL edgeboost.stats.estimate({nodeCount: 9, relationshipCount: 9},
+                  {featureProperties: 'age', featureMetrics: {age: 'category'}}) YIELD bytesMax"""))
+        .isPositive();
     for (Object graph :
         List.of(Map.of(), Map.of("nodeCount", 100_000, "relationshipCount", 100_000))) {
       assertThat(db.number(estimate, graph, "vector"))

@@ -1,6 +1,7 @@
 package org.edgeboost.internal.features;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -20,6 +21,11 @@ public enum Metric {
   /** The one of this name, in any letter case. */
   public static Optional<Metric> named(String name) {
     return Arrays.stream(values()).filter(one -> one.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** All of them, as users write them. */
+  public static List<String> words() {
+    return Arrays.stream(values()).map(Metric::word).toList();
   }
 
   /** As users write it. */

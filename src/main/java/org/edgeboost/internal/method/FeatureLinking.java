@@ -1,6 +1,7 @@
 package org.edgeboost.internal.method;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.edgeboost.Settings;
 import org.edgeboost.detect.Detectors;
@@ -14,6 +15,7 @@ import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.chance.StructureCheck;
 import org.edgeboost.internal.features.FeatureLinks;
 import org.edgeboost.internal.features.FeatureProperty;
+import org.edgeboost.internal.features.Metric;
 import org.edgeboost.internal.features.Usefulness;
 import org.edgeboost.internal.problem.Evidence;
 import org.edgeboost.internal.problem.Notes;
@@ -30,6 +32,13 @@ record FeatureLinking(Settings settings, List<FeatureProperty> features)
         : settings.featureWeight().orElse(Settings.DEFAULT_FEATURE_WEIGHT);
   }
 
+  private List<FeatureProperty> withMetrics() {
+    Map<String, String> given = settings.featureMetrics();
+    return features.stream()
+        .map(one -> one.comparedBy(Metric.named(given.getOrDefault(one.name(), "")).orElse(null)))
+        .toList();
+  }
+
   @Override
   public Cost announced(Size size) {
     if (weight() == 0) {
@@ -38,7 +47,7 @@ record FeatureLinking(Settings settings, List<FeatureProperty> features)
     long links = Graph.bytes(size.nodes(), FeatureLinks.mostLinks(size.nodes()), true);
     long test = StructureCheck.bytes(size.nodes(), size.edges(), size.weighted(), size.threads());
     long peak =
-        FeatureLinks.bytes(features, (int) size.nodes(), size.edges(), test, size.threads());
+        FeatureLinks.bytes(withMetrics(), (int) size.nodes(), size.edges(), test, size.threads());
     return new Cost(links, peak - links);
   }
 
@@ -54,10 +63,16 @@ record FeatureLinking(Settings settings, List<FeatureProperty> features)
     if (weight() == 0) {
       return problem;
     }
+    for (String name : settings.featureMetrics().keySet()) {
+      if (features.stream().noneMatch(one -> one.name().equals(name))) {
+        throw new IllegalArgumentException(
+            "`featureMetrics` names '%s', which is not among the features.".formatted(name));
+      }
+    }
     Evidence evidence = problem.evidence();
     Notes notes = evidence.notes();
     List<FeatureProperty> shown =
-        features.stream().map(one -> one.without(notes.supernodes::get)).toList();
+        withMetrics().stream().map(one -> one.without(notes.supernodes::get)).toList();
     Usefulness useful =
         new Usefulness(settings.featureWeight().isEmpty(), graph -> structure(graph, workers));
     FeatureLinks links =
@@ -68,6 +83,7 @@ record FeatureLinking(Settings settings, List<FeatureProperty> features)
         .map(FeatureProperty::name)
         .filter(name -> !links.metrics().containsKey(name))
         .forEach(notes.leftOutFeatures::add);
+    links.metrics().forEach((name, metric) -> notes.featureMetrics.put(name, metric.word()));
     if (links.similarities().edgeCount() == 0) {
       return problem;
     }

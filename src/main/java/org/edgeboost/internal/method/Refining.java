@@ -2,6 +2,7 @@ package org.edgeboost.internal.method;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.edgeboost.Settings;
@@ -42,6 +43,10 @@ record Refining(Settings settings) implements Step<Clustering, Clustering> {
     Graph graph = problem.graph();
     Partition evident =
         allowed(EvidentCommunities.restore(graph, found.communities(), workers), found, workers);
+    if (problem.evidence().notes().featureWeight > 0) {
+      // Links between near points beat a shuffle in any cloud, so a closer look would tile it.
+      return found.recut(evident, new Partitions(List.of(evident)), workers);
+    }
     Earlier earlier = problem.constraints().earlier();
     CloserLook look =
         new CloserLook(

@@ -4,6 +4,7 @@ import static org.edgeboost.internal.request.Messages.refuseIf;
 import static org.edgeboost.internal.request.Messages.show;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
@@ -24,6 +25,12 @@ public final class KeyRules {
     refuseIf(
         given.has(Keys.FEATURE_WEIGHT) && !given.has(Keys.FEATURE_PROPERTIES),
         "`featureWeight` would be ignored, since the run has no features. Remove it, or set `featureProperties`.");
+    for (String name : given.find(Keys.FEATURE_METRICS).orElse(Map.of()).keySet()) {
+      refuseIf(
+          !given.find(Keys.FEATURE_PROPERTIES).orElse(List.of()).contains(name),
+          "`featureMetrics` names %s, which is not in `featureProperties`. Add it there, or remove it.",
+          Messages.show(name));
+    }
     checkIds(given);
     refuseIf(
         given.has(Keys.MIN_STABILITY) && !given.needsLevels(),

@@ -32,6 +32,7 @@ import org.edgeboost.detect.Detectors;
 import org.edgeboost.detect.Leiden;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.internal.features.Metric;
 import org.edgeboost.predict.LinkPredictor;
 import org.edgeboost.predict.LinkPredictors;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,8 @@ public final class Keys {
   private static final ValueParser<Double> NOT_NEGATIVE =
       ValueParser.number(" of 0 or more", x -> x >= 0);
   private static final String ONE_TYPE = "must name one type, but '*' stands for all.";
+  private static final String METRICS_OF_GDS =
+      "For the JACCARD or OVERLAP of gds.knn, use 'tags', and for its PEARSON, 'cosine'.";
   private static final Set<ProcedureKind> STORING = ProcedureKind.with(WRITING, MUTATE);
 
   // The graph.
@@ -90,7 +93,8 @@ public final class Keys {
   public static final Key<Map<String, Double>> TYPE_WEIGHTS =
       setting(
               "relationshipTypeWeights",
-              ValueParser.byType(NOT_NEGATIVE),
+              ValueParser.byName(
+                  "type", "relationship types to numbers, such as {KNOWS: 2}", NOT_NEGATIVE),
               Settings.Builder::relationshipTypeWeights)
           .returning((given, result) -> result.settings().relationshipTypeWeights().orElse(null));
   public static final Key<Boolean> DIRECTED = key("directed", FLAG, CLUSTERING).orElse(false);
@@ -149,6 +153,18 @@ public final class Keys {
       setting("featureWeight", NUMBER, Settings.Builder::featureWeight)
           .returning(
               (given, result) -> given.has(FEATURE_PROPERTIES) ? result.featureWeight() : null);
+  public static final Key<Map<String, String>> FEATURE_METRICS =
+      setting(
+              "featureMetrics",
+              ValueParser.byName(
+                  "property",
+                  "properties to metrics, such as {embedding: 'cosine'}",
+                  oneOf(Metric::words, word -> word, () -> List.of(METRICS_OF_GDS))),
+              Settings.Builder::featureMetrics)
+          .absentAs(Map.of())
+          .returning(
+              (given, result) ->
+                  result.featureMetrics().isEmpty() ? null : result.featureMetrics());
   static final Key<Consensus> CONSENSUS =
       setting(
               "consensus",

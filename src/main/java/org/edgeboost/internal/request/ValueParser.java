@@ -102,19 +102,22 @@ public interface ValueParser<T> {
     };
   }
 
-  /** A map from relationship types to values, of which a null is absent. */
-  static <T> ValueParser<Map<String, T>> byType(ValueParser<T> values) {
+  /** A map from the names of some {@code thing} to values, of which a null is absent. */
+  static <T> ValueParser<Map<String, T>> byName(String thing, String what, ValueParser<T> values) {
     return (key, value) -> {
       if (!(value instanceof Map<?, ?> map)) {
-        throw expected(key, "a map from relationship types to numbers, such as {KNOWS: 2}", value);
+        throw expected(key, "a map from " + what, value);
       }
       Map<String, T> parsed = new TreeMap<>();
       map.forEach(
-          (type, item) -> {
+          (given, item) -> {
             if (item != null) {
-              String name = name(key, type);
+              String name = name(key, given);
               Messages.refuseIf(
-                  name.equals(Keys.ALL), "`%s` must name each type. It does not take '*'.", key);
+                  name.equals(Keys.ALL),
+                  "`%s` must name each %s. It does not take '*'.",
+                  key,
+                  thing);
               parsed.put(name, values.parse(key + "." + Messages.shortened(name), item));
             }
           });

@@ -32,6 +32,18 @@ class ProjectedFeaturesTest extends WithGds {
   }
 
   @Test
+  void wholeNumbersStandForCategoriesAndTags() {
+    Map<String, Object> keys =
+        Map.of(
+            "featureProperties", List.of("whole", "wholes"),
+            "featureMetrics", Map.of("whole", "category", "wholes", "tags"),
+            "iterations", 8);
+    assertThat(result("g", keys))
+        .isEqualTo(result(Map.of(), keys))
+        .isNotEqualTo(result("g", Map.of("iterations", 8)));
+  }
+
+  @Test
   void anEmbeddingOfGdsIsReadAndAnUnknownPropertyRefused() {
     query(
         "CALL gds.fastRP.mutate('g', {embeddingDimension: 64, randomSeed: 1, mutateProperty: 'rp'})");

@@ -2,6 +2,7 @@ package org.edgeboost.neo4j.internal.read;
 
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.apache.commons.lang3.ClassUtils;
@@ -52,10 +53,14 @@ public final class FeatureReader {
     return features.build();
   }
 
-  /** For the estimate of a graph that does not exist: each property is an embedding. */
+  /** For the estimate of a graph that does not exist: all but categories are embeddings. */
   public static NodeFeatures assumed(Configuration given, int nodeCount) {
     NodeFeatures.Builder features = NodeFeatures.builder(nodeCount);
-    names(given).forEach(property -> features.add(property, node -> new float[ASSUMED_LENGTH]));
+    Map<String, String> metrics = given.settings().featureMetrics();
+    for (String property : names(given)) {
+      Object value = "category".equals(metrics.get(property)) ? "a" : new float[ASSUMED_LENGTH];
+      features.add(property, node -> value);
+    }
     return features.build();
   }
 

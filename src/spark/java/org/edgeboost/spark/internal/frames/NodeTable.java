@@ -4,17 +4,21 @@ import static org.apache.spark.sql.functions.col;
 import static org.edgeboost.internal.request.Messages.refusal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.AnsiIntervalType;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DatetimeType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructType;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
@@ -51,12 +55,25 @@ public final class NodeTable {
     DataType item = type instanceof ArrayType array ? array.elementType() : type;
     if (!(item instanceof NumericType
         || item instanceof StringType
-        || type instanceof BooleanType)) {
+        || item instanceof DatetimeType
+        || item instanceof AnsiIntervalType
+        || type instanceof BooleanType
+        || isPlace(type))) {
       throw refusal(
-          "The column %s has the type %s, but a feature is a number, a string, a boolean, or an"
+          "The column %s has the type %s, but a feature is a number, a string, a boolean, a date,"
+              + " an interval, a struct of latitude and longitude, or an"
               + " array of numbers or of strings. For a vector of MLlib, use vector_to_array.",
           Messages.show(name), type.simpleString());
     }
+  }
+
+  private static boolean isPlace(DataType type) {
+    return type instanceof StructType struct
+        && Arrays.stream(struct.fields())
+                .filter(field -> field.dataType() instanceof NumericType)
+                .filter(field -> field.name().matches("latitude|longitude"))
+                .count()
+            == 2;
   }
 
   DataType idType() {

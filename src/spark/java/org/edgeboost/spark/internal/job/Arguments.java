@@ -124,7 +124,9 @@ public final class Arguments {
   /** The key's type decides, so the name of a column stays text even if it looks like a number. */
   private Object value(Key<?> key, String text) {
     if (key.equals(Keys.TYPE_WEIGHTS)) {
-      return typeWeights(text);
+      return map(key, text, "each type one weight, as in CARD:1,IP:0.1");
+    } else if (key.equals(Keys.FEATURE_METRICS)) {
+      return map(key, text, "each column one metric, as in pca:euclidean,zip:category");
     }
     for (Object reading : List.of(list(key.name()), text)) {
       if (accepts(key, reading)) {
@@ -135,20 +137,19 @@ public final class Arguments {
   }
 
   /** Reads CARD:1,IP:0.1, with or without Cypher's braces. */
-  private static Map<String, Object> typeWeights(String text) {
-    Map<String, Object> weights = new HashMap<>();
+  private static Map<String, Object> map(Key<?> key, String text, String rule) {
+    Map<String, Object> map = new HashMap<>();
     for (String item : StringUtils.split(StringUtils.strip(text, "{} "), ',')) {
       int colon = item.lastIndexOf(':');
       if (colon < 0
-          || weights.put(
-                  item.substring(0, colon).strip(), literal(item.substring(colon + 1).strip()))
+          || map.put(
+                  item.substring(0, colon).strip(),
+                  literal(StringUtils.strip(item.substring(colon + 1), " '")))
               != null) {
-        throw refusal(
-            "%s must give each type one weight, as in CARD:1,IP:0.1, but is %s.",
-            Keys.TYPE_WEIGHTS, show(text));
+        throw refusal("%s must give %s, but is %s.", key, rule, show(text));
       }
     }
-    return weights;
+    return map;
   }
 
   private static boolean accepts(Key<?> key, Object value) {
