@@ -250,6 +250,7 @@ class EdgeBoostJobTest {
     Network network = Network.of(400, false);
     network.edges().write().parquet(folder.resolve("e").toString());
     Features.frame(400)
+        .drop("wait", "at")
         .withColumn("vector", functions.to_json(functions.col("vector")))
         .withColumn("tags", functions.to_json(functions.col("tags")))
         .withColumn("unread", functions.col("node"))
@@ -264,10 +265,14 @@ class EdgeBoostJobTest {
             .featureWeight(0.7)
             .build();
     Result expected =
-        EdgeBoost.run(network.graph(), Features.forLibrary(400), settings, Monitor.NONE);
+        EdgeBoost.run(
+            network.graph(),
+            Features.forLibrary(400, List.of("vector", "age", "town", "tags", "seen")),
+            settings,
+            Monitor.NONE);
 
     run(
-        "edges=~/e nodes=~/n featureProperties=vector,age,town,tags featureWeight=0.7 out=~/o.parquet"
+        "edges=~/e nodes=~/n featureProperties=vector,age,town,tags,seen featureWeight=0.7 out=~/o.parquet"
             + BRIEF);
 
     assertThat(parquet("o.parquet").collectAsList()).isEqualTo(Network.nodesOf(expected));

@@ -44,11 +44,20 @@ final class Features {
             .toList());
   }
 
-  static NodeFeatures forLibrary(int nodeCount) {
+  private static NodeFeatures.Builder withNames(int nodeCount, List<String> names) {
     NodeFeatures.Builder features = NodeFeatures.builder(nodeCount);
-    for (String name : NAMES) {
+    for (String name : names) {
       features.add(name, node -> hasRow(node) ? row(node).get(1 + NAMES.indexOf(name)) : null);
     }
+    return features;
+  }
+
+  static NodeFeatures forLibrary(int nodeCount, List<String> names) {
+    return withNames(nodeCount, names).build();
+  }
+
+  static NodeFeatures forLibrary(int nodeCount) {
+    NodeFeatures.Builder features = withNames(nodeCount, NAMES);
     features.add(
         "at",
         node ->

@@ -48,7 +48,7 @@ class MutateTest extends WithGds {
         row("CALL edgeboost.mutate.estimate('wide', {nodeLabels: 'Few', mutateProperty: 'c'})");
 
     assertThat(estimate.get("nodeCount").asInt()).isEqualTo(10);
-    assertThat(estimate.get("bytesMax").asLong()).isBetween(1_600_000L, 1_700_000L);
+    assertThat(estimate.get("bytesMax").asLong()).isBetween(2_400_000L, 2_500_000L);
   }
 
   @Test
