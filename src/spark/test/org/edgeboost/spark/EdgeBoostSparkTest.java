@@ -256,8 +256,8 @@ class EdgeBoostSparkTest {
         .isThrownBy(() -> EdgeBoostSpark.run(edges, frame("node int", row((Object) null)), BRIEF))
         .withMessageContaining("a row with no 'node'");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> EdgeBoostSpark.run(edges, frame("node int, born date"), BRIEF))
-        .withMessageContaining("'born' has the type date");
+        .isThrownBy(() -> EdgeBoostSpark.run(edges, frame("node int, photo binary"), BRIEF))
+        .withMessageContaining("'photo' has the type binary");
     Dataset<Row> undefined = frame("node int, age double", row(1, 3.0), row(2, Double.NaN));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> EdgeBoostSpark.run(edges, undefined, BRIEF))

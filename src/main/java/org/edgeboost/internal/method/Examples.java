@@ -23,7 +23,7 @@ final class Examples {
   private static final int LEAST = 10;
 
   /** A clear gain is so many times its error. */
-  private static final double ERRORS = 2;
+  private static final double ERRORS = 1.5;
 
   /**
    * Few examples can all agree by luck, so the error is at least this, over the root of their
