@@ -6,7 +6,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.edgeboost.EdgeBoost;
 import org.edgeboost.Knowledge;
@@ -14,7 +13,6 @@ import org.edgeboost.NodeFeatures;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.Renumbering;
 import org.edgeboost.internal.ids.Communities;
 import org.edgeboost.internal.ids.EarlierResult;
 import org.edgeboost.internal.ids.StaleIds;
@@ -223,13 +221,7 @@ final class ProcedureCall {
   }
 
   private Graph withoutIsolatedNodes(Graph graph) {
-    int[] linked = IntStream.range(0, graph.nodeCount()).filter(n -> graph.degree(n) > 0).toArray();
-    if (linked.length == graph.nodeCount()) {
-      return graph;
-    }
-    IntStream isolated = IntStream.range(0, graph.nodeCount()).filter(n -> graph.degree(n) == 0);
-    int[] order = IntStream.concat(IntStream.of(linked), isolated).toArray();
-    return new Renumbering(order).apply(graph, running).withNodeCount(linked.length);
+    return NodeSubset.of(graph.nodeCount(), node -> graph.degree(node) > 0).induce(graph, running);
   }
 
   private WriteBudget budget(long[] nodeIds) {

@@ -11,6 +11,7 @@ import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.internal.UnionFind;
 import org.edgeboost.internal.problem.ComponentLikeness;
+import org.edgeboost.internal.problem.Edges;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +29,10 @@ final class ComponentComparison {
       FeatureSpace space, Graph observed, Graph links, Monitor monitor) {
     int[] parents = IntStream.range(0, observed.nodeCount()).toArray();
     for (Graph graph : List.of(observed, links)) {
-      for (int node = 0; node < parents.length; node++) {
-        monitor.checkCancelled();
-        for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-          parents[UnionFind.root(parents, graph.neighbor(entry))] = UnionFind.root(parents, node);
-        }
-      }
+      Edges.forEach(
+          graph,
+          (u, v, weight) -> parents[UnionFind.root(parents, v)] = UnionFind.root(parents, u),
+          monitor);
     }
     Groups points =
         Partition.of(

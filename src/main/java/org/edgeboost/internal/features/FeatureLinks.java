@@ -14,6 +14,7 @@ import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.features.Embedder.Embedded;
 import org.edgeboost.internal.problem.ComponentLikeness;
+import org.edgeboost.internal.problem.Edges;
 import org.edgeboost.internal.runtime.Reservation;
 import org.jspecify.annotations.Nullable;
 
@@ -149,20 +150,15 @@ public record FeatureLinks(
     double factor = edges == 0 ? 1 : share * edges / links * linked / involved;
     GraphBuilder both = new GraphBuilder(nodeCount, true, monitor);
     both.reserve((long) observed.edgeCount() + similarities.edgeCount());
-    addEdges(observed, 1, both, pulse);
-    addEdges(similarities, factor, both, pulse);
+    addEdges(observed, 1, both, monitor);
+    addEdges(similarities, factor, both, monitor);
     return both.build();
   }
 
-  private static void addEdges(Graph graph, double factor, GraphBuilder builder, Pulse pulse) {
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      pulse.beat(graph.degree(node));
-      for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-        if (node < graph.neighbor(entry)) {
-          double weight = Math.max(LEAST_WEIGHT, graph.weight(entry) * factor);
-          builder.addEdge(node, graph.neighbor(entry), weight);
-        }
-      }
-    }
+  private static void addEdges(Graph graph, double factor, GraphBuilder builder, Monitor monitor) {
+    Edges.forEach(
+        graph,
+        (u, v, weight) -> builder.addEdge(u, v, Math.max(LEAST_WEIGHT, weight * factor)),
+        monitor);
   }
 }

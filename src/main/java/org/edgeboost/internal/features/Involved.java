@@ -1,12 +1,10 @@
 package org.edgeboost.internal.features;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.graph.Renumbering;
+import org.edgeboost.internal.problem.NodeSubset;
 
 /**
  * The nodes that have an edge or a value, numbered in their order. Features are read on these
@@ -33,13 +31,7 @@ final class Involved implements AutoCloseable {
     bytes = bytes(nodeCount, all ? 0 : observed.edgeCount());
     monitor.allocate(bytes);
     nodes = involved.stream().toArray();
-    IntStream others = IntStream.range(0, nodeCount).filter(node -> !involved.get(node));
-    graph =
-        all
-            ? observed
-            : new Renumbering(IntStream.concat(Arrays.stream(nodes), others).toArray())
-                .apply(observed, monitor)
-                .withNodeCount(nodes.length);
+    graph = NodeSubset.of(nodeCount, involved::get).induce(observed, monitor);
   }
 
   static long bytes(long nodeCount, long edgeCount) {
