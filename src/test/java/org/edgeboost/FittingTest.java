@@ -123,6 +123,23 @@ class FittingTest {
   }
 
   @Test
+  void aFeatureWithAMetricMayBeLeftOutBesideExamples() {
+    Graph graph = Planted.graph(60, 1, (u, v) -> u / 20 == v / 20 ? 0.5 : 0.01);
+    NodeFeatures features =
+        NodeFeatures.builder(60)
+            .add("team", node -> "team " + node / 20)
+            .add("empty", node -> null)
+            .build();
+    Settings settings = Settings.builder().featureMetrics(Map.of("empty", "category")).build();
+
+    Result result =
+        EdgeBoost.run(graph, features, knowing(60, 5, 20).build(), settings, Monitor.NONE);
+
+    assertThat(result.leftOutFeatures()).containsExactly("empty");
+    assertThat(Planted.ami(result.communities(), 20)).isEqualTo(1);
+  }
+
+  @Test
   void directionShowsGroupsThatTheEdgesDoNot() {
     Graph graph = Planted.graph(60, 1, (u, v) -> 0.4);
     Random random = new Random(1);

@@ -63,8 +63,10 @@ record FeatureLinking(Settings settings, List<FeatureProperty> features)
     if (weight() == 0) {
       return problem;
     }
+    // Fitting hands on only the features that it has kept.
+    List<String> leftOut = problem.evidence().notes().leftOutFeatures;
     for (String name : settings.featureMetrics().keySet()) {
-      if (features.stream().noneMatch(one -> one.name().equals(name))) {
+      if (!leftOut.contains(name) && features.stream().noneMatch(one -> one.name().equals(name))) {
         throw new IllegalArgumentException(
             "`featureMetrics` names '%s', which is not among the features.".formatted(name));
       }
