@@ -6,6 +6,7 @@ WITH member.edgeboostCommunity AS community, count(*) AS size,
   max(size(toString(member.id))) AS letters
 ORDER BY size DESC, community
 WITH collect(community)[..12] AS largest, max(letters) AS letters
+WHERE EXISTS { (one:Member WHERE one.edgeboostConfidence IS NOT NULL) }
 MATCH (member:Member)
 REMOVE member:Community0:Community1:Community2:Community3:Community4:Community5
   :Community6:Community7:Community8:Community9:Community10:Community11
@@ -24,4 +25,8 @@ WITH member
 OPTIONAL MATCH (member)-[friendship:KNOWS]->(friend:Member)
 RETURN member, friendship, friend
 ORDER BY member.edgeboostCommunity
-LIMIT 1000;
+LIMIT 1000
+UNION ALL
+WITH 'There is no result. Run step 1 first.' AS member
+WHERE NOT EXISTS { (one:Member WHERE one.edgeboostConfidence IS NOT NULL) }
+RETURN member, null AS friendship, null AS friend;

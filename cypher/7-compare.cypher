@@ -8,6 +8,12 @@ WITH {nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], relationshipWeightPr
 WITH settings{.*, nodeLabels: null, relationshipTypes: null, resultLabels: null,
   featureProperties: null, featureWeight: null, seedProperty: null, warmStart: null,
   minCommunitySize: null} AS settings
+WHERE EXISTS { (one:Member WHERE one.faction IS NOT NULL) }
+// A run that was stopped has left its projection behind.
+CALL () {
+  CALL gds.graph.drop('edgeboost-tour', false) YIELD graphName
+  RETURN count(*) AS dropped
+}
 MATCH (a:Member)-[friendship:KNOWS]->(b:Member)
 WITH settings, friendship ORDER BY a.id, b.id
 WITH settings, collect(friendship) AS friendships
@@ -41,4 +47,8 @@ CALL (friendships, settings, trial) {
 UNWIND scores AS score
 RETURN score.method AS method, round(avg(score.ami), 2) AS meanAmi,
   round(avg(score.communities), 1) AS meanCommunities
-ORDER BY method;
+ORDER BY method
+UNION ALL
+WITH 'No member has a faction to compare with. In the demo, -Dnodes can give them one.' AS method
+WHERE NOT EXISTS { (one:Member WHERE one.faction IS NOT NULL) }
+RETURN method, null AS meanAmi, null AS meanCommunities;

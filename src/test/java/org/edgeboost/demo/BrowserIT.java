@@ -6,6 +6,7 @@ import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
@@ -37,14 +38,38 @@ class BrowserIT {
   private static final String UNCERTAIN = "9px";
   private static final String OTHER_IDS = "-Dconfig={firstCommunityId:100}";
 
+  /** Whether Browser has fitted the drawing to its frame, which it does when the layout rests. */
+  private static final String SETTLED =
+      "layer => layer.parentNode.hasAttribute('transform') && new Promise(requestAnimationFrame)";
+
+  /** Whether each name lies within the drawing, with nothing on top, and overprints no other. */
   private static final String ALL_LEGIBLE =
       """
-      nodes => nodes.every(node => {
-        const name = node.querySelector('text'), box = name.getBoundingClientRect();
-        const top = document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2);
-        return parseFloat(name.getAttribute('font-size')) * name.getScreenCTM().a >= 9
-          && top?.closest('svg') === node.ownerSVGElement;
+      names => names.length > 0 && names.every(name => {
+        const box = name.getBoundingClientRect(), y = box.y + box.height / 2;
+        const seen = x => document.elementFromPoint(x, y)?.closest('svg') === name.ownerSVGElement;
+        return seen(box.x + box.width / 2) && names.every(other => {
+          const its = other.getBoundingClientRect();
+          return other === name || its.left + 2 >= box.right || its.right - 2 <= box.left
+            || Math.abs(its.y - box.y) >= 10;
+        });
       })
+      """;
+
+  /** Whether the background is dark, and the rings or fills have WCAG's contrast for graphics. */
+  private static final String STAND_OUT =
+      """
+      (circles, paint) => {
+        const light = colour => colour.match(/[0-9.]+/g).slice(0, 3).reduce((sum, value, i) =>
+          sum + [0.2126, 0.7152, 0.0722][i] * ((value / 255 + 0.055) / 1.055) ** 2.4, 0.05);
+        let behind = circles[0];
+        while (getComputedStyle(behind).backgroundColor === 'rgba(0, 0, 0, 0)') {
+          behind = behind.parentElement;
+        }
+        const ground = light(getComputedStyle(behind).backgroundColor);
+        return ground < 0.2
+          && circles.every(circle => light(getComputedStyle(circle)[paint]) >= 3 * ground);
+      }
       """;
 
   @TempDir Path temporary;
@@ -71,6 +96,7 @@ class BrowserIT {
           page.navigate(awaitAddress(demo).toString());
           lookAtTheVillage();
           callWithoutKeys();
+          lookAtFullNames();
         }
       } catch (RuntimeException | AssertionError e) {
         screenshot("browser-failure");
@@ -154,18 +180,41 @@ class BrowserIT {
     assertThat(drawn(step(2), "fill")).isEqualTo(colours);
 
     Locator frame = step("6b");
-    assertThat(colours.keySet())
-        .hasSize(108)
-        .contains("Wilhelmina", "Maximilian")
-        .noneMatch(name -> name.contains("…"));
-    assertThat(drawn(frame, "stroke-width").values()).contains("2px", "5px", UNCERTAIN, "15px");
+    assertThat(drawn(frame, "stroke-width").values()).contains("0px", UNCERTAIN);
     assertThat(frame.locator("g.relationship path[fill='#E0202A']").count()).isEqualTo(10);
-    // Once the drawing has settled, the window shows each name in 9 pixels or more, with nothing on
-    // top.
-    page.waitForCondition(
-        () -> Boolean.TRUE.equals(frame.locator("g.node").evaluateAll(ALL_LEGIBLE)));
+    assertThat(names(frame)).hasSizeGreaterThan(90).isSubsetOf(colours.keySet());
     page.mouse().move(0, 0);
     screenshot("browser");
+    assertSeenInTheDark(frame.locator("circle.b-outline[stroke-width='9px']"), "stroke");
+
+    Locator map = step(8);
+    assertThat(names(map)).hasSize(6).allMatch(name -> name.startsWith("around "));
+    screenshot("browser-map");
+    assertSeenInTheDark(map.locator("circle.b-outline"), "fill");
+    assertThat(table(step(7)).get(0).get(0)).contains("No member has a faction");
+  }
+
+  private void lookAtFullNames() {
+    String surname = " Konstantinopoulos";
+    run("// Full names", "MATCH (m:Member) SET m.id = m.id + '" + surname + "' RETURN count(*)");
+
+    assertThat(names(step(2))).hasSizeBetween(6, 18).allMatch(name -> name.endsWith(surname));
+  }
+
+  /** The names on a drawing, once it has settled and all of them can be read. */
+  private List<String> names(Locator frame) {
+    Locator names = frame.locator(".names text");
+    frame.locator("g.layer.nodes").waitFor();
+    page.waitForFunction(SETTLED, frame.locator("g.layer.nodes").elementHandle());
+    assertThat(names.evaluateAll(ALL_LEGIBLE)).isEqualTo(true);
+    return names.allTextContents();
+  }
+
+  private void assertSeenInTheDark(Locator circles, String paint) {
+    page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+    page.waitForCondition(() -> Boolean.TRUE.equals(circles.evaluateAll(STAND_OUT, paint)));
+    screenshot("browser-dark-" + paint);
+    page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
   }
 
   private void takeTheTour() {
@@ -185,13 +234,10 @@ class BrowserIT {
         .extracting(row -> row.get(0))
         .containsExactly("\"edgeboost\"", "\"gds.louvain\"");
 
-    Locator map = step(8);
-    assertThat(edges(map)).isGreaterThan(34);
-    screenshot("browser-map");
+    assertThat(drawn(step(8), "fill").values()).contains("#7DB3F0", "#F9A980");
 
     assertThat(table(step(9))).containsExactly(List.of("34"));
-    assertThat(edges(step(4))).isZero();
-    assertThat(drawn(top(), "fill").values().stream().distinct()).hasSize(1);
+    assertThat(table(step(4)).get(0).get(0)).contains("Run step 1");
   }
 
   private void assertClubInColour(Locator frame) {
@@ -245,15 +291,19 @@ class BrowserIT {
     return page.getByTestId("frame").first();
   }
 
-  /** An attribute of each circle, by the caption in it. */
+  /** An attribute of each circle, by the member's name or the community's id. */
   private static Map<String, String> drawn(Locator frame, String attribute) {
-    frame.locator("g.node text").first().waitFor();
+    frame.locator("g.node").first().waitFor();
     List<?> nodes =
         (List<?>)
             frame
                 .locator("g.node")
                 .evaluateAll(
-                    "(nodes, name) => nodes.map(node => [node.textContent.trim(), node.querySelector('circle.b-outline').getAttribute(name)])",
+                    """
+                    (nodes, name) => nodes.map(node => [
+                      node.__data__.propertyMap.id ?? node.__data__.propertyMap.communityId,
+                      node.querySelector('circle.b-outline').getAttribute(name)])
+                    """,
                     attribute);
     return nodes.stream()
         .map(node -> (List<?>) node)

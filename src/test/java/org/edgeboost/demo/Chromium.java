@@ -56,7 +56,7 @@ record Chromium(Playwright playwright, Page page) implements AutoCloseable {
             .chromium()
             .launch(new LaunchOptions().setExecutablePath(executable).setArgs(ALONE))
             .newContext(
-                new NewContextOptions().setViewportSize(1440, 900).setDeviceScaleFactor(1.5))
+                new NewContextOptions().setViewportSize(1280, 800).setDeviceScaleFactor(1.5))
             .newPage();
     page.context().route(url -> !url.startsWith("http://127.0.0.1:"), Route::abort);
     page.context().setDefaultTimeout(90_000);

@@ -9,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.edgeboost.server.Embedded;
 import org.edgeboost.server.Plugin;
 import org.junit.jupiter.api.AfterAll;
@@ -22,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
 
 /** The scripts of cypher/ on graphs other than the club. */
 class TourTest {
@@ -37,6 +41,7 @@ class TourTest {
         Embedded.builder()
             .procedures(Plugin.classes())
             .procedures(List.of(TourSettings.class))
+            .withGds()
             .setting("server.directories.import", imports.toString())
             .start();
   }
@@ -129,7 +134,7 @@ class TourTest {
 
     assertThat(server.query("MATCH (other:!Member) RETURN other")).isEmpty();
 
-    // Step 7 needs GDS, and step 9 removes the result.
+    // Step 7 needs factions, and step 9 removes the result.
     for (String step : Tour.steps().stream().filter(name -> name.matches("[1-68].*")).toList()) {
       server.query(Tour.step(step));
 
@@ -195,6 +200,71 @@ class TourTest {
 
     assertThat(first.get("pair").asList()).containsExactly(8L, 14L);
     assertThat(first.get("commonFriends").asInt()).isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2-colour.cypher, Run step 1",
+    "4-co-community.cypher, Run step 1",
+    "5-least-certain.cypher, Run step 1",
+    "7-compare.cypher, No member has a faction"
+  })
+  void aStepSaysWhatItLacks(String step, String advice) throws IOException {
+    load(Files.readAllBytes(Path.of("cypher/edges.csv")));
+    server.query(Tour.text("1-run.cypher"));
+    server.query(Tour.text("9-clean-up.cypher"));
+
+    assertThat(server.query(Tour.text(step)))
+        .singleElement()
+        .matches(row -> row.get(0).asString().contains(advice));
+    assertThat(server.query("MATCH (m:ShortName) RETURN m")).isEmpty();
+  }
+
+  @Test
+  void theComparisonRunsAfterOneThatWasStopped() {
+    KarateClub.load(server.driver());
+    server.query("CALL gds.graph.project('edgeboost-tour', '*', '*')");
+
+    assertThat(server.query(Tour.text("7-compare.cypher").replace("range(1, 20)", "range(1, 2)")))
+        .map(row -> row.get("method").asString())
+        .containsExactly("edgeboost", "gds.louvain");
+    assertThat(server.query("CALL gds.graph.list()")).isEmpty();
+  }
+
+  @Test
+  void theMapDrawsEachGroupOnceAndTheChosenInTheirMembersColours() throws IOException {
+    load(Files.readAllBytes(Path.of("cypher/village.csv")));
+    for (String step : List.of("1-run.cypher", "2-colour.cypher", "8-map.cypher")) {
+      server.query(Tour.text(step));
+    }
+
+    List<Record> map = server.query(Tour.text("8-map.cypher"));
+
+    Map<String, List<Object>> members = new HashMap<>();
+    server
+        .query(
+            "MATCH (m:Member)-[:IN_COMMUNITY*]->(c) WITH m, c ORDER BY m.id RETURN elementId(c), collect(m.id)")
+        .forEach(row -> members.put(row.get(0).asString(), row.get(1).asList()));
+    assertThat(map)
+        .map(row -> members.get(row.get("circle").asNode().elementId()))
+        .containsExactlyInAnyOrderElementsOf(Set.copyOf(members.values()));
+    for (Record row : map) {
+      List<Object> part = members.get(row.get("circle").asNode().elementId());
+      Value link = row.get("link");
+      assertThat(link.isNull() ? null : members.get(link.asRelationship().endNodeElementId()))
+          .isEqualTo(
+              members.values().stream()
+                  .filter(whole -> whole.size() > part.size() && whole.containsAll(part))
+                  .min(Comparator.comparing(List::size))
+                  .orElse(null));
+    }
+    assertThat(
+            server.query(
+                """
+                MATCH (m:Member)-[:IN_COMMUNITY*]->(c {chosen: true})
+                WHERE any(label IN labels(c) WHERE label STARTS WITH 'Community' AND label IN labels(m))
+                RETURN m"""))
+        .hasSize(108);
   }
 
   @Test

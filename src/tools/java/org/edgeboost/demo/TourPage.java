@@ -23,6 +23,14 @@ public final class TourPage {
     return Response.ok(page).header("X-Frame-Options", "DENY").build();
   }
 
+  /** The part of the page that writes names on the drawings. */
+  @GET
+  @Path("names.js")
+  @Produces("text/javascript; charset=UTF-8")
+  public InputStream names() {
+    return Objects.requireNonNull(TourPage.class.getResourceAsStream("names.js"));
+  }
+
   /** The scripts and the style sheet. */
   @GET
   @Path("tour.json")
