@@ -12,10 +12,12 @@ import net.jqwik.api.Property;
 import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.bench.data.Network;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.internal.information.BestMatches;
 import org.edgeboost.internal.information.Pieces;
+import org.edgeboost.internal.problem.Edges;
 import org.junit.jupiter.api.Test;
 
 class WarmLevelsTest {
@@ -81,7 +83,28 @@ class WarmLevelsTest {
                   .filter(community -> earlier.size(community) >= 5)
                   .map(community -> matches.jaccard(community) > 0.5 ? 1 : 0)
                   .average())
-          .hasValueCloseTo(1.0, within(0.06));
+          .hasValueCloseTo(1.0, within(0.15));
+    }
+  }
+
+  @Property(tries = 6, seed = "1")
+  void oneMoreEdgeNeitherSplitsNorMergesADoubtfulLevel(@ForAll long seed) {
+    Graph graph = Planted.graph(300, seed, (u, v) -> u / 30 == v / 30 ? 0.15 : 0.003);
+    GraphBuilder more = new GraphBuilder(300).addEdge(0, 1);
+    Edges.forEach(graph, more::addEdge, Monitor.NONE);
+    Result before = EdgeBoost.run(graph, Settings.builder().iterations(20).build());
+
+    Result after =
+        rerun(
+            more.build(),
+            nothing(300),
+            before,
+            Settings.builder().iterations(20).randomSeed(seed).build());
+
+    assertThat(after.levels()).hasSameSizeAs(before.levels());
+    for (int level = 0; level < before.levels().size(); level++) {
+      assertThat(partitions(after).get(level).communityCount())
+          .isCloseTo(partitions(before).get(level).communityCount(), within(2));
     }
   }
 

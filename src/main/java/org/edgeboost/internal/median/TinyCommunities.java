@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
@@ -22,10 +23,19 @@ public final class TinyCommunities {
 
   private TinyCommunities() {}
 
-  /** Each node of a dissolved community follows a neighbour that is in its fresh community. */
+  /**
+   * Each node of a dissolved community follows a neighbour that is in its fresh community.
+   *
+   * @param spared the warm communities that stay in any case, unless they are single nodes
+   */
   public static Partition dissolve(
-      Graph graph, NodeSubset counted, Partition warm, Partition fresh, Monitor monitor) {
-    BitSet dissolved = surplus(counted.sizes(warm), counted.sizes(fresh), warm, fresh);
+      Graph graph,
+      NodeSubset counted,
+      Partition warm,
+      Partition fresh,
+      IntPredicate spared,
+      Monitor monitor) {
+    BitSet dissolved = surplus(counted.sizes(warm), counted.sizes(fresh), warm, fresh, spared);
     if (dissolved.isEmpty()) {
       return warm;
     }
@@ -49,11 +59,13 @@ public final class TinyCommunities {
   }
 
   /** Those that are least like a fresh community go first. A single node has nothing to keep. */
-  private static BitSet surplus(int[] sizes, int[] freshSizes, Partition warm, Partition fresh) {
+  private static BitSet surplus(
+      int[] sizes, int[] freshSizes, Partition warm, Partition fresh, IntPredicate spared) {
     BestMatches matches = new BestMatches(warm, fresh);
     int[] candidates =
         IntStream.range(0, sizes.length)
             .filter(one -> sizes[one] > 0 && sizes[one] <= MOST_NODES && matches.jaccard(one) < 1)
+            .filter(one -> sizes[one] == 1 || !spared.test(one))
             .boxed()
             .sorted(Comparator.comparingDouble(matches::jaccard))
             .mapToInt(one -> one)

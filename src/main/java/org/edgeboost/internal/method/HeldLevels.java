@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.edgeboost.graph.Partition;
@@ -38,9 +40,6 @@ record HeldLevels(
   private static final double NEW_RATIO = 1.5;
 
   private static final double NEW_STABILITY = 0.8;
-
-  /** Wider than the result's, since the ensemble is smaller, and the scale only inferred. */
-  private static final double MARGIN = 0.35;
 
   /** The members of a level that has moved can point to the next scale. */
   private static final int MOST_SCALES = 4;
@@ -78,6 +77,7 @@ record HeldLevels(
   private Tier held(Partition earlier, Partition beside) {
     Partition current = earlier;
     Tier tier = null;
+    Map<Double, Partition> medians = new HashMap<>();
     double tried = Double.NaN;
     for (int round = 0; round < MOST_SCALES || tier == null; round++) {
       Partition known = asStored(current);
@@ -85,7 +85,8 @@ record HeldLevels(
       if (same != null) {
         return same;
       }
-      double resolution = scales.resolutionOf(known, beside, finer);
+      double resolution =
+          scales.resolutionOf(known, at -> medians.computeIfAbsent(at, one -> median(one, beside)));
       if (tier != null && resolution == tried) {
         break;
       }
@@ -111,10 +112,16 @@ record HeldLevels(
     return null;
   }
 
+  private Partition median(double resolution, Partition beside) {
+    Clustering found = finder.at(resolution, beside, finer);
+    finder.workers().release(found.ensemble().bytes());
+    return found.communities();
+  }
+
   private Tier moved(Partition earlier, Partition beside, double resolution) {
     Clustering found = finder.at(resolution, beside, finer);
     UnaryOperator<Partition> move =
-        WarmStarting.move(found, List.of(), Integer.MAX_VALUE, MARGIN, finder.workers());
+        WarmStarting.move(found, List.of(), Integer.MAX_VALUE, false, finder.workers());
     UnaryOperator<Partition> round =
         current -> nested(move.apply(nested(asStored(current), beside)), beside);
     Partition settled = WarmStarting.settled(earlier, round).orElseGet(() -> round.apply(earlier));

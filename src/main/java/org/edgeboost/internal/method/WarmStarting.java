@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
@@ -23,6 +24,9 @@ import org.edgeboost.internal.problem.Partitions;
 record WarmStarting(Sizing sizing) implements Step<Clustering, Clustering> {
   private static final int MAX_ROUNDS = 24;
   private static final double MARGIN = 0.25;
+
+  /** Wider, since the ensemble of a further level is smaller, and its scale only inferred. */
+  private static final double LEVEL_MARGIN = 0.35;
 
   /** It holds the ensemble from before the sizing, and the part of both on the nodes that count. */
   @Override
@@ -51,7 +55,7 @@ record WarmStarting(Sizing sizing) implements Step<Clustering, Clustering> {
     // Where a size key cuts is often chance, so that is no reason for a node to leave.
     List<Partitions> holding =
         fresh.communities().equals(unsized.communities()) ? List.of() : List.of(unsized.ensemble());
-    UnaryOperator<Partition> move = move(fresh, holding, sizing.maxSize(), MARGIN, workers);
+    UnaryOperator<Partition> move = move(fresh, holding, sizing.maxSize(), true, workers);
     Optional<Partition> settled =
         settled(
             Objects.requireNonNull(fresh.problem().constraints().earlier()).communities(),
@@ -79,9 +83,14 @@ record WarmStarting(Sizing sizing) implements Step<Clustering, Clustering> {
     return Optional.empty();
   }
 
-  /** One round of moves towards the fresh communities, whose result obeys the decisions. */
+  /**
+   * One round of moves towards the fresh communities, whose result obeys the decisions.
+   *
+   * @param chosen whether they are the result. On a further level the number of tiny communities is
+   *     much a matter of chance, so the earlier ones stay there, however many they are
+   */
   static UnaryOperator<Partition> move(
-      Clustering fresh, List<Partitions> holding, int maxSize, double margin, Workers workers) {
+      Clustering fresh, List<Partitions> holding, int maxSize, boolean chosen, Workers workers) {
     Graph graph = fresh.problem().tied(workers);
     Constraints constraints = fresh.problem().constraints();
     NodeSubset counted = constraints.counted();
@@ -92,14 +101,17 @@ record WarmStarting(Sizing sizing) implements Step<Clustering, Clustering> {
             counted.restrict(fresh.communities()),
             moved -> counted.isAll() ? moved.connectedParts(graph, workers) : moved,
             new WarmStart.Limit(index -> constraints.size(counted.node(index)), maxSize),
-            margin,
+            chosen ? MARGIN : LEVEL_MARGIN,
             workers);
     return earlier -> {
       Partition moved =
           withUncounted(warmStart.from(counted.restrict(earlier)), fresh.communities(), counted);
       moved = fresh.obeying(moved, workers);
+      BestMatches matches = new BestMatches(moved, earlier);
+      IntPredicate spared = community -> !chosen && matches.jaccard(community) > 0.5;
       return fresh.obeying(
-          TinyCommunities.dissolve(graph, counted, moved, fresh.communities(), workers), workers);
+          TinyCommunities.dissolve(graph, counted, moved, fresh.communities(), spared, workers),
+          workers);
     };
   }
 

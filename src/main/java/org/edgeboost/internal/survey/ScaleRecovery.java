@@ -1,102 +1,62 @@
 package org.edgeboost.internal.survey;
 
 import java.util.Comparator;
-import java.util.Map;
-import java.util.SplittableRandom;
+import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.internal.information.Overlap;
 import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.problem.Partitions;
 
 /**
- * Tells from its members alone at which resolution of a survey a level was found: that whose runs
- * best predict, by the Brier score, which nearby nodes it keeps together. It remembers the runs on
- * a sample of pairs only.
+ * Tells from its members alone at which resolution of a survey a level was found: that at which a
+ * fresh level is as fine as it is, by their entropies. The survey's runs only say where to begin,
+ * since a median can be much finer or coarser than its runs.
  */
 public final class ScaleRecovery {
-  private static final int MOST_PAIRS = 1 << 15;
+  /** The most fresh levels that one search asks for. */
+  private static final int MOST_TRIES = 5;
 
-  private final int[] firsts;
-  private final int[] seconds;
+  private final NodeSubset nodes;
 
-  /** By resolution, the share of the runs that put each pair together. */
-  private final Map<Double, float[]> weights = new TreeMap<>();
+  /** By resolution, the entropy of a run. */
+  private final NavigableMap<Double, Double> entropies = new TreeMap<>();
 
-  /**
-   * Takes a graph that has no node without edges. A pair is an edge, or passes a node that does not
-   * count.
-   */
+  /** Takes a graph that has no node without edges. */
   public ScaleRecovery(Graph graph, NodeSubset counted) {
-    int[] starts = IntStream.range(0, graph.nodeCount()).filter(counted::contains).toArray();
-    firsts = new int[starts.length == 0 ? 0 : pairCount(graph.edgeCount())];
-    seconds = new int[firsts.length];
-    SplittableRandom random = new SplittableRandom(0);
-    for (int pair = 0; pair < firsts.length; pair++) {
-      firsts[pair] = starts[(int) ((long) pair * starts.length / firsts.length)];
-      int near = neighbor(graph, firsts[pair], random);
-      seconds[pair] = counted.contains(near) ? near : neighbor(graph, near, random);
-    }
+    nodes = NodeSubset.of(graph.nodeCount(), counted::contains);
   }
 
-  private static int pairCount(long edgeCount) {
-    return (int) Math.min(MOST_PAIRS, 4 * edgeCount);
-  }
-
-  private static int neighbor(Graph graph, int node, SplittableRandom random) {
-    return graph.neighbor(graph.start(node) + random.nextInt(graph.degree(node)));
-  }
-
-  /** The most heap that it holds. */
+  /** The most heap that its notes take. */
   public static long bytes(long edgeCount) {
-    return (4L + LevelSurvey.MOST_STEPS) * Integer.BYTES * pairCount(edgeCount);
+    return edgeCount == 0 ? 0 : 100L * LevelSurvey.MOST_STEPS;
   }
 
   /** Takes note of the runs at a resolution, and returns them. */
   public Partitions noted(double resolution, Partitions runs) {
-    float[] shares = new float[firsts.length];
-    for (int pair = 0; pair < shares.length; pair++) {
-      shares[pair] = (float) runs.together(firsts[pair], seconds[pair]) / runs.size();
-    }
-    weights.put(resolution, shares);
+    entropies.put(resolution, Overlap.entropy(nodes.restrict(runs.get(0))));
     return runs;
   }
 
   /**
-   * The best resolution for a level, which is 1 where no runs were noted. Nodes that are alone say
-   * nothing, and nor do the pairs that the level beside it has decided already.
+   * The best resolution for a level, which is 1 where no runs were noted. Nodes that are alone in
+   * it, as new ones are, say nothing.
    */
-  public double resolutionOf(Partition level, Partition beside, boolean finer) {
-    IntPredicate placed = node -> level.size(level.community(node)) > 1;
-    int[] open =
-        IntStream.range(0, firsts.length)
-            .filter(pair -> placed.test(firsts[pair]) && placed.test(seconds[pair]))
-            .filter(pair -> joins(beside, pair) == finer)
-            .toArray();
-    return weights.entrySet().stream()
-        .min(Comparator.comparingDouble(rung -> error(level, open, rung.getValue())))
-        .map(Map.Entry::getKey)
-        .orElse(1.0);
-  }
-
-  /**
-   * The pairs that are parted count as much as those that are joined. A fine level parts few that
-   * the next does not, and would otherwise be taken for that one.
-   */
-  private double error(Partition level, int[] pairs, float[] shares) {
-    double[] sums = new double[2];
-    int[] counts = new int[2];
-    for (int pair : pairs) {
-      int joined = joins(level, pair) ? 1 : 0;
-      sums[joined] += (shares[pair] - joined) * (shares[pair] - joined);
-      counts[joined]++;
+  public double resolutionOf(Partition level, DoubleFunction<Partition> freshAt) {
+    NodeSubset placed = NodeSubset.of(level.nodeCount(), n -> level.size(level.community(n)) > 1);
+    double wanted = Overlap.entropy(placed.restrict(level));
+    Double next =
+        entropies.keySet().stream()
+            .min(Comparator.comparingDouble(one -> Math.abs(entropies.get(one) - wanted)))
+            .orElse(null);
+    NavigableMap<Double, Double> errors = new TreeMap<>();
+    while (next != null && !errors.containsKey(next) && errors.size() < MOST_TRIES) {
+      double excess = Overlap.entropy(placed.restrict(freshAt.apply(next))) - wanted;
+      errors.put(next, Math.abs(excess));
+      next = excess < 0 ? entropies.higherKey(next) : entropies.lowerKey(next);
     }
-    return sums[0] / Math.max(1, counts[0]) + sums[1] / Math.max(1, counts[1]);
-  }
-
-  private boolean joins(Partition partition, int pair) {
-    return partition.community(firsts[pair]) == partition.community(seconds[pair]);
+    return errors.keySet().stream().min(Comparator.comparing(errors::get)).orElse(1.0);
   }
 }
