@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Edge lists as collections and programs save them. In a case's text, a slash ends a line. */
 class SavedByToolsTest {
   private static final String TWO_TRIANGLES = "1-2 1-3 2-3 3-4 4-5 4-6 5-6";
+  private static final String TWO_CYCLES = "GA-GB GB-GC GC-GA GD-GE GE-GF GF-GD";
 
   private Reading reading;
 
@@ -59,6 +60,20 @@ class SavedByToolsTest {
         arguments(
             "gene-score.csv", "AAA1-BBB2 AAA1-CCC3 BBB2-CCC3", "-Dcolumns=1,2,3 takes \"score\""),
         arguments("cypher-shell.csv", "Ada-Ben:2 Ada-Cy:3 Ben-Cy:1", "the header"),
+        arguments("extended.sif", TWO_CYCLES, "not read: \"INTERACTION_TYPE\""),
+        arguments("extended-with-node-section.txt", TWO_CYCLES, "From line 9"),
+        arguments("header.sif", "GA-GB GB-GC GC-GA GD-GE", "is taken as the header"),
+        arguments("scored-pp.txt", TWO_CYCLES, "-Dcolumns=1,3,4 takes it as the weight"),
+        arguments("apoc-after-run.graphml", "ann-bo bo-cy", "stored is left out: 1 edge."),
+        arguments("apoc-export-all.csv", "ann-bo:2 bo-cy:3", ""),
+        arguments("dynamic-weight.gexf", "a-b:9 b-c:1", "each edge takes its first"),
+        arguments("attvalue-id.gexf", "a-b:7 b-c:2", ""),
+        arguments("attribute-default.gexf", "a-b:2 b-c:5", ""),
+        arguments("note-above.net", "a-b b-c", ""),
+        arguments("partition-first.paj", "a-b b-c", ""),
+        arguments(
+            "two-relations.net", "a-b:1 b-c:1 a-c:1", "\"dislikes\", \"likes\" are read alike"),
+        arguments("yed-group.graphml", "ann-bo bo-cy", "and not the 1 group"),
         arguments("creator.gml", "0-1", ""),
         arguments("network-line.net", "Ada-Ben Ada-Cy Ben-Cy", ""));
   }

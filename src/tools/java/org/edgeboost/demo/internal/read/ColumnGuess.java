@@ -108,7 +108,7 @@ final class ColumnGuess {
             && !(referred && share(0, 1)));
   }
 
-  /** The first two columns that hold no row numbers, times or scores. */
+  /** The first two columns that hold no row numbers, times, scores or kinds of edge. */
   private List<Integer> firstTwo(Row header, List<Integer> columns) {
     if (columns.size() < 2) {
       throw header.refusal(
@@ -118,6 +118,7 @@ final class ColumnGuess {
     List<Integer> likely =
         columns.stream()
             .filter(column -> !Vocabulary.isTime(header.cell(column)) && !isScore(column))
+            .filter(column -> column != 1 || !Vocabulary.isInteraction(header.cell(column)))
             .filter(column -> column > 0 || !startsWithRowNumbers(header))
             .toList();
     if (likely.size() > 2 && isRelation(likely.get(1), likely.get(0), likely.get(2))) {

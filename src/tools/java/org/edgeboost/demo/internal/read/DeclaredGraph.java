@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
@@ -23,6 +25,11 @@ final class DeclaredGraph {
 
   private static final List<String> NAMING = List.of("label", "name");
 
+  /** APOC and igraph number the nodes like this, and keep the user's own id as an attribute. */
+  private static final Pattern NUMBERED = Pattern.compile("n\\d+");
+
+  private static final String ID = "id";
+
   private record Link(int line, String source, String target, Map<String, String> attributes) {}
 
   private final String format;
@@ -31,6 +38,9 @@ final class DeclaredGraph {
   private final Set<String> left = new HashSet<>();
   private final Map<String, Map<String, String>> labelsByAttribute = new HashMap<>();
   private final List<Link> links = new ArrayList<>();
+  private final Set<String> written = new HashSet<>();
+  private final Set<String> groups = new HashSet<>();
+  private final Set<String> changing = new HashSet<>();
 
   /**
    * A graph without nodes.
@@ -67,11 +77,28 @@ final class DeclaredGraph {
     left.add(id);
   }
 
-  /** Keeps an attribute of a node if it may be its name. */
+  /** Says that a node holds others. Unless it has an edge, it only frames them in a drawing. */
+  void markGroup(String id) {
+    groups.add(id);
+  }
+
+  /** Says that an edge has further values of an attribute, for later times. */
+  void markChanging(String attribute) {
+    changing.add(attribute);
+  }
+
+  /** Keeps an attribute of a node if it may be its name, or tells that it is no input. */
   void describe(String id, String attribute, String value) {
     String key = attribute.toLowerCase(Locale.ROOT);
     String label = Row.tidy(StringUtils.normalizeSpace(value));
-    if (NAMING.contains(key) && !label.isEmpty()) {
+    if (Written.isMark(attribute, value)) {
+      written.add(id);
+    }
+    // This is how yEd's GML has it.
+    if (key.equals("isgroup") && label.equals("1")) {
+      markGroup(id);
+    }
+    if ((NAMING.contains(key) || key.equals(ID)) && !label.isEmpty()) {
       labelsByAttribute.computeIfAbsent(key, unused -> new HashMap<>()).put(id, label);
     }
   }
@@ -81,17 +108,14 @@ final class DeclaredGraph {
   }
 
   EdgeList toEdgeList(Dialect dialect, Consumer<String> notes) {
-    if (links.isEmpty()) {
-      throw new Refusal("It is " + format + ", but there are no edges in it.");
-    }
-    if (dialect.separator() != null || dialect.header() != null || dialect.decimal() != null) {
-      notes.accept("-Dseparator, -Dheader and -Ddecimal have no effect on " + format + ".");
-    }
-    if (dialect.bipartite() != null && dialect.bipartite() == left.isEmpty()) {
-      throw new Refusal("-Dbipartite does not apply to this file, since it is " + format + ".");
-    }
+    check(dialect, notes);
+    leaveOutWritten(notes);
+    leaveOutGroups(notes);
     Map<String, String> names = names(notes);
     String weight = weightAttribute(dialect.columns(), notes);
+    if (changing.contains(weight)) {
+      notes.accept("Weights change with time. As in Gephi, each edge takes its first.");
+    }
     List<Row> rows = new ArrayList<>();
     int missing = 0;
     for (Link link : links) {
@@ -106,6 +130,9 @@ final class DeclaredGraph {
       notes.accept(
           "A weight of 1 is taken for %s without one.".formatted(Text.count(missing, "edge")));
     }
+    if (!dialect.typed()) {
+      noteTypes(rows, notes);
+    }
     Columns columns = new Columns(0, 1, weight == null ? Columns.NONE : 2);
     return EdgeList.of(
         names.values(),
@@ -114,6 +141,61 @@ final class DeclaredGraph {
         left.stream().map(names::get).collect(Collectors.toSet()),
         "%s. Source and target: %s. Weight: %s."
             .formatted(format, ends, weight == null ? "none" : Text.quoted(weight)));
+  }
+
+  private void check(Dialect dialect, Consumer<String> notes) {
+    if (links.isEmpty()) {
+      throw new Refusal("It is " + format + ", but there are no edges in it.");
+    }
+    if (dialect.separator() != null || dialect.header() != null || dialect.decimal() != null) {
+      notes.accept("-Dseparator, -Dheader and -Ddecimal have no effect on " + format + ".");
+    }
+    if (dialect.bipartite() != null && dialect.bipartite() == left.isEmpty()) {
+      throw new Refusal("-Dbipartite does not apply to this file, since it is " + format + ".");
+    }
+  }
+
+  /** The user's own edges to a node of the tree go with it. */
+  private void leaveOutWritten(Consumer<String> notes) {
+    int before = links.size();
+    links.removeIf(
+        link ->
+            written.contains(link.source())
+                || written.contains(link.target())
+                || link.attributes().entrySet().stream()
+                    .anyMatch(one -> Written.isMark(one.getKey(), one.getValue())));
+    Written.note(written.size(), before - links.size(), links.size(), notes);
+    leaveOut(written);
+  }
+
+  private void leaveOutGroups(Consumer<String> notes) {
+    groups.retainAll(ids);
+    for (Link link : links) {
+      groups.remove(link.source());
+      groups.remove(link.target());
+    }
+    if (!groups.isEmpty()) {
+      notes.accept(
+          "The nodes within groups are read, and not the %s."
+              .formatted(Text.count(groups.size(), "group")));
+    }
+    leaveOut(groups);
+  }
+
+  private void leaveOut(Set<String> nodes) {
+    ids.removeAll(nodes);
+    labelsByAttribute.values().forEach(labels -> labels.keySet().removeAll(nodes));
+  }
+
+  /** One of them may stand for dislike. */
+  private static void noteTypes(List<Row> rows, Consumer<String> notes) {
+    Set<String> types = new TreeSet<>();
+    rows.stream().map(row -> row.cell(3)).filter(type -> !type.isEmpty()).forEach(types::add);
+    if (types.size() > 1) {
+      notes.accept(
+          "Edges of the types %s are read alike. relationshipTypeWeights in -Dconfig weighs them, and leaves one out at 0."
+              .formatted(Text.listed(types)));
+    }
   }
 
   private static String name(Link link, String id, Map<String, String> names) {
@@ -136,6 +218,7 @@ final class DeclaredGraph {
               (attribute, value) -> {
                 if (!value.isBlank()
                     && attributes.add(attribute)
+                    && !attribute.equals(Columns.TYPE)
                     && DecimalMark.isNumber(value.strip())) {
                   numeric.add(attribute);
                 }
@@ -164,7 +247,11 @@ final class DeclaredGraph {
 
   /** The name of each id. No two nodes get the same, or they would become one. */
   private Map<String, String> names(Consumer<String> notes) {
-    Map<String, String> labels = labels();
+    Map<String, String> labels = new HashMap<>();
+    if (ids.stream().allMatch(NUMBERED.asMatchPredicate())) {
+      labels.putAll(labels(List.of(ID)));
+    }
+    labels.putAll(labels(NAMING));
     Map<String, Integer> uses = new HashMap<>();
     ids.forEach(id -> uses.merge(labels.getOrDefault(id, Row.tidy(id)), 1, Integer::sum));
     Map<String, String> names = new HashMap<>();
@@ -188,10 +275,10 @@ final class DeclaredGraph {
   /**
    * The attribute that tells most nodes apart. One that most nodes share is a class, not a name.
    */
-  private Map<String, String> labels() {
+  private Map<String, String> labels(List<String> attributes) {
     Map<String, String> best = Map.of();
     int most = 0;
-    for (String attribute : NAMING) {
+    for (String attribute : attributes) {
       Map<String, String> labels = labelsByAttribute.getOrDefault(attribute, Map.of());
       int distinct = new HashSet<>(labels.values()).size();
       if (distinct > most && 2 * distinct > labels.size()) {

@@ -21,4 +21,9 @@ public record Dialect(
     List<String> columns,
     @Nullable DecimalMark decimal,
     @Nullable Boolean bipartite,
-    boolean typed) {}
+    boolean typed) {
+  /** What is left to say once the rows are split, and their header is known. */
+  Dialect afterRows() {
+    return new Dialect(entry, charset, null, null, columns, decimal, bipartite, typed);
+  }
+}

@@ -16,10 +16,17 @@ final class EdgeTable {
 
   static EdgeList read(List<String> lines, Dialect dialect, Consumer<String> notes) {
     Table table = Table.of(lines, dialect.separator(), Separator::of, Set.of(), notes);
+    DeclaredGraph exported = ApocTable.read(table.rows());
+    return exported == null
+        ? read(table, dialect, notes)
+        : exported.toEdgeList(dialect.afterRows(), notes);
+  }
+
+  private static EdgeList read(Table table, Dialect dialect, Consumer<String> notes) {
     requireEdgeList(table);
     Heading found = Heading.of(table, dialect, notes);
-    Heading heading =
-        new Heading(found.header(), TotalsRow.drop(found.body(), notes), found.commented());
+    List<Row> rows = TotalsRow.drop(SecondTable.drop(found.body(), notes), notes);
+    Heading heading = withoutWritten(new Heading(found.header(), rows, found.commented()), notes);
     Row header = heading.header();
     List<Row> body = heading.body();
     if (body.isEmpty()) {
@@ -55,6 +62,30 @@ final class EdgeTable {
               .formatted(Text.quoted(headings.get(0)), Text.quoted(headings.get(1))));
     }
     return list;
+  }
+
+  /** Leaves out the plugin's rows, and the heading of the weights if only those rows had any. */
+  private static Heading withoutWritten(Heading heading, Consumer<String> notes) {
+    Row header = heading.header();
+    if (header == null) {
+      return heading;
+    }
+    List<Row> own =
+        heading.body().stream()
+            .filter(
+                row ->
+                    IntStream.range(0, row.width())
+                        .noneMatch(column -> Written.isMark(header.cell(column), row.cell(column))))
+            .toList();
+    int written = heading.body().size() - own.size();
+    Written.note(0, written, own.size(), notes);
+    int weight = Vocabulary.weight(header);
+    boolean unweighted =
+        written > 0
+            && weight != Columns.NONE
+            && own.stream().allMatch(row -> row.cell(weight).matches("(?i)|null"));
+    return without(
+        new Heading(header, own, heading.commented()), unweighted ? weight : Columns.NONE);
   }
 
   /** A column without a heading is not guessed at. */

@@ -42,16 +42,32 @@ public final class GraphFile {
     }
     String text = TextFile.decode(entry.bytes(), dialect.charset(), notes);
     DeclaredGraph declared = declared(entry.name(), text, dialect, notes);
-    return declared == null
-        ? EdgeTable.read(text.lines().toList(), dialect, notes)
-        : declared.toEdgeList(dialect, notes);
+    if (declared != null) {
+      return declared.toEdgeList(dialect, notes);
+    }
+    List<String> lines = text.lines().toList();
+    // Whoever names the columns of a SIF file wants it read as a table.
+    DeclaredGraph sif =
+        dialect.columns().isEmpty() && Sif.fits(entry.name(), firstLines(text))
+            ? Sif.read(lines, dialect.header(), notes)
+            : null;
+    return sif == null
+        ? EdgeTable.read(lines, dialect, notes)
+        : sif.toEdgeList(dialect.afterRows(), notes);
   }
 
-  /** The graph of a format that says itself what its nodes and edges are, or null for a table. */
+  private static List<String> firstLines(String text) {
+    return StringUtils.left(text, HEAD).lines().filter(line -> !line.isBlank()).toList();
+  }
+
+  /**
+   * The graph of a format that says itself what its nodes and edges are, or null for SIF and
+   * tables.
+   */
   private static @Nullable DeclaredGraph declared(
       String name, String text, Dialect dialect, Consumer<String> notes) {
     String head = StringUtils.left(text, HEAD);
-    List<String> firstLines = head.lines().filter(line -> !line.isBlank()).toList();
+    List<String> firstLines = firstLines(text);
     if (OTHER_ENDING.matcher(name).matches()) {
       throw new Refusal(
           "By its name, it is in a format that is not read. Export the graph as GraphML, or its edges as CSV.");
@@ -73,12 +89,6 @@ public final class GraphFile {
     if (Gml.starts(head)) {
       return Gml.read(text);
     }
-    if (NetworkX.starts(firstLines)) {
-      return NetworkX.read(text.lines().toList());
-    }
-    // Whoever names the columns of a SIF file wants it read as a table.
-    return dialect.columns().isEmpty() && Sif.fits(name, firstLines)
-        ? Sif.read(text.lines().toList())
-        : null;
+    return NetworkX.starts(firstLines) ? NetworkX.read(text.lines().toList()) : null;
   }
 }

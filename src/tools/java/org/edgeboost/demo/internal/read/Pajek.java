@@ -1,10 +1,12 @@
 package org.edgeboost.demo.internal.read;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.commons.text.StringEscapeUtils;
 import org.edgeboost.demo.internal.Refusal;
@@ -13,6 +15,10 @@ import org.edgeboost.demo.internal.Text;
 /** Reads Pajek's .net files, and the first network of a .paj project. */
 final class Pajek {
   private static final Pattern START = Pattern.compile("(?i)\\s*\\*(network|vertices)(\\s.*)?");
+  private static final Pattern VERTICES = Pattern.compile("(?i)\\s*\\*vertices\\s+\\d.*");
+  private static final Pattern OTHER_OBJECT =
+      Pattern.compile("\\*(partition|vector|permutation|cluster|hierarchy)");
+  private static final Pattern NOTE = Pattern.compile("\\s*/\\*.*");
   private static final Pattern TOKEN = Pattern.compile("\"((?:\\\\\"(?=.*\")|[^\"])*+)\"|\\S+");
 
   /** After its ends, an edge may go on with its drawing, as in "c Blue", or with its times. */
@@ -28,21 +34,32 @@ final class Pajek {
   private int matrixCells;
   private boolean numbered;
 
+  /** How many more *Vertices belong to a partition or the like that stands above the network. */
+  private int foreignLists = -1;
+
+  /** The names of the relations, by their numbers, and the number of the present section's. */
+  private final Map<String, String> relations = new HashMap<>();
+
+  private String relation = "";
+
   private Pajek(int lineCount) {
     this.lineCount = lineCount;
   }
 
   static boolean starts(List<String> lines) {
-    return lines.stream()
-        .filter(line -> !Comments.isMarked(line))
-        .limit(1)
-        .anyMatch(START.asMatchPredicate());
+    return lines.stream().anyMatch(VERTICES.asMatchPredicate())
+        || lines.stream()
+            .filter(line -> !Comments.isMarked(line))
+            .limit(1)
+            .anyMatch(START.asMatchPredicate());
   }
 
   static DeclaredGraph read(List<String> lines, Consumer<String> notes) {
     Pajek pajek = new Pajek(lines.size());
     for (int i = 0; i < lines.size(); i++) {
-      if (lines.get(i).isBlank() || Comments.isMarked(lines.get(i))) {
+      if (lines.get(i).isBlank()
+          || Comments.isMarked(lines.get(i))
+          || NOTE.matcher(lines.get(i)).matches()) {
         continue;
       }
       List<String> tokens =
@@ -52,6 +69,9 @@ final class Pajek {
               .map(match -> match.group(match.group(1) == null ? 0 : 1))
               .toList();
       Row row = new Row(i + 1, tokens);
+      if (pajek.isAboveNetwork(row, notes)) {
+        continue;
+      }
       if (!row.cell(0).startsWith("*")) {
         pajek.add(row);
       } else if (!pajek.begin(row)) {
@@ -63,20 +83,43 @@ final class Pajek {
     return pajek.graph;
   }
 
+  /** Whether a row is a title, or belongs to something else that a project lists first. */
+  private boolean isAboveNetwork(Row row, Consumer<String> notes) {
+    if (vertexCount >= 0) {
+      return false;
+    }
+    String word = row.cell(0).toLowerCase(Locale.ROOT);
+    if (OTHER_OBJECT.matcher(word).matches()) {
+      foreignLists = 1;
+    } else if (word.equals("*network")) {
+      foreignLists = -1;
+    } else if (word.equals("*vertices") && foreignLists >= 0) {
+      foreignLists--;
+    } else if (foreignLists < 0 && section.isEmpty() && !word.matches("\\*[a-z]+")) {
+      notes.accept("Line %d, %s, is taken as a title.".formatted(row.line(), row.quoted()));
+      return true;
+    }
+    return foreignLists >= 0;
+  }
+
   /** Begins a section, or returns false where the network has ended. */
   private boolean begin(Row row) {
     requireWholeMatrix(row.line());
     section = row.cell(0).toLowerCase(Locale.ROOT);
     matrixCells = 0;
+    if (OTHER_OBJECT.matcher(section).matches()) {
+      return false;
+    }
     switch (section) {
-      case "*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix" -> numberVertices(row);
-      case "*network",
-          "*vertices",
-          "*partition",
-          "*vector",
-          "*permutation",
-          "*cluster",
-          "*hierarchy" -> {
+      case "*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix" -> {
+        numberVertices(row);
+        // A section may name its relation, as in *Arcs :2 "likes".
+        relation = row.cell(1).startsWith(":") ? row.cell(1).substring(1) : "";
+        if (!relation.isEmpty() && row.width() > 2) {
+          relations.put(relation, row.cell(2));
+        }
+      }
+      case "*network", "*vertices" -> {
         if (vertexCount >= 0) {
           return false;
         }
@@ -130,15 +173,24 @@ final class Pajek {
             row.line(),
             row.cell(at),
             row.cell(at + 1),
-            NO_WEIGHT.matcher(weight).matches() ? Map.of() : Map.of("weight", weight));
+            attributes(
+                at == 0 ? relation : StringUtils.chop(row.cell(0)),
+                NO_WEIGHT.matcher(weight).matches() ? "" : weight));
       }
       case "*edgeslist", "*arcslist" ->
           row.cells().stream()
               .skip(1)
-              .forEach(target -> graph.addEdge(row.line(), row.cell(0), target, Map.of()));
+              .forEach(
+                  target ->
+                      graph.addEdge(row.line(), row.cell(0), target, attributes(relation, "")));
       case "*matrix" -> row.cells().forEach(cell -> addMatrixCell(row, cell));
       default -> throw row.refusal(row.quoted() + " stands before *Vertices. Remove it.");
     }
+  }
+
+  /** Either may be empty. */
+  private Map<String, String> attributes(String number, String weight) {
+    return Map.of("weight", weight, Columns.TYPE, relations.getOrDefault(number, number));
   }
 
   /** With two sides, the rows are the first and the columns the second. */
@@ -149,7 +201,7 @@ final class Pajek {
     matrixCells++;
     if (DecimalMark.POINT.read(value) != 0) {
       graph.addEdge(
-          row.line(), String.valueOf(source), String.valueOf(target), Map.of("weight", value));
+          row.line(), String.valueOf(source), String.valueOf(target), attributes(relation, value));
     }
   }
 

@@ -10,7 +10,10 @@ import org.apache.commons.lang3.StringUtils;
 /** The words by which people head the columns of an edge list. */
 final class Vocabulary {
   private static final String SUFFIX = "(node|vertex)?(id|name)?";
-  private static final String NOUN = "(node|vertex|id|name|person|user)(id)?";
+  private static final String NOUN = "(node|vertex|id|name|person|user|participant)(id)?";
+  private static final Pattern NODE = Pattern.compile(NOUN);
+  private static final Pattern INTERACTION =
+      Pattern.compile("(interaction|relation(ship)?)(type|kind)?|(edge)?(type|sign)|predicate");
   private static final Pattern SOURCE =
       Pattern.compile("(source|src|from|start|origin|sender)" + SUFFIX + "|" + NOUN + "[1a]|u");
   private static final Pattern TARGET =
@@ -88,6 +91,15 @@ final class Vocabulary {
         || Stream.concat(Stream.of(heading), BETWEEN_PARTS.splitAsStream(heading))
             .map(Vocabulary::word)
             .anyMatch(TIME_PART.asMatchPredicate());
+  }
+
+  static boolean isNode(String heading) {
+    return NODE.matcher(word(heading)).matches();
+  }
+
+  /** Whether a heading stands above the kinds of edge. */
+  static boolean isInteraction(String heading) {
+    return INTERACTION.matcher(word(heading)).matches();
   }
 
   static boolean isRowNumber(String heading) {

@@ -4,6 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,14 +22,12 @@ import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import javax.xml.transform.stream.StreamSource;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.edgeboost.demo.internal.Refusal;
 import org.edgeboost.demo.internal.Text;
-import org.jgrapht.nio.gexf.SimpleGEXFEventDrivenImporter;
 import org.jgrapht.nio.graphml.GraphMLEventDrivenImporter;
 
 /**
- * Reads GraphML and GEXF, with JGraphT.
+ * Reads GraphML with JGraphT, and hands GEXF to {@link Gexf}.
  *
  * <p>JGraphT's parser would load a DTD and external entities, and cannot be told otherwise. So it
  * gets a plain copy, made by a parser that loads nothing. The copy also leaves out what JGraphT
@@ -48,8 +48,8 @@ final class Xml {
   private final XMLStreamWriter out;
   private final Set<String> declaredKeys = new HashSet<>();
   private final Set<String> usedKeys = new LinkedHashSet<>();
-  private String root = "";
-  private boolean inNode;
+  private final Deque<String> openNodes = new ArrayDeque<>();
+  private final Set<String> groups = new HashSet<>();
 
   private Xml(XMLStreamReader in, XMLStreamWriter out) {
     this.in = in;
@@ -81,28 +81,37 @@ final class Xml {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-    StringWriter copy = new StringWriter();
-    String root;
     try {
-      root =
-          new Xml(
-                  factory.createXMLStreamReader(source),
-                  XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(copy))
-              .copy();
+      XMLStreamReader in = factory.createXMLStreamReader(source);
+      while (!in.isStartElement()) {
+        in.next();
+      }
+      return switch (in.getLocalName()) {
+        case "gexf" -> Gexf.read(in);
+        case "graphml" -> readGraphMl(in);
+        default ->
+            throw Refusal.at(
+                in.getLocation().getLineNumber(),
+                "the XML starts with <%s>, so it is neither GraphML nor GEXF. Export the graph as one of them."
+                    .formatted(Text.shown(in.getLocalName())));
+      };
     } catch (XMLStreamException | MissingResourceException e) {
       // The JDK lacks the text for some faults within a DTD, and fails as it looks for it.
       throw malformed(e);
     }
-    if (root.equals("gexf")) {
-      SimpleGEXFEventDrivenImporter gexf = new SimpleGEXFEventDrivenImporter();
-      gexf.setSchemaValidation(false);
-      return Importers.read("GEXF", gexf, copy.toString(), id -> id);
-    }
+  }
+
+  private static DeclaredGraph readGraphMl(XMLStreamReader in) throws XMLStreamException {
+    StringWriter copy = new StringWriter();
+    Xml xml = new Xml(in, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(copy));
+    xml.copy();
     GraphMLEventDrivenImporter graphMl = new GraphMLEventDrivenImporter();
     graphMl.setSchemaValidation(false);
     // No attribute has this name, so weights arrive as text, and a broken one is seen.
     graphMl.setEdgeWeightAttributeName("\0");
-    return Importers.read("GraphML", graphMl, copy.toString(), id -> id);
+    DeclaredGraph graph = Importers.read("GraphML", graphMl, copy.toString(), id -> id);
+    xml.groups.forEach(graph::markGroup);
+    return graph;
   }
 
   private static Refusal malformed(Exception e) {
@@ -116,8 +125,9 @@ final class Xml {
         StringUtils.normalizeSpace(cause));
   }
 
-  /** Copies the elements and their text, and returns the name of the root. */
-  private String copy() throws XMLStreamException {
+  /** Copies the elements and their text, from the root's start on. */
+  private void copy() throws XMLStreamException {
+    start(in.getLocalName());
     while (in.hasNext()) {
       switch (in.next()) {
         case XMLStreamConstants.START_ELEMENT -> start(in.getLocalName());
@@ -128,38 +138,30 @@ final class Xml {
       }
     }
     out.close();
-    return root;
   }
 
-  private void start(String element) throws XMLStreamException {
+  static Map<String, String> attributes(XMLStreamReader in) {
     Map<String, String> attributes = new LinkedHashMap<>();
     for (int i = 0; i < in.getAttributeCount(); i++) {
       attributes.put(in.getAttributeLocalName(i), in.getAttributeValue(i));
     }
-    if (root.isEmpty()) {
-      root = element;
-      if (!root.equals("graphml") && !root.equals("gexf")) {
-        throw fault(
-            "the XML starts with <%s>, so it is neither GraphML nor GEXF. Export the graph as one of them."
-                .formatted(Text.shown(root)));
-      }
-    }
-    if (root.equals("gexf") && !adaptGexf(element, attributes)) {
-      textWithin();
-      return;
-    }
-    if (root.equals("graphml")) {
-      adaptGraphMl(element, attributes);
-    }
+    return attributes;
+  }
+
+  private void start(String element) throws XMLStreamException {
+    Map<String, String> attributes = attributes(in);
+    adapt(element, attributes);
     open(element, attributes);
     if (element.equals("data") || element.equals("default")) {
-      out.writeCharacters(textWithin());
+      out.writeCharacters(textWithin(in));
       out.writeEndElement();
     }
   }
 
   private void end(String element) throws XMLStreamException {
-    inNode &= !element.equals("node");
+    if (element.equals("node")) {
+      openNodes.pop();
+    }
     if (element.equals("graphml")) {
       // JGraphT passes over the data of a key that is not declared, which may be the weight.
       usedKeys.removeAll(declaredKeys);
@@ -171,9 +173,16 @@ final class Xml {
     out.writeEndElement();
   }
 
-  private void adaptGraphMl(String element, Map<String, String> attributes) {
+  private void adapt(String element, Map<String, String> attributes) {
+    if (element.equals("node")) {
+      openNodes.push(attributes.getOrDefault("id", ""));
+    }
+    if (element.equals("graph") && !openNodes.isEmpty()) {
+      groups.add(openNodes.getFirst());
+    }
     if (element.equals("hyperedge")) {
-      throw fault("a hyperedge is not read. Give its pairs as edges.");
+      throw Refusal.at(
+          in.getLocation().getLineNumber(), "a hyperedge is not read. Give its pairs as edges.");
     }
     if (element.equals("key")) {
       String id = attributes.getOrDefault("id", "");
@@ -189,28 +198,6 @@ final class Xml {
     }
   }
 
-  /** Returns false for an element that is to be left out. */
-  private boolean adaptGexf(String element, Map<String, String> attributes) {
-    if (element.equals("node")) {
-      if (inNode) {
-        throw fault("nodes within a node are not read. Export the graph without its hierarchy.");
-      }
-      inNode = true;
-    }
-    String weight = attributes.getOrDefault("weight", "1");
-    if (element.equals("edge")
-        && !NumberUtils.isCreatable(weight)
-        && !NumberUtils.isParsable(weight)) {
-      throw fault("the weight " + Text.quoted(weight) + " is not a number. Correct it.");
-    }
-    if (element.equals("attribute")) {
-      declaredKeys.add(attributes.getOrDefault("id", ""));
-      attributes.putIfAbsent("title", attributes.getOrDefault("id", ""));
-      attributes.put("type", "string");
-    }
-    return !element.equals("attvalue") || declaredKeys.contains(attributes.get("for"));
-  }
-
   private void open(String element, Map<String, String> attributes) throws XMLStreamException {
     out.writeStartElement(element);
     for (Map.Entry<String, String> attribute : attributes.entrySet()) {
@@ -219,7 +206,7 @@ final class Xml {
   }
 
   /** Reads to the end of the current element, and returns all text within it. */
-  private String textWithin() throws XMLStreamException {
+  static String textWithin(XMLStreamReader in) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     for (int depth = 1; depth > 0; ) {
       switch (in.next()) {
@@ -234,9 +221,5 @@ final class Xml {
       }
     }
     return text.toString();
-  }
-
-  private Refusal fault(String cause) {
-    return Refusal.at(in.getLocation().getLineNumber(), cause);
   }
 }
