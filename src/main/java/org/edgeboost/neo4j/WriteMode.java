@@ -1,6 +1,7 @@
 package org.edgeboost.neo4j;
 
 import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Keys;
 import org.edgeboost.neo4j.internal.memory.MemoryShortage;
 import org.edgeboost.neo4j.internal.memory.WriteBudget;
 import org.edgeboost.neo4j.internal.store.GraphNodes;
@@ -40,9 +41,15 @@ record WriteMode(
       long[] turn = writer.turnLocks();
       Kernel.lockAdvisory(transaction, turn);
       if (batchSize == 0) {
-        return writer.write(transaction, 0, Long.MAX_VALUE, running);
+        return writer.write(transaction, running);
       }
-      Written written = new BatchedWriter(database, transaction, writer, batchSize).write(running);
+      int threads =
+          Keys.named("writeConcurrency")
+              .flatMap(given::find)
+              .map(Integer.class::cast)
+              .orElse(given.settings().concurrency());
+      Written written =
+          new BatchedWriter(database, transaction, writer, batchSize, threads).write(running);
       Kernel.unlockAdvisory(transaction, turn);
       return written;
     } catch (MemoryLimitExceededException e) {

@@ -277,13 +277,13 @@ class WriteBudgetTest {
     try (Session session = db.session()) {
       session
           .run(
-              "CALL edgeboost.write({iterations: 2, writeProperty: 'tagged', writeBatchSize: 400})",
+              "CALL edgeboost.write({iterations: 2, writeProperty: 'tagged', writeBatchSize: 400, writeConcurrency: 2})",
               TransactionConfig.builder().withMetadata(metadata).build())
           .consume();
     } finally {
       databases.unregisterTransactionEventListener("neo4j", listener);
     }
 
-    assertThat(seen).containsExactly(metadata, metadata, metadata);
+    assertThat(seen).hasSizeGreaterThan(4).containsOnly(metadata);
   }
 }

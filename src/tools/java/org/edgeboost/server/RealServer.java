@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.edgeboost.graph.Graph;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
@@ -241,6 +242,7 @@ public final class RealServer implements Server {
     private final List<PluginJar> plugins = new ArrayList<>();
     private final Map<String, Graph> graphs = new LinkedHashMap<>();
     private Distribution distribution = Distribution.current();
+    private Supplier<Path> jar = Jars::built;
     private String heap = "512m";
     private List<String> jvmOptions = List.of("-XX:TieredStopAtLevel=1");
     private IntSupplier ports = RealServer::freePort;
@@ -267,6 +269,12 @@ public final class RealServer implements Server {
     /** Runs another release of Neo4j, or another Java. */
     public Builder distribution(Distribution distribution) {
       this.distribution = distribution;
+      return this;
+    }
+
+    /** Installs another build of the plugin, in place of this one. */
+    public Builder jar(Path other) {
+      jar = () -> other;
       return this;
     }
 
@@ -303,7 +311,7 @@ public final class RealServer implements Server {
     }
 
     private void install(Home home) {
-      home.install(List.of(Jars.built()));
+      home.install(List.of(jar.get()));
       if (gds) {
         home.install(Jars.gds(distribution.jars()));
       }

@@ -36,8 +36,16 @@ final class Bench implements AutoCloseable {
 
   /** Large graphs load far faster as {@code imported} ones than later. */
   Bench(String heap, OptionalInt rounds, List<Input> imported, String... jvmOptions) {
+    this(RealServer.builder(), heap, rounds, imported, jvmOptions);
+  }
+
+  Bench(
+      RealServer.Builder setup,
+      String heap,
+      OptionalInt rounds,
+      List<Input> imported,
+      String... jvmOptions) {
     this.rounds = rounds;
-    RealServer.Builder setup = RealServer.builder();
     for (Input input : imported) {
       setup.graph(input.name(), input.graph());
       this.imported.add(input.name());

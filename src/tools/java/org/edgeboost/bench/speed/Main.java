@@ -29,6 +29,7 @@ public final class Main implements AutoCloseable {
     inEachRound("stopping", () -> new Stopping(inputs, report).run());
     inEachRound("job", () -> new WholeJob(options, inputs, report).besideGds());
     inEachRound("million", () -> new WholeJob(options, inputs, report).largest());
+    inEachRound("batches", () -> new WholeJob(options, inputs, report).inBatches());
     inEachRound("features", () -> new Embeddings(options, inputs, report).besideGds());
     inEachRound("featureScale", () -> new Embeddings(options, inputs, report).atTenTimesTheNodes());
     sections.put("scale", this::scaleInOwnServer);

@@ -1,5 +1,6 @@
 package org.edgeboost.bench.speed;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.edgeboost.bench.SectionArguments;
@@ -18,6 +19,14 @@ final class Options extends SectionArguments {
 
   @Option(names = "--graph", paramLabel = "NAME")
   private @Nullable String graph;
+
+  @Option(names = "--earlier", paramLabel = "JAR")
+  private @Nullable Path earlier;
+
+  /** An earlier build of the plugin, to compare with. */
+  Optional<Path> earlier() {
+    return Optional.ofNullable(earlier);
+  }
 
   /** How many times smaller the graphs of a trial are. */
   int shrink() {

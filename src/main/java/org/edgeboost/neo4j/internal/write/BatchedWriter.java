@@ -1,111 +1,136 @@
 package org.edgeboost.neo4j.internal.write;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Workers;
 import org.edgeboost.neo4j.internal.store.Kernel;
 import org.edgeboost.neo4j.internal.store.StatusFailure;
+import org.edgeboost.neo4j.internal.write.DatabaseWriter.Range;
 import org.edgeboost.neo4j.internal.write.DatabaseWriter.Written;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.graphdb.TransientFailureException;
-import org.neo4j.kernel.DeadlockDetectedException;
 import org.neo4j.kernel.api.exceptions.Status;
-import org.neo4j.memory.MemoryLimitExceededException;
 
 /**
- * Writes in transactions of their own, which the procedure's database service opens with the
- * caller's rights. They carry the caller's metadata, by which logs and listeners know it.
+ * Writes in batches, on threads that take different communities. They share the batches' size, so
+ * that they need no more memory than one thread would.
  *
  * <p>A batch may wait for a lock of the calling transaction, which waits for the batch, and Neo4j's
- * deadlock detector sees only the first half. So the batches run on a thread of their own, and the
- * calling thread gives up on them where they stand still. It never interrupts that thread, since an
- * interrupt closes any file that Neo4j is writing at the time.
+ * deadlock detector sees only the first half. So no batch runs on the calling thread, which gives
+ * up on them where all stand still. It never interrupts them, since an interrupt closes any file
+ * that Neo4j is writing at the time.
  */
 public final class BatchedWriter {
   private static final int POLL_MILLIS = 10;
   private static final int PATIENCE_MILLIS = 10_000;
   private static final int GRACE_MILLIS = 500;
-  private static final int ATTEMPTS = 10;
 
-  private final GraphDatabaseService database;
-  private final Map<String, Object> metadata;
-  private final DatabaseWriter writer;
-  private final int size;
-  private final Monitor heartbeat = new Heartbeat();
-  private final AtomicLong beats = new AtomicLong();
-  private volatile double share;
-  private volatile long committing;
-  private volatile boolean stopped;
-  private @Nullable Transaction open;
+  /** Enough for the threads to end together, and few enough for most batches to be full. */
+  private static final int RANGES_PER_THREAD = 32;
+
+  private final int nodeCount;
+  private final Queue<Range> ranges;
+  private final List<Batches> writers = new ArrayList<>();
+  private final List<Thread> threads = new ArrayList<>();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
   public BatchedWriter(
-      GraphDatabaseService database, Transaction caller, DatabaseWriter writer, int size) {
-    this.database = database;
-    metadata = Kernel.metadata(caller);
-    this.writer = writer;
-    this.size = size;
+      GraphDatabaseService database,
+      Transaction caller,
+      DatabaseWriter writer,
+      int size,
+      int concurrency) {
+    nodeCount = writer.nodeCount();
+    int wanted = Math.min(Workers.threadsFor(concurrency), size);
+    long rangeSize = Math.max(size, writer.size() / wanted / RANGES_PER_THREAD);
+    ranges = new ConcurrentLinkedQueue<>(writer.ranges(rangeSize));
+    int count = Math.min(wanted, ranges.size());
+    Map<String, Object> metadata = Kernel.metadata(caller);
+    ReadWriteLock turns = new ReentrantReadWriteLock();
+    for (int i = 0; i < count; i++) {
+      writers.add(new Batches(database, metadata, writer, size / count, turns));
+    }
   }
 
   public Written write(Monitor monitor) {
-    FutureTask<Written> task = new FutureTask<>(this::writeAll);
-    Thread thread = new Thread(task, "edgeboost-writer");
-    thread.setDaemon(true);
-    thread.start();
     try {
       try {
-        watch(thread, monitor);
+        writers.forEach(this::start);
+        watch(monitor);
       } finally {
-        stop();
-        thread.join(GRACE_MILLIS);
+        writers.forEach(Batches::stop);
+        awaitEnd(GRACE_MILLIS);
       }
-      return task.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new StatusFailure(
           Status.Transaction.Interrupted,
           "The write was interrupted. Run it again to complete it.");
-    } catch (ExecutionException e) {
+    }
+    Throwable first = failure.get();
+    if (first != null) {
       // A shutdown fails a batch in whatever it is doing.
       monitor.checkCancelled();
-      if (e.getCause() instanceof RuntimeException failure) {
-        throw failure;
-      }
-      throw new IllegalStateException(e.getCause());
+      throw first instanceof RuntimeException e ? e : new IllegalStateException(first);
     }
+    return writers.stream().map(Batches::written).reduce(Written.NOTHING, Written::plus);
   }
 
-  private void watch(Thread thread, Monitor monitor) throws InterruptedException {
+  private void start(Batches batches) {
+    Thread thread = new Thread(() -> batches.writeAll(ranges), "edgeboost-writer");
+    thread.setUncaughtExceptionHandler(
+        (failed, e) -> {
+          failure.compareAndSet(null, e);
+          writers.forEach(Batches::stop);
+        });
+    thread.setDaemon(true);
+    threads.add(thread);
+    thread.start();
+  }
+
+  private void watch(Monitor monitor) throws InterruptedException {
     // Polls are counted, not timed, so that a pause of the whole JVM is not taken for a wait.
     long idleMillis = 0;
     long seen = -1;
-    while (thread.isAlive()) {
+    while (threads.stream().anyMatch(Thread::isAlive)) {
       monitor.checkCancelled();
-      monitor.progress(DatabaseWriter.PHASE, share);
-      long now = beats.get();
+      double done = writers.stream().mapToLong(batches -> batches.written().nodes()).sum();
+      monitor.progress(DatabaseWriter.PHASE, done / Math.max(1, nodeCount));
+      long now = writers.stream().mapToLong(Batches::beats).sum();
       idleMillis = now == seen ? idleMillis + POLL_MILLIS : 0;
       seen = now;
       // A commit gives no sign of life, so it has a further millisecond for each of its steps.
-      long allowance = committing;
+      long allowance = writers.stream().mapToLong(Batches::stepsInCommit).sum();
       if (idleMillis > PATIENCE_MILLIS + allowance) {
-        throw standstill(thread, allowance > 0, TimeUnit.MILLISECONDS.toSeconds(idleMillis));
+        throw standstill(allowance > 0, TimeUnit.MILLISECONDS.toSeconds(idleMillis));
       }
-      thread.join(POLL_MILLIS);
+      awaitEnd(POLL_MILLIS);
+    }
+  }
+
+  private void awaitEnd(long millis) throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+    for (Thread thread : threads) {
+      TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
     }
   }
 
   /** A commit takes locks too, and Neo4j tells of a wait for one only while a query runs. */
-  private static StatusFailure standstill(Thread thread, boolean inCommit, long seconds) {
+  private StatusFailure standstill(boolean inCommit, long seconds) {
     boolean forLock =
         !inCommit
-            || Stream.of(thread.getStackTrace())
+            || threads.stream()
+                .flatMap(thread -> Stream.of(thread.getStackTrace()))
                 .anyMatch(frame -> frame.getClassName().contains(".locking."));
     String message =
         forLock
@@ -117,83 +142,5 @@ public final class BatchedWriter {
         Status.Transaction.LockAcquisitionTimeout,
         message.formatted(seconds, inCommit ? ", and may still complete" : "")
             + " to complete the result.");
-  }
-
-  /** Terminating is the one thing that another thread may do to a transaction. */
-  private synchronized void stop() {
-    stopped = true;
-    if (open != null) {
-      open.terminate();
-    }
-  }
-
-  /** Neo4j reuses what is behind a closed transaction, so a late termination could hit another. */
-  private synchronized void setOpen(@Nullable Transaction batch) {
-    open = batch;
-  }
-
-  private Written writeAll() {
-    Written all = Written.NOTHING;
-    int attempt = 1;
-    long limit = size;
-    while (!writer.isComplete(all)) {
-      try {
-        all = all.then(writeOne(all.next(), limit));
-        attempt = 1;
-        limit = Math.min(size, limit + 1 + limit / 8);
-      } catch (DeadlockDetectedException e) {
-        if (attempt++ == ATTEMPTS) {
-          throw e;
-        }
-      } catch (MemoryLimitExceededException | TransientFailureException e) {
-        // A batch that makes many nodes dense needs several times the usual.
-        MemoryLimitExceededException shortage =
-            ExceptionUtils.throwableOfType(e, MemoryLimitExceededException.class);
-        if (shortage == null || limit == 1) {
-          throw shortage == null ? e : shortage;
-        }
-        limit /= 2;
-      }
-    }
-    return all;
-  }
-
-  private Written writeOne(int from, long limit) {
-    // No time-out of its own: the caller's, which may be longer than the server's, stops it.
-    try (Transaction batch = database.beginTx(0, TimeUnit.SECONDS)) {
-      Kernel.setMetadata(batch, metadata);
-      long before = beats.get();
-      Written written;
-      setOpen(batch);
-      try {
-        written = writer.write(batch, from, limit, heartbeat);
-      } finally {
-        setOpen(null);
-      }
-      heartbeat.checkCancelled();
-      committing = beats.get() - before;
-      batch.commit();
-      writer.committed();
-      return written;
-    } finally {
-      committing = 0;
-      beats.incrementAndGet();
-    }
-  }
-
-  /** The monitor of the writing thread, whose every check is a sign of life. */
-  private final class Heartbeat implements Monitor {
-    @Override
-    public void checkCancelled() {
-      if (stopped) {
-        throw new CancellationException();
-      }
-      beats.incrementAndGet();
-    }
-
-    @Override
-    public void progress(String phase, double done) {
-      share = done;
-    }
   }
 }

@@ -1,8 +1,13 @@
 package org.edgeboost.neo4j.internal.write;
 
 import com.carrotsearch.hppc.BitMixer;
+import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.IntObjectHashMap;
+import com.carrotsearch.hppc.IntObjectMap;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
+import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
@@ -17,6 +22,9 @@ import org.neo4j.graphdb.Transaction;
 /**
  * Brings the database into line with a plan, for a range of nodes in one transaction.
  *
+ * <p>A range is one of positions in the order of communities. Most pairs then have both ends in it,
+ * so a commit changes few other nodes, and threads on different ranges seldom wait for each other.
+ *
  * <p>It first locks all nodes that it will touch, by rising id, so two writers queue up and cannot
  * deadlock. Only then does it look at the earlier pairs, of which it keeps those that still hold.
  * It changes no value that is right already.
@@ -30,18 +38,21 @@ public final class DatabaseWriter {
   private static final int NODES_BETWEEN_REPORTS = 1024;
   private static final int TURN_LOCKS = 128;
 
-  /** What one transaction wrote, up to but not including the node {@code next}. */
-  public record Written(int next, long properties, long relationships, long skipped) {
+  /** What was written for so many nodes, the skipped ones included. */
+  public record Written(int nodes, long properties, long relationships, long skipped) {
     static final Written NOTHING = new Written(0, 0, 0, 0);
 
-    Written then(Written later) {
+    Written plus(Written other) {
       return new Written(
-          later.next,
-          properties + later.properties,
-          relationships + later.relationships,
-          skipped + later.skipped);
+          nodes + other.nodes,
+          properties + other.properties,
+          relationships + other.relationships,
+          skipped + other.skipped);
     }
   }
+
+  /** The positions from {@code start} up to but not including {@code end}. */
+  record Range(int start, int end) {}
 
   private final GraphNodes nodes;
   private final long[] nodeIds;
@@ -49,9 +60,7 @@ public final class DatabaseWriter {
   private final PropertyWriter properties;
   private final @Nullable String type;
   private final @Nullable TreeWriter tree;
-
-  /** The nodes that the present transaction has locked and that still exist. */
-  private final @Nullable Node[] locked;
+  private final Groups order;
 
   public DatabaseWriter(Configuration given, GraphNodes nodes, WritePlan plan) {
     this.nodes = nodes;
@@ -66,7 +75,7 @@ public final class DatabaseWriter {
                 label ->
                     new TreeWriter(Label.label(label), plan.communities().tree().orElseThrow()))
             .orElse(null);
-    locked = new Node[nodeIds.length];
+    order = plan.members();
   }
 
   /**
@@ -88,8 +97,42 @@ public final class DatabaseWriter {
     }
   }
 
-  boolean isComplete(Written committed) {
-    return committed.next() == nodeCount() && (tree == null || tree.isComplete());
+  /** Whether a range is done, of which this rest is not committed. */
+  boolean isComplete(Range rest) {
+    return rest.start() == rest.end() && (tree == null || tree.isComplete());
+  }
+
+  /** The nodes and pairs of the plan. */
+  long size() {
+    return (long) nodeCount() + plan.pairCount();
+  }
+
+  /**
+   * Cuts the order between communities, into ranges that threads may write at once. Each but the
+   * last has at least {@code size} nodes and pairs. A tree is one range: its communities share
+   * parents and earlier nodes, and its journal must be in the first commit that changes anything.
+   */
+  List<Range> ranges(long size) {
+    List<Range> ranges = new ArrayList<>();
+    int start = 0;
+    long planned = 0;
+    for (int community = 0; tree == null && community < order.count(); community++) {
+      if (planned >= size) {
+        ranges.add(new Range(start, order.start(community)));
+        start = order.start(community);
+        planned = 0;
+      }
+      for (int position = order.start(community); position < order.end(community); position++) {
+        planned += plannedAt(position);
+      }
+    }
+    ranges.add(new Range(start, nodeCount()));
+    return ranges;
+  }
+
+  private int plannedAt(int position) {
+    int node = order.item(position);
+    return 1 + plan.end(node) - plan.start(node);
   }
 
   public int nodeCount() {
@@ -126,31 +169,42 @@ public final class DatabaseWriter {
     return type == null ? null : new PairWriter(type, nodes, plan, transaction, monitor);
   }
 
-  /** Writes nodes, each with the pairs that start at it, until {@code limit} have been changed. */
-  public Written write(Transaction transaction, int from, long limit, Monitor monitor) {
-    int to = from;
-    for (long planned = 0; to < nodeCount() && planned < limit; to++) {
-      planned += 1 + plan.end(to) - plan.start(to);
-    }
-    int[] beyond = partnersBeyond(from, to);
-    try {
-      IntStream.concat(IntStream.range(from, to), Arrays.stream(beyond))
-          .forEach(node -> locked[node] = lock(transaction, node, monitor));
-      return writeLocked(transaction, from, to, limit, monitor);
-    } finally {
-      Arrays.fill(locked, from, to, null);
-      Arrays.stream(beyond).forEach(node -> locked[node] = null);
-    }
+  /** Writes all in one transaction. */
+  public Written write(Transaction transaction, Monitor monitor) {
+    return write(transaction, new Range(0, nodeCount()), Long.MAX_VALUE, monitor);
   }
 
-  /** The higher ends that lie past the range, ascending. */
-  private int[] partnersBeyond(int from, int to) {
-    return IntStream.range(plan.start(from), plan.start(to))
-        .map(plan::higherEnd)
-        .filter(end -> end >= to)
-        .sorted()
-        .distinct()
-        .toArray();
+  /** Writes nodes, each with the pairs that start at it, until {@code limit} have been changed. */
+  Written write(Transaction transaction, Range range, long limit, Monitor monitor) {
+    int end = range.start();
+    for (long planned = 0; end < range.end() && planned < limit; end++) {
+      planned += plannedAt(end);
+    }
+    Range batch = new Range(range.start(), end);
+    return writeLocked(transaction, batch, lockAll(transaction, batch, monitor), limit, monitor);
+  }
+
+  /** Locks the nodes of a range and their pairs' higher ends. Returns those that still exist. */
+  private IntObjectMap<Node> lockAll(Transaction transaction, Range range, Monitor monitor) {
+    IntHashSet touched = new IntHashSet();
+    for (int position = range.start(); position < range.end(); position++) {
+      monitor.checkCancelled();
+      int node = order.item(position);
+      touched.add(node);
+      for (int pair = plan.start(node); pair < plan.end(node); pair++) {
+        touched.add(plan.higherEnd(pair));
+      }
+    }
+    int[] rising = touched.toArray();
+    Arrays.sort(rising);
+    IntObjectMap<Node> locked = new IntObjectHashMap<>(rising.length);
+    for (int node : rising) {
+      Node found = lock(transaction, node, monitor);
+      if (found != null) {
+        locked.put(node, found);
+      }
+    }
+    return locked;
   }
 
   /** Null where the node is gone. */
@@ -164,28 +218,33 @@ public final class DatabaseWriter {
   }
 
   private Written writeLocked(
-      Transaction transaction, int from, int to, long limit, Monitor monitor) {
+      Transaction transaction,
+      Range range,
+      IntObjectMap<Node> locked,
+      long limit,
+      Monitor monitor) {
     PairWriter pairs = pairs(transaction, monitor);
     TreeWriter.Pass links = tree == null ? null : tree.begin(transaction, monitor);
     long values = 0;
     long skipped = 0;
     long changes = 0;
-    int next = from;
-    for (; next < to && changes < limit; next++) {
+    int next = range.start();
+    for (; next < range.end() && changes < limit; next++) {
       monitor.checkCancelled();
-      if (next == from || next % NODES_BETWEEN_REPORTS == 0) {
+      if (next % NODES_BETWEEN_REPORTS == 0) {
         monitor.progress(PHASE, (double) next / nodeCount());
       }
-      Node node = locked[next];
-      if (node == null) {
+      int node = order.item(next);
+      Node stored = locked.get(node);
+      if (stored == null) {
         skipped++;
         continue;
       }
       // The caller's transaction has no limit to weigh the node against.
-      changes += limit == Long.MAX_VALUE ? 0 : CommitCost.inBatch(node);
-      values += properties.write(node, next);
-      changes += 1 + (pairs == null ? 0 : pairs.write(node, next, locked));
-      changes += links == null ? 0 : links.link(node, next);
+      changes += limit == Long.MAX_VALUE ? 0 : CommitCost.inBatch(stored);
+      values += properties.write(stored, node);
+      changes += 1 + (pairs == null ? 0 : pairs.write(stored, node, locked));
+      changes += links == null ? 0 : links.link(stored, node);
     }
     if (links != null) {
       if (next == nodeCount()) {
@@ -193,7 +252,7 @@ public final class DatabaseWriter {
       }
       storeJournal(links, transaction, monitor);
     }
-    return new Written(next, values, pairs == null ? 0 : pairs.stored(), skipped);
+    return new Written(next - range.start(), values, pairs == null ? 0 : pairs.stored(), skipped);
   }
 
   /** Where one is needed, it goes above the first member that still exists. */

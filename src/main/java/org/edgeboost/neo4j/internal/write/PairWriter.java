@@ -1,6 +1,7 @@
 package org.edgeboost.neo4j.internal.write;
 
 import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.IntObjectMap;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import org.edgeboost.graph.Monitor;
@@ -8,7 +9,6 @@ import org.edgeboost.neo4j.internal.store.Entities;
 import org.edgeboost.neo4j.internal.store.GraphNodes;
 import org.edgeboost.neo4j.internal.store.Kernel;
 import org.edgeboost.neo4j.internal.store.OutgoingRelationships;
-import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -63,13 +63,13 @@ final class PairWriter {
    *
    * @param locked holds the higher ends of the node's pairs, but for those that are gone
    */
-  long write(Node start, int node, @Nullable Node[] locked) {
+  long write(Node start, int node, IntObjectMap<Node> locked) {
     changes = 0;
     IntIntHashMap missing = wanted(node);
     forEachEarlier(
         start,
         (pair, other) -> {
-          if (locked[other] == null && nodes.find(transaction, other) == null) {
+          if (!locked.containsKey(other) && nodes.find(transaction, other) == null) {
             return;
           }
           changes += 1 + CommitCost.inBatch(pair);
@@ -81,7 +81,7 @@ final class PairWriter {
           }
         });
     for (int pair = plan.start(node); pair < plan.end(node); pair++) {
-      Node other = locked[plan.higherEnd(pair)];
+      Node other = locked.get(plan.higherEnd(pair));
       if (other != null && missing.containsKey(plan.higherEnd(pair))) {
         monitor.checkCancelled();
         Relationship created = start.createRelationshipTo(other, type);

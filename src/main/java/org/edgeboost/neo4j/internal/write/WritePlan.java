@@ -56,9 +56,9 @@ public final class WritePlan {
   /** The heap that stays in use while a plan is written. */
   public static long heldBytes(long nodeCount, long pairCount) {
     long communities = Partition.bytes(nodeCount, nodeCount) + Long.BYTES * nodeCount;
-    long lockedNodes = Long.BYTES * nodeCount;
+    long members = Long.BYTES * nodeCount;
     long pairs = ScoredPairs.BYTES_EACH * pairCount;
-    return ownBytes(nodeCount, pairCount) + communities + lockedNodes + pairs;
+    return ownBytes(nodeCount, pairCount) + communities + members + pairs;
   }
 
   /** The pairs that are held, those of communities that are too small included. */
@@ -77,6 +77,11 @@ public final class WritePlan {
 
   public Communities communities() {
     return communities;
+  }
+
+  /** The nodes, community by community. */
+  Groups members() {
+    return partition.members();
   }
 
   public double confidence(int node) {
