@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.edgeboost.bench.data.Lfr;
 import org.edgeboost.bench.data.Shapes;
 import org.edgeboost.detect.CommunityDetector;
@@ -77,6 +80,43 @@ class CancellingTest {
               result.structured();
             })
         .isSameAs(stop);
+  }
+
+  @Test
+  void aWarmStartOfLevelsUnderABudgetStopsAtAnyCheck() {
+    Graph graph =
+        Planted.graph(80, 1, (u, v) -> u / 10 == v / 10 ? 0.8 : u / 40 == v / 40 ? 0.1 : 0.01);
+    List<int[]> earlier =
+        IntStream.of(5, 10, 40)
+            .mapToObj(size -> IntStream.range(0, 80).map(n -> n / size).toArray())
+            .toList();
+    Knowledge sizes = Knowledge.builder(80).nodeSizes(node -> node % 3).build();
+    Settings settings =
+        Settings.builder().maxCommunitySize(12).iterations(4).concurrency(1).build();
+    AtomicLong left = new AtomicLong();
+    Consumer<Long> stoppedAt =
+        check -> {
+          left.set(check);
+          Ledger cancelling =
+              new Ledger() {
+                @Override
+                public void checkCancelled() {
+                  if (left.decrementAndGet() < 0) {
+                    throw stop;
+                  }
+                }
+              };
+          EdgeBoost.rerun(
+                  graph, NodeFeatures.builder(80).build(), sizes, earlier, 1, settings, cancelling)
+              .levels();
+        };
+    stoppedAt.accept(Long.MAX_VALUE);
+    long checks = Long.MAX_VALUE - left.get();
+
+    for (int share = 0; share < 18; share++) {
+      long check = checks * share / 20;
+      assertThatThrownBy(() -> stoppedAt.accept(check)).isSameAs(stop);
+    }
   }
 
   static List<CommunityDetector> detectors() {

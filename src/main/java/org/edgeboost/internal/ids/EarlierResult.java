@@ -35,11 +35,6 @@ public final class EarlierResult {
   private final @Nullable EarlierCommunity[] finest;
   private final List<EarlierCommunity> communities = new ArrayList<>();
 
-  /** Seeds alone. */
-  public EarlierResult(long[] seeds, Monitor monitor) {
-    this(seeds, new EarlierCommunity[0], Stored.NONE, monitor);
-  }
-
   /**
    * Either array is empty where the call has nothing of that kind.
    *

@@ -28,7 +28,8 @@ class SeededIdsTest {
             .mapToLong(i -> SEEDS[i])
             .toArray();
 
-    EarlierResult earlier = new EarlierResult(seeds, Monitor.NONE);
+    EarlierResult earlier =
+        new EarlierResult(seeds, new EarlierCommunity[0], EarlierResult.Stored.NONE, Monitor.NONE);
     Configuration given =
         new Configuration(ProcedureKind.STREAM, false, Map.of("firstCommunityId", 0L), null);
 

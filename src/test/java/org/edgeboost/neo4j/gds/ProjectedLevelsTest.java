@@ -66,6 +66,54 @@ class ProjectedLevelsTest extends WithGds {
   }
 
   @Test
+  void aWarmStartOnAProjectionHoldsTheStoredTreeAndFlagsNoChange() {
+    String write =
+        """
+        CALL edgeboost.write(%s, {writeProperty: 'c', seedProperty: 'c', warmStart: true,
+          writeCommunityLabel: 'Topic', iterations: 10, randomSeed: 1}) YIELD nextCommunityId""";
+    String tree = "MATCH (t:Topic) RETURN elementId(t) AS id, properties(t) ORDER BY id";
+    // The tree starts from other levels than a fresh run would find.
+    query(
+        "CALL edgeboost.write({writeProperty: 'c', writeCommunityLabel: 'Topic', gamma: 0.6, iterations: 3})");
+    Object next = value(write.formatted("{}"));
+    List<Record> before = query(tree);
+    query(
+        "CALL gds.graph.project('g', ['Person', 'Firm'], ['KNOWS', 'PAYS'], {nodeProperties: 'c'})");
+
+    assertThat(value(write.formatted("'g'"))).isEqualTo(next);
+    assertThat(query(tree)).isEqualTo(before);
+  }
+
+  @Test
+  void aWarmStartOnAProjectionHoldsTheLevelsOfItsLists() {
+    query("MATCH (n) SET n.path = [100 + n.id / 7, n.id / 14]");
+    query("CALL gds.graph.project('g', ['Person', 'Firm'], '*', {nodeProperties: 'path'})");
+    String keys =
+        "includeIntermediateCommunities: true, iterations: 10, seedProperty: 'path', warmStart: ";
+
+    assertThat(streamedLists("'g'", keys + true))
+        .isEqualTo(streamedLists("{}", keys + true))
+        .isNotEqualTo(streamedLists("'g'", keys + false));
+  }
+
+  @Test
+  void aBudgetOnAProjectionIsThatOnTheDatabase() {
+    query("MATCH (n) SET n.tokens = 100 * (n.id % 4), n.some = CASE WHEN n.id <> 7 THEN 0.5 END");
+    query(
+        "CALL gds.graph.project('g', ['Person', 'Firm'], '*', {nodeProperties: ['tokens', 'some']})");
+    Map<String, Object> limit = Map.of("maxCommunitySize", 900, "iterations", 8);
+    Map<String, Object> budget = merge(limit, Map.of("nodeSizeProperty", "tokens"));
+
+    assertThat(result("g", budget))
+        .isEqualTo(result(Map.of(), budget))
+        .isNotEqualTo(result("g", limit));
+    String call = "CALL edgeboost.stats('g', {maxCommunitySize: 9, nodeSizeProperty: '%s'})";
+    refusal(call.formatted("some"))
+        .contains("node " + value("MATCH (n {id: 7}) RETURN id(n)") + " is missing");
+    refusal(call.formatted("id")).contains("no node property 'id'");
+  }
+
+  @Test
   void aMemberThatIsGoneIsStillAmongTheIds() {
     project("NATURAL");
     query("MATCH (n {id: 0}) DETACH DELETE n");

@@ -32,14 +32,16 @@ import org.jspecify.annotations.Nullable;
  */
 record Night(Result result, Communities communities) {
   private static final int LEAST_SIZE = 5;
+  private static final EarlierResult NOTHING =
+      new EarlierResult(
+          new long[0], new EarlierCommunity[0], EarlierResult.Stored.NONE, Monitor.NONE);
 
   /** A warm start or a fresh run, with the ids of the night before, if there was one. */
   static Night of(Graph graph, Map<String, ?> keys, boolean warm, @Nullable Night before) {
     Map<String, Object> all = new HashMap<>(keys);
     all.putAll(Map.of("seedProperty", "topic", "writeCommunityLabel", "Topic", "warmStart", warm));
     Configuration given = new Configuration(ProcedureKind.RUN, false, all, null);
-    EarlierResult earlier =
-        before == null ? new EarlierResult(new long[0], Monitor.NONE) : before.stored();
+    EarlierResult earlier = before == null ? NOTHING : before.stored();
     int nodes = graph.nodeCount();
     Result result =
         EdgeBoost.run(
