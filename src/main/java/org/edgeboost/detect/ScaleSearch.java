@@ -57,7 +57,11 @@ public final class ScaleSearch {
   /** The partition at the best resolution, which does not depend on {@code rival}. */
   public Partition best(Partition rival, Runner runner) {
     double resolution =
-        ScaleSurvey.of(observed, 1, gamma -> runsAt(gamma, runner), new Workers(1, monitor));
+        ScaleSurvey.of(
+            observed,
+            1,
+            gammas -> gammas.stream().map(gamma -> runsAt(gamma, runner)).toList(),
+            new Workers(1, monitor));
     return leiden(resolution, 0);
   }
 

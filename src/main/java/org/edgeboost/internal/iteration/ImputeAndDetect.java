@@ -1,8 +1,12 @@
 package org.edgeboost.internal.iteration;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.edgeboost.detect.CommunityDetector;
 import org.edgeboost.detect.Detectors;
+import org.edgeboost.detect.Louvain;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
@@ -11,6 +15,7 @@ import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.multilevel.Optimiser;
 import org.edgeboost.internal.multilevel.Search;
+import org.edgeboost.internal.multilevel.SharedFirstLevel;
 import org.edgeboost.internal.problem.Constraints;
 import org.edgeboost.internal.problem.Decisions;
 import org.edgeboost.internal.runtime.Workspace;
@@ -19,6 +24,12 @@ import org.edgeboost.predict.Imputer;
 
 /** Works out iterations on one graph. One instance serves all threads. */
 public final class ImputeAndDetect {
+  /** Of one imputed graph. */
+  public static final int MOST_CLUSTERINGS = 4;
+
+  /** In a smaller graph, the resolution has a say even in the first level. */
+  private static final int SHARING_NODES = 1 << 16;
+
   private final Graph observed;
   private final Constraints constraints;
   private final IterationSettings settings;
@@ -33,6 +44,18 @@ public final class ImputeAndDetect {
     this.imputer = Imputer.of(observed, settings.predictor(), settings.imputationRatio(), workers);
   }
 
+  /** Whether several clusterings of one imputed graph can share most of their work. */
+  public static boolean shares(long nodeCount, IterationSettings settings) {
+    return mostClusterings(nodeCount, settings.detector()) > 1
+        && !settings.asInPaper()
+        && settings.tuning().maxLevels() == Tuning.DEFAULT.maxLevels();
+  }
+
+  /** The most partitions that one iteration gives. */
+  public static int mostClusterings(long nodeCount, CommunityDetector detector) {
+    return nodeCount >= SHARING_NODES && detector instanceof Louvain ? MOST_CLUSTERINGS : 1;
+  }
+
   /** The heap that one iteration works in, with the most edges imputed. */
   public static long workingBytes(
       long nodeCount, long edgeCount, boolean weighted, double ratio, CommunityDetector detector) {
@@ -40,6 +63,9 @@ public final class ImputeAndDetect {
     long imputedGraph = added == 0 ? 0 : Graph.bytes(nodeCount, edgeCount + added, weighted);
     long drawing = Imputer.drawingBytes(nodeCount, added);
     long detecting = detector.workingBytes(nodeCount, edgeCount + added);
+    if (mostClusterings(nodeCount, detector) > 1) {
+      detecting += SharedFirstLevel.bytes(nodeCount, edgeCount + added);
+    }
     if (Detectors.isBuiltIn(detector)) {
       // The workspace keeps the arrays of both steps. Two of a draw's three serve merged levels
       // too.
@@ -58,24 +84,36 @@ public final class ImputeAndDetect {
   }
 
   /** Imputes a graph and partitions it, in arrays that this thread may have used before. */
-  public Iteration.Outcome run(Iteration iteration, Monitor task, Workspace used) {
+  public List<Iteration.Outcome> run(Iteration iteration, Monitor task, Workspace used) {
     // A plug-in may keep the graph.
     Workspace workspace = Detectors.isBuiltIn(settings.detector()) ? used : Workspace.NONE;
     RandomGenerator random = iteration.random(settings.randomSeed());
     double share = settings.asInPaper() ? imputer.randomShare(random) : iteration.evenShare();
     Graph drawn = imputer.impute(share, random, workspace, task);
     Graph imputed = settings.asInPaper() ? drawn : weakened(drawn, workspace, task);
-    Tuning tuning =
-        iteration.gamma().isPresent()
-            ? settings.tuning().withGamma(iteration.gamma().getAsDouble())
-            : settings.tuning();
+
     Constraints obeyed = iteration.constrained() ? constraints : constraints.with(Decisions.NONE);
-    Search search = new Search(imputed, obeyed, tuning.bounds(), random, workspace, task);
-    Partition partition =
-        settings.detector() instanceof Optimiser ours
-            ? search.ofNodes(ours.optimise(search, tuning.gamma()))
-            : settings.detector().detect(imputed, tuning, random, task);
-    return new Iteration.Outcome(partition, search.converged());
+    Search search =
+        new Search(imputed, obeyed, settings.tuning().bounds(), random, workspace, task);
+    if (iteration.gammas().size() == 1) {
+      return List.of(
+          new Iteration.Outcome(detect(search, iteration.gammas().get(0)), search.converged()));
+    }
+    SharedFirstLevel louvain = new SharedFirstLevel(search);
+    List<Iteration.Outcome> outcomes = new ArrayList<>();
+    for (OptionalDouble gamma : iteration.gammas()) {
+      Partition partition = search.ofNodes(louvain.optimise(gamma.orElseThrow()));
+      outcomes.add(new Iteration.Outcome(partition, search.converged()));
+    }
+    return outcomes;
+  }
+
+  private Partition detect(Search search, OptionalDouble gamma) {
+    Tuning tuning =
+        gamma.isPresent() ? settings.tuning().withGamma(gamma.getAsDouble()) : settings.tuning();
+    return settings.detector() instanceof Optimiser ours
+        ? search.ofNodes(ours.optimise(search, tuning.gamma()))
+        : settings.detector().detect(search.graph, tuning, search.random, search.monitor);
   }
 
   /**

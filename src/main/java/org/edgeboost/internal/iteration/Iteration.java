@@ -1,18 +1,20 @@
 package org.edgeboost.internal.iteration;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.edgeboost.graph.Partition;
 
 /**
- * One imputed graph and its clustering. Its outcome is a pure function of this, the graph and the
- * {@link IterationSettings}, so it can be worked out anywhere and in any order.
+ * One imputed graph and its clusterings. Their outcomes are a pure function of this, the graph and
+ * the {@link IterationSettings}, so it can be worked out anywhere and in any order.
  *
  * @param index decides the seed and the number of imputed edges
- * @param gamma the resolution; empty for a detector that has none
+ * @param gammas the resolution of each clustering, which is empty for a detector that has none.
+ *     There are several only where {@link ImputeAndDetect#shares}, and they do not rise.
  * @param constrained whether the detector obeys the decisions
  */
-public record Iteration(int index, OptionalDouble gamma, boolean constrained) {
+public record Iteration(int index, List<OptionalDouble> gammas, boolean constrained) {
   /** SplitMix64's step between the states of two successive numbers. */
   private static final long SEED_STRIDE = 0x9E3779B97F4A7C15L;
 
@@ -20,7 +22,7 @@ public record Iteration(int index, OptionalDouble gamma, boolean constrained) {
   private static final double SHARE_STRIDE = 0.6180339887498949;
 
   /**
-   * What an iteration found.
+   * What a clustering found.
    *
    * @param converged false where a bound of the user's cut the detector short
    */

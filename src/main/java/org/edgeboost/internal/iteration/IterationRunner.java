@@ -11,9 +11,9 @@ import org.edgeboost.internal.problem.Problem;
  */
 public interface IterationRunner extends AutoCloseable {
   /**
-   * The outcomes, in the order of the iterations.
+   * The outcomes, in the order of the iterations and of their clusterings.
    *
-   * @param onProgress is told on the calling thread how many are done
+   * @param onProgress is told on the calling thread how many iterations are done
    */
   List<Iteration.Outcome> run(List<Iteration> iterations, IntConsumer onProgress);
 

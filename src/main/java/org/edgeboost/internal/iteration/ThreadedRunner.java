@@ -1,6 +1,7 @@
 package org.edgeboost.internal.iteration;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -60,19 +61,20 @@ public final class ThreadedRunner implements IterationRunner {
 
   @Override
   public List<Iteration.Outcome> run(List<Iteration> iterations, IntConsumer onProgress) {
-    Iteration.Outcome[] outcomes = new Iteration.Outcome[iterations.size()];
-    while (workspaces.size() < Math.min(workers.threads(), outcomes.length)) {
+    List<List<Iteration.Outcome>> outcomes =
+        new ArrayList<>(Collections.nCopies(iterations.size(), List.of()));
+    while (workspaces.size() < Math.min(workers.threads(), outcomes.size())) {
       workers.allocate(bytesEach);
       workspaces.add(new Workspace());
     }
     Queue<Workspace> idle = new ConcurrentLinkedQueue<>(workspaces);
     workers.forEach(
-        outcomes.length,
+        outcomes.size(),
         idle::remove,
         (workspace, i) ->
-            outcomes[i] = work.run(iterations.get(i), workers.forCurrentTask(), workspace),
+            outcomes.set(i, work.run(iterations.get(i), workers.forCurrentTask(), workspace)),
         onProgress);
-    return List.of(outcomes);
+    return outcomes.stream().flatMap(List::stream).toList();
   }
 
   @Override

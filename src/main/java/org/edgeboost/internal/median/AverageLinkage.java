@@ -61,8 +61,9 @@ final class AverageLinkage {
           if (mergedInto[other] == NONE && triedBy[other] != group) {
             triedBy[other] = group;
             if (grown.meanWeightTo(members, other) >= level
-                && weightBetween(groups, members, other, mergedInto, group)
-                    >= price * volumes[group] * volumes[other]) {
+                && (gamma == 0
+                    || weightBetween(groups, members, other, mergedInto, group)
+                        >= price * volumes[group] * volumes[other])) {
               volumes[group] += volumes[other];
               mergedInto[other] = group;
               grown.add(members, other);

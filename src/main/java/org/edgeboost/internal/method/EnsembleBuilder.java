@@ -3,7 +3,7 @@ package org.edgeboost.internal.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.edgeboost.consensus.Settling;
@@ -12,14 +12,18 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.iteration.ImputeAndDetect;
 import org.edgeboost.internal.iteration.Iteration;
 import org.edgeboost.internal.iteration.IterationRunner;
+import org.edgeboost.internal.iteration.IterationSettings;
 import org.edgeboost.internal.problem.Evidence;
 import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.problem.Problem;
 import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.internal.sizes.Repair;
 import org.edgeboost.internal.survey.JudgedPart;
+import org.edgeboost.internal.survey.Ladder;
+import org.edgeboost.internal.survey.ScaleSampler;
 import org.edgeboost.internal.survey.ScaleSurvey;
 
 /** Runs iterations on one problem, at any resolutions, and collects their partitions. */
@@ -27,14 +31,16 @@ final class EnsembleBuilder implements AutoCloseable {
   /** A survey's length is not known beforehand. It is half done after about so many resolutions. */
   private static final double HALF_SURVEY = 4;
 
-  /** For each thread. The heap that partitions take for their communities is charged in between. */
-  private static final int ITERATIONS_AT_ONCE = 64;
+  /** The heap that partitions take for their communities is charged in between. */
+  private static final int PARTITIONS_AT_ONCE = 256;
 
   private final Problem problem;
   private final Iterating plan;
   private final Tuning tuning;
   private final IterationRunner runner;
   private final Workers workers;
+  private final boolean shares;
+
   private int resolutionsTried;
 
   EnsembleBuilder(Problem problem, Iterating plan, Tuning tuning, Workers workers) {
@@ -42,27 +48,38 @@ final class EnsembleBuilder implements AutoCloseable {
     this.plan = plan;
     this.tuning = tuning;
     this.workers = workers;
+    this.shares = ImputeAndDetect.shares(problem.linked().nodeCount(), plan.shared());
     this.runner = plan.runners().open(problem, plan.shared().with(tuning), workers);
   }
 
-  /** What is judged, and the partitions at one resolution, at worst into single nodes. */
-  static long surveyBytes(Size size) {
+  /** What is judged, and the runs that are held at once. */
+  static long surveyBytes(Size size, IterationSettings settings) {
     return JudgedPart.bytes(size.nodes(), size.edges(), size.weighted())
         + (size.links() == 0 ? 0 : 2L * Double.BYTES * size.edges())
-        + ScaleSurvey.runCount(size.edges()) * Partition.bytes(size.nodes(), size.nodes());
+        + sampleBytes(size, settings);
+  }
+
+  /** The runs that a survey holds at once, which at worst are into single nodes. */
+  static long sampleBytes(Size size, IterationSettings settings) {
+    int resolutions = ImputeAndDetect.shares(size.nodes(), settings) ? Ladder.MOST_AT_ONCE : 1;
+    return resolutions
+        * (long) ScaleSurvey.runCount(size.edges())
+        * Partition.bytes(size.nodes(), size.nodes());
   }
 
   double survey(double start) {
-    DoubleFunction<Partitions> runsAt =
-        gamma -> {
-          workers.progress("surveying scales", resolutionsTried / (resolutionsTried + HALF_SURVEY));
-          resolutionsTried++;
-          return sample(
-              OptionalDouble.of(gamma), ScaleSurvey.runCount(problem.linked().edgeCount()));
-        };
+    workers.progress("surveying scales", 0);
+    ScaleSampler runsAt =
+        sampler(
+            ScaleSurvey.runCount(problem.linked().edgeCount()),
+            (gamma, runs) -> {
+              resolutionsTried++;
+              workers.progress(
+                  "surveying scales", resolutionsTried / (resolutionsTried + HALF_SURVEY));
+            });
     return Reservation.during(
         workers,
-        surveyBytes(Size.of(problem, 0, 0, workers)),
+        surveyBytes(Size.of(problem, 0, 0, workers), plan.shared()),
         () -> ScaleSurvey.of(judged(), start, runsAt, workers));
   }
 
@@ -93,12 +110,47 @@ final class EnsembleBuilder implements AutoCloseable {
     return linked.withWeights(weights);
   }
 
+  /** Makes so many runs at each resolution, and shows them to a listener. */
+  ScaleSampler sampler(int count, BiConsumer<Double, Partitions> listener) {
+    return new ScaleSampler() {
+      @Override
+      public List<Partitions> runsAt(List<Double> resolutions) {
+        List<Partitions> samples = samples(resolutions, count);
+        for (int i = 0; i < samples.size(); i++) {
+          listener.accept(resolutions.get(i), samples.get(i));
+        }
+        return samples;
+      }
+
+      @Override
+      public double reach() {
+        return shares ? Draws.reach(problem.linked().nodeCount()) : 0;
+      }
+    };
+  }
+
+  private List<Partitions> samples(List<Double> resolutions, int count) {
+    // Each run goes down the whole ladder before the next begins.
+    int steps = resolutions.size();
+    Partitions all = partitions(Draws.ofLadder(resolutions, count));
+    return IntStream.range(0, steps)
+        .mapToObj(
+            step ->
+                new Partitions(
+                    IntStream.rangeClosed(1, count)
+                        .mapToObj(run -> all.get(run * steps - 1 - step))
+                        .toList()))
+        .toList();
+  }
+
   /** The linked nodes' partitions in the first so many iterations, without the decisions. */
   Partitions sample(OptionalDouble gamma, int count) {
+    return partitions(independent(0, count, gamma, false));
+  }
+
+  private Partitions partitions(List<Iteration> iterations) {
     return new Partitions(
-        run(0, count, gamma, false, done -> {}).stream()
-            .map(Iteration.Outcome::partition)
-            .toList());
+        runner.run(iterations, done -> {}).stream().map(Iteration.Outcome::partition).toList());
   }
 
   /** The ensemble, which is announced. It is smaller than planned where the weights settle. */
@@ -109,15 +161,19 @@ final class EnsembleBuilder implements AutoCloseable {
     long watching = plan.tolerance().isEmpty() ? 0 : Settling.bytes(problem.linked().edgeCount());
     workers.allocate(plan.iterations() * labels + watching);
     Settling settling = plan.tolerance().isEmpty() ? null : new Settling(problem.linked());
-    int atOnce = settling == null ? ITERATIONS_AT_ONCE * workers.threads() : Settling.STEP;
+    int atOnce = settling == null ? PARTITIONS_AT_ONCE : Settling.STEP;
     List<Partition> partitions = new ArrayList<>();
     boolean converged = true;
     for (boolean settled = false; !settled && partitions.size() < plan.iterations(); ) {
       int from = partitions.size();
       int to = Math.min(plan.iterations(), from + atOnce);
+      List<Iteration> iterations = next(from, to, gamma, constrained);
       IntConsumer progress =
-          done -> workers.progress(phase, (double) (from + done) / plan.iterations());
-      for (Iteration.Outcome outcome : run(from, to, gamma, constrained, progress)) {
+          done ->
+              workers.progress(
+                  phase,
+                  (from + (double) done * (to - from) / iterations.size()) / plan.iterations());
+      for (Iteration.Outcome outcome : runner.run(iterations, progress)) {
         Partition partition = problem.withIsolatedNodes(outcome.partition());
         if (constrained) {
           partition = Repair.apply(problem.graph(), problem.constraints(), partition, workers);
@@ -136,12 +192,20 @@ final class EnsembleBuilder implements AutoCloseable {
     return new Clustering.Runs(new Partitions(partitions), tuning, gamma, converged);
   }
 
-  private List<Iteration.Outcome> run(
-      int from, int to, OptionalDouble gamma, boolean constrained, IntConsumer progress) {
+  /**
+   * The iterations that give some partitions of the ensemble. Only independent ones show it settle.
+   */
+  private List<Iteration> next(int from, int to, OptionalDouble gamma, boolean constrained) {
+    return shares && plan.tolerance().isEmpty()
+        ? Draws.ofEnsemble(gamma, from, to - from, constrained)
+        : independent(from, to, gamma, constrained);
+  }
 
-    return runner.run(
-        IntStream.range(from, to).mapToObj(i -> new Iteration(i, gamma, constrained)).toList(),
-        progress);
+  private static List<Iteration> independent(
+      int from, int to, OptionalDouble gamma, boolean constrained) {
+    return IntStream.range(from, to)
+        .mapToObj(i -> new Iteration(i, List.of(gamma), constrained))
+        .toList();
   }
 
   @Override

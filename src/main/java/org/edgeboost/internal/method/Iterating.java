@@ -9,6 +9,7 @@ import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
+import org.edgeboost.internal.iteration.ImputeAndDetect;
 import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.IterationSettings;
 import org.edgeboost.internal.problem.Problem;
@@ -45,9 +46,10 @@ record Iterating(
   @Override
   public Cost announced(Size size) {
     long partitions = iterations * Partition.bytes(size.nodes(), size.communities());
-    long surveying = surveys() ? EnsembleBuilder.surveyBytes(size) : 0;
+    long surveying = surveys() ? EnsembleBuilder.surveyBytes(size, shared) : 0;
     long settling = tolerance.isPresent() ? Settling.bytes(size.edges()) : 0;
-    int atOnce = Math.max(iterations, surveys() ? ScaleSurvey.runCount(size.edges()) : 0);
+    int bands = ImputeAndDetect.shares(size.nodes(), shared) ? Draws.BANDS : 1;
+    int atOnce = Math.max(iterations, surveys() ? bands * ScaleSurvey.runCount(size.edges()) : 0);
     long runner =
         runners.bytes(size.nodes(), size.edges(), size.weighted(), shared, size.threads(), atOnce);
     return new Cost(0, renumberingBytes(size))

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.edgeboost.Settings;
 import org.edgeboost.detect.CommunityDetector;
@@ -20,9 +18,11 @@ import org.edgeboost.internal.problem.Earlier;
 import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.problem.Partitions;
 import org.edgeboost.internal.problem.Problem;
+import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.internal.survey.JudgedPart;
 import org.edgeboost.internal.survey.LevelSurvey;
 import org.edgeboost.internal.survey.ScaleRecovery;
+import org.edgeboost.internal.survey.ScaleSampler;
 import org.edgeboost.internal.survey.ScaleSurvey;
 import org.edgeboost.measure.Agreement;
 
@@ -89,13 +89,20 @@ record LevelTree(Method method, Settings settings, boolean holds)
     try (EnsembleBuilder builder =
         new EnsembleBuilder(problem, level.iterating(), tuning, workers)) {
       LevelFinder finder = new LevelFinder(level, problem, builder, judged, workers);
-      DoubleFunction<Partitions> runsAt =
-          gamma -> {
-            Partitions runs = builder.sample(OptionalDouble.of(gamma), surveyRuns);
-            return scales == null ? runs : scales.noted(gamma, runs);
-          };
-      for (LevelSurvey.Rung rung :
-          LevelSurvey.of(judged, tuning.gamma().orElse(1), entropy, runsAt, workers)) {
+      ScaleSampler runsAt =
+          builder.sampler(
+              surveyRuns,
+              (gamma, runs) -> {
+                if (scales != null) {
+                  scales.noted(gamma, runs);
+                }
+              });
+      List<LevelSurvey.Rung> rungs =
+          Reservation.during(
+              workers,
+              EnsembleBuilder.sampleBytes(result.size(workers), level.iterating().shared()),
+              () -> LevelSurvey.of(judged, tuning.gamma().orElse(1), entropy, runsAt, workers));
+      for (LevelSurvey.Rung rung : rungs) {
         boolean isFiner = rung.entropy() > entropy;
         extend(isFiner ? finer : coarser, result, finder, rung.resolution(), isFiner);
       }

@@ -1,6 +1,7 @@
 package org.edgeboost.internal.survey;
 
 import java.util.Arrays;
+import java.util.List;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
@@ -54,7 +55,8 @@ public final class JudgedPart {
     return Overlap.entropy(nodes.restrict(partition));
   }
 
-  Reproducibility judge(Partitions runs, Workers workers) {
-    return Reproducibility.of(graph, runs.map(nodes::restrict), workers);
+  List<Reproducibility> judge(List<Partitions> samples, Workers workers) {
+    return Reproducibility.of(
+        graph, samples.stream().map(runs -> runs.map(nodes::restrict)).toList(), workers);
   }
 }

@@ -5,10 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Workers;
-import org.edgeboost.internal.problem.Partitions;
 
 /**
  * Picks the resolutions of a few further levels. It walks over all scales, from whole components to
@@ -54,18 +53,18 @@ public final class LevelSurvey {
    * The rungs for further levels, the nearest to the result first.
    *
    * @param entropy that of the result
-   * @param runsAt gives two or more partitions at a resolution
    */
   public static List<Rung> of(
-      JudgedPart judged,
-      double start,
-      double entropy,
-      DoubleFunction<Partitions> runsAt,
-      Workers workers) {
+      JudgedPart judged, double start, double entropy, ScaleSampler sampler, Workers workers) {
     LevelSurvey survey = new LevelSurvey();
     double resolution = ScaleSurvey.lowest(start);
-    while (!judged.isEmpty() && survey.ladder.size() < MOST_STEPS && !survey.isPastAll()) {
-      Reproducibility runs = judged.judge(runsAt.apply(resolution), workers);
+    if (judged.isEmpty()) {
+      return List.of();
+    }
+    Ladder scales = new Ladder(judged, sampler, workers);
+    scales.prepare(DoubleStream.iterate(resolution, lower -> lower * STEP).limit(MOST_STEPS));
+    while (survey.ladder.size() < MOST_STEPS && !survey.isPastAll()) {
+      Reproducibility runs = scales.at(resolution);
       survey.ladder.add(new Rung(resolution, runs.modularity(), runs.agreement(), runs.entropy()));
       survey.bestModularity = Math.max(survey.bestModularity, runs.modularity());
       resolution *= STEP;

@@ -1,6 +1,7 @@
 package org.edgeboost.internal.survey;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
@@ -9,7 +10,7 @@ import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.information.ExpectedInformation;
 import org.edgeboost.internal.information.Overlap;
 import org.edgeboost.internal.problem.Partitions;
-import org.edgeboost.measure.Modularity;
+import org.edgeboost.internal.runtime.Branchless;
 
 /**
  * How well some runs at one resolution fit the observed edges, and each other. Each value is a mean
@@ -29,15 +30,24 @@ record Reproducibility(
   /** Less than this is rounding. */
   private static final double NEGLIGIBLE = 1e-12;
 
-  /** Takes two or more runs on a graph with an edge. */
-  static Reproducibility of(Graph observed, Partitions runs, Workers workers) {
-    Reproducibility[] each = new Reproducibility[runs.size()];
+  /** Takes samples of equally many runs, two or more, on a graph with an edge. */
+  static List<Reproducibility> of(Graph observed, List<Partitions> samples, Workers workers) {
+    int runs = samples.get(0).size();
+    // Two runs are one pair.
+    int pairs = runs == 2 ? 1 : runs;
+    Reproducibility[][] each = new Reproducibility[samples.size()][pairs];
     workers.forEach(
-        each.length,
-        i ->
-            each[i] =
-                compare(
-                    observed, runs.get(i), runs.get((i + 1) % each.length), new Pulse(workers)));
+        samples.size() * pairs,
+        task -> {
+          Partitions sample = samples.get(task / pairs);
+          int run = task % pairs;
+          each[task / pairs][run] =
+              compare(observed, sample.get(run), sample.get((run + 1) % runs), new Pulse(workers));
+        });
+    return Arrays.stream(each).map(Reproducibility::mean).toList();
+  }
+
+  private static Reproducibility mean(Reproducibility[] each) {
     return new Reproducibility(
         mean(each, Reproducibility::modularity),
         mean(each, Reproducibility::information),
@@ -53,25 +63,37 @@ record Reproducibility(
   private static Reproducibility compare(Graph graph, Partition run, Partition next, Pulse pulse) {
     double disputed = 0;
     double total = 0;
+    double inside = 0;
+    double[] volumes = new double[run.communityCount()];
+    double[] nextVolumes = new double[next.communityCount()];
     for (int node = 0; node < graph.nodeCount(); node++) {
       pulse.beat(graph.degree(node));
+      double strength = 0;
       for (int entry = graph.start(node); entry < graph.end(node); entry++) {
         int other = graph.neighbor(entry);
-        boolean kept = run.community(node) == run.community(other);
-        boolean keptByNext = next.community(node) == next.community(other);
-        disputed += kept == keptByNext ? 0 : graph.weight(entry);
-        total += graph.weight(entry);
+        int kept = Branchless.oneIfEqual(run.community(node), run.community(other));
+        int keptByNext = Branchless.oneIfEqual(next.community(node), next.community(other));
+        disputed += (kept ^ keptByNext) * graph.weight(entry);
+        inside += (kept + keptByNext) * graph.weight(entry);
+        strength += graph.weight(entry);
       }
+      volumes[run.community(node)] += strength;
+      nextVolumes[next.community(node)] += strength;
+      total += strength;
     }
     double chance = ExpectedInformation.of(run, next);
     double information = Overlap.of(run, next).information() - chance;
     double entropy = (Overlap.entropy(run) + Overlap.entropy(next)) / 2;
     return new Reproducibility(
-        Modularity.of(graph, run),
+        (inside / total - chanceInside(volumes, total) - chanceInside(nextVolumes, total)) / 2,
         information,
         information < NEGLIGIBLE ? 0 : information / (entropy - chance),
         entropy,
         disputed / total);
+  }
+
+  private static double chanceInside(double[] volumes, double total) {
+    return Arrays.stream(volumes).map(volume -> (volume / total) * (volume / total)).sum();
   }
 
   /**

@@ -4,11 +4,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Workers;
-import org.edgeboost.internal.problem.Partitions;
 
 /**
  * Looks for the resolution at which a few runs fit the graph and agree with each other.
@@ -48,18 +46,14 @@ public final class ScaleSurvey {
   private static final int LEAST_RUNS = 2;
   private static final int MOST_RUNS = 16;
 
-  private final JudgedPart judged;
+  private final Ladder ladder;
   private final double start;
-  private final DoubleFunction<Partitions> runsAt;
-  private final Workers workers;
+
   private final NavigableMap<Integer, Reproducibility> tried = new TreeMap<>();
 
-  private ScaleSurvey(
-      Graph observed, double start, DoubleFunction<Partitions> runsAt, Workers workers) {
-    this.judged = new JudgedPart(observed, workers);
+  private ScaleSurvey(Ladder ladder, double start) {
+    this.ladder = ladder;
     this.start = start;
-    this.runsAt = runsAt;
-    this.workers = workers;
   }
 
   /** How many runs to compare at each resolution. Those of a large graph vary less. */
@@ -70,13 +64,13 @@ public final class ScaleSurvey {
   /**
    * Surveys a graph that has no node without edges.
    *
-   * @param runsAt gives {@link #runCount} partitions at a resolution
+   * @param sampler gives {@link #runCount} partitions at a resolution
    */
-  public static double of(
-      Graph observed, double start, DoubleFunction<Partitions> runsAt, Workers workers) {
+  public static double of(Graph observed, double start, ScaleSampler sampler, Workers workers) {
     return observed.edgeCount() == 0
         ? start
-        : new ScaleSurvey(observed, start, runsAt, workers).run();
+        : new ScaleSurvey(new Ladder(new JudgedPart(observed, workers), sampler, workers), start)
+            .run();
   }
 
   /** The lowest resolution that is worth a try. */
@@ -85,6 +79,9 @@ public final class ScaleSurvey {
   }
 
   private double run() {
+    ladder.prepare(
+        IntStream.iterate(-LEAST_REACH, step -> step <= MOST_REACH, step -> step + DOUBLING)
+            .mapToDouble(this::resolution));
     for (int step = -LEAST_REACH; step <= LEAST_REACH; step += DOUBLING) {
       at(step);
     }
@@ -99,8 +96,11 @@ public final class ScaleSurvey {
       at(coarsest);
     }
     int best = bestStep();
-    at(best - 1);
-    at(best + 1);
+    // Within the sampler's reach, two half steps would cost half as much as all whole ones.
+    if (!ladder.reaches(resolution(best))) {
+      at(best - 1);
+      at(best + 1);
+    }
     if (score(bestStep()) == 0) {
       return resolution(bestStep());
     }
@@ -175,8 +175,7 @@ public final class ScaleSurvey {
   }
 
   private Reproducibility at(int step) {
-    return tried.computeIfAbsent(
-        step, untried -> judged.judge(runsAt.apply(resolution(step)), workers));
+    return tried.computeIfAbsent(step, untried -> ladder.at(resolution(step)));
   }
 
   private double resolution(double step) {

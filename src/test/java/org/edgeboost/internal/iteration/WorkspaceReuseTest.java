@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -44,11 +45,30 @@ class WorkspaceReuseTest {
         ImputeAndDetect work = work(graph, detector);
         Workspace workspace = new Workspace();
         for (int index = 0; index < 6; index++) {
-          Iteration iteration = new Iteration(index, OptionalDouble.of(0.5 + index % 3), false);
+          Iteration iteration =
+              new Iteration(index, List.of(OptionalDouble.of(0.5 + index % 3)), false);
           assertThat(work.run(iteration, Monitor.NONE, workspace))
               .isEqualTo(work.run(iteration, Monitor.NONE, Workspace.NONE));
         }
       }
+    }
+  }
+
+  @Property(tries = 30, seed = "1")
+  void upperLevelsNeverOverwriteASharedFirstLevel(
+      @ForAll @IntRange(min = 5, max = 2000) int size,
+      @ForAll boolean weighted,
+      @ForAll long seed) {
+    ImputeAndDetect work =
+        work(Shapes.random(size, 2 * size, weighted, new Random(seed)), new Louvain());
+    List<OptionalDouble> gammas =
+        DoubleStream.of(300, 3, 1, 1).mapToObj(OptionalDouble::of).toList();
+    Workspace workspace = new Workspace();
+    for (int index = 0; index < 3; index++) {
+      Iteration iteration = new Iteration(index, gammas, false);
+      assertThat(work.run(iteration, Monitor.NONE, workspace))
+          .hasSameSizeAs(gammas)
+          .isEqualTo(work.run(iteration, Monitor.NONE, Workspace.NONE));
     }
   }
 
@@ -74,7 +94,8 @@ class WorkspaceReuseTest {
     ImputeAndDetect work = work(Shapes.karateClub(), Detectors.checked(keeper));
     Workspace workspace = new Workspace();
     for (int index = 0; index < 4; index++) {
-      work.run(new Iteration(index, OptionalDouble.empty(), false), Monitor.NONE, workspace);
+      work.run(
+          new Iteration(index, List.of(OptionalDouble.empty()), false), Monitor.NONE, workspace);
     }
     assertThat(kept.stream().map(WorkspaceReuseTest::entries).toList()).hasSize(4).isEqualTo(rows);
   }

@@ -18,12 +18,20 @@ import org.junit.jupiter.api.Test;
 class ScaleSurveyTest {
   private static final Workers WORKERS = new Workers(1, Monitor.NONE);
 
+  private static double survey(Graph graph, double start, DoubleFunction<Partitions> runsAt) {
+    return ScaleSurvey.of(
+        graph, start, gammas -> gammas.stream().map(runsAt::apply).toList(), WORKERS);
+  }
+
   @Test
   void comparesTwoRunsAsWorkedByHand() {
     // Two triangles and a bridge, cut at the bridge and not at all.
     Reproducibility runs =
         Reproducibility.of(
-            chainOfCliques(3, 3), new Partitions(List.of(blocks(3, 3), blocks(6))), WORKERS);
+                chainOfCliques(3, 3),
+                List.of(new Partitions(List.of(blocks(3, 3), blocks(6)))),
+                WORKERS)
+            .get(0);
     assertThat(runs.modularity()).isCloseTo((6.0 / 7 - 0.5) / 2, within(1e-12));
     assertThat(runs.disagreement()).isCloseTo(1.0 / 7, within(1e-12));
     assertThat(runs.information()).isCloseTo(0, within(1e-12));
@@ -35,14 +43,13 @@ class ScaleSurveyTest {
     Graph graph = chainOfCliques(5, 5, 5);
     Partition alone = Partition.of(IntStream.range(0, 15).toArray());
     double scale =
-        ScaleSurvey.of(
+        survey(
             graph,
             1,
             gamma -> {
               Partition run = gamma < 1000 ? blocks(15) : gamma < 1100 ? blocks(5, 5, 5) : alone;
               return new Partitions(List.of(run, run));
-            },
-            WORKERS);
+            });
     assertThat(scale).isEqualTo(1024);
   }
 
@@ -51,15 +58,14 @@ class ScaleSurveyTest {
     Graph graph = chainOfCliques(5, 5, 5);
     Partition alone = Partition.of(IntStream.range(0, 15).toArray());
     double scale =
-        ScaleSurvey.of(
+        survey(
             graph,
             1,
             gamma -> {
               Partition fine = gamma < 16 ? blocks(15) : gamma < 17 ? blocks(5, 5, 3, 2) : alone;
               Partition run = gamma < 0.3 ? blocks(5, 5, 5) : fine;
               return new Partitions(List.of(run, run));
-            },
-            WORKERS);
+            });
     assertThat(scale).isLessThan(0.3);
   }
 
@@ -73,7 +79,7 @@ class ScaleSurveyTest {
           return new Partitions(List.of(run, run));
         };
 
-    assertThat(ScaleSurvey.of(chainOfCliques(5, 5, 5), 1, runsAt, WORKERS))
+    assertThat(survey(chainOfCliques(5, 5, 5), 1, runsAt))
         .satisfiesAnyOf(
             gamma -> assertThat(gamma).isBetween(2.0, 4.0),
             gamma -> assertThat(gamma).isBetween(0.2, 0.3));
@@ -83,8 +89,7 @@ class ScaleSurveyTest {
   void endsWhereTheResolutionChangesNothing() {
     List<Partition> runs = List.of(blocks(3, 3), blocks(3, 3));
     for (double start : new double[] {Double.MIN_VALUE, 1, Double.MAX_VALUE}) {
-      double scale =
-          ScaleSurvey.of(chainOfCliques(3, 3), start, gamma -> new Partitions(runs), WORKERS);
+      double scale = survey(chainOfCliques(3, 3), start, gamma -> new Partitions(runs));
       assertThat(scale).isPositive().isFinite();
     }
   }

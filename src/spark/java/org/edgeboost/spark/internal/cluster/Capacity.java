@@ -82,7 +82,7 @@ public final class Capacity {
       shortages.add(
           shortage("Each executor", heapFor(onExecutor), executorHeap, "spark.executor.memory"));
     }
-    long labels = ResultLimit.ofLabels(demand.input().nodeCount());
+    long labels = demand.iterations().returnedBytes();
     if (labels > resultLimit) {
       shortages.add(
           "An iteration returns %s, but %s is %s. Set it to 0."

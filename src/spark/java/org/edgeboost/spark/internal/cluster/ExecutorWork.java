@@ -1,6 +1,7 @@
 package org.edgeboost.spark.internal.cluster;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import org.apache.spark.TaskContext;
@@ -44,7 +45,7 @@ final class ExecutorWork implements Serializable {
   }
 
   /** Works out an iteration in the calling task. */
-  Iteration.Outcome run(Graph graph, Iteration iteration) throws InterruptedException {
+  List<Iteration.Outcome> run(Graph graph, Iteration iteration) throws InterruptedException {
     TaskContext task = TaskContext.get();
     Monitor monitor =
         new Monitor() {

@@ -25,9 +25,14 @@ record IterationHeap(
         + Imputer.buildingBytes(nodeCount, edgeCount, added, threads);
   }
 
+  /** The most that a task returns. */
+  long returnedBytes() {
+    return ImputeAndDetect.mostClusterings(nodeCount, detector) * ResultLimit.ofLabels(nodeCount);
+  }
+
   /** What each running task adds. */
   long bytesEach() {
-    long labelsAndTheirMessage = 2 * ResultLimit.ofLabels(nodeCount);
+    long labelsAndTheirMessage = 2 * returnedBytes();
     return ImputeAndDetect.workingBytes(nodeCount, edgeCount, weighted, ratio, detector)
         + labelsAndTheirMessage;
   }

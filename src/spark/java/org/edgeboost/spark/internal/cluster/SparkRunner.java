@@ -22,24 +22,25 @@ final class SparkRunner implements IterationRunner {
   private final JavaSparkContext spark;
   private final Broadcast<SharedGraph> graph;
   private final Broadcast<ExecutorWork> work;
-  private final int tasksInOneJob;
+  private final long partitionsInOneJob;
 
   /** An iteration on its way to an executor. */
   private static final class Order implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final int index;
-    private final @Nullable Double gamma;
+    private final ArrayList<@Nullable Double> gammas = new ArrayList<>();
     private final boolean constrained;
 
     Order(Iteration iteration) {
       index = iteration.index();
       constrained = iteration.constrained();
-      gamma = PortableSettings.boxed(iteration.gamma());
+      iteration.gammas().forEach(gamma -> gammas.add(PortableSettings.boxed(gamma)));
     }
 
     Iteration iteration() {
-      return new Iteration(index, PortableSettings.unboxed(gamma), constrained);
+      return new Iteration(
+          index, gammas.stream().map(PortableSettings::unboxed).toList(), constrained);
     }
   }
 
@@ -65,8 +66,7 @@ final class SparkRunner implements IterationRunner {
     this.spark = spark;
     this.graph = graph;
     this.work = spark.broadcast(work);
-    long fitting = ResultLimit.of(spark) / ResultLimit.ofLabels(nodeCount);
-    this.tasksInOneJob = (int) Math.max(1, Math.min(Integer.MAX_VALUE, fitting));
+    this.partitionsInOneJob = ResultLimit.of(spark) / ResultLimit.ofLabels(nodeCount);
   }
 
   @Override
@@ -75,16 +75,23 @@ final class SparkRunner implements IterationRunner {
     Broadcast<SharedGraph> graph = this.graph;
     Broadcast<ExecutorWork> work = this.work;
     List<Iteration.Outcome> outcomes = new ArrayList<>();
-    while (outcomes.size() < iterations.size()) {
+    int most = iterations.stream().mapToInt(one -> one.gammas().size()).max().orElse(1);
+    long tasksInOneJob = Math.max(1, partitionsInOneJob / most);
+    for (int done = 0; done < iterations.size(); ) {
       List<Order> orders =
-          iterations.stream().skip(outcomes.size()).limit(tasksInOneJob).map(Order::new).toList();
+          iterations.stream().skip(done).limit(tasksInOneJob).map(Order::new).toList();
       spark
           .parallelize(orders, orders.size())
-          .map(order -> new Labels(work.value().run(graph.value().graph(), order.iteration())))
+          .flatMap(
+              order ->
+                  work.value().run(graph.value().graph(), order.iteration()).stream()
+                      .map(Labels::new)
+                      .iterator())
           .setName(NAME)
           .collect()
           .forEach(labels -> outcomes.add(labels.outcome()));
-      onProgress.accept(outcomes.size());
+      done += orders.size();
+      onProgress.accept(done);
     }
     return outcomes;
   }
