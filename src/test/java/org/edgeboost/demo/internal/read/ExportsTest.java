@@ -38,7 +38,7 @@ class ExportsTest {
         "2",":P","cy","","",,,,,,
         "3",":P","di","","",,,,,,
         "4",":Topic","","Cats,
-        and dogs","edgeboost",,,,,,
+        # and dogs","edgeboost",,,,,,
         ,,,,,"0","1","KNOWS","","",""
         ,,,,,"1","2","KNOWS","","","me"
         ,,,,,"0","2","NEAR","","0.9","edgeboost"

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.edgeboost.demo.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -13,24 +14,41 @@ import org.jspecify.annotations.Nullable;
  * property that both have heads two columns, of which a row fills one.
  */
 final class ApocTable {
+  private static final Pattern HEADER = Pattern.compile("(?i)\\b_start\\b");
+
   private ApocTable() {}
 
   /** Null for another table, or for one of relationships alone, which is a plain edge list. */
-  static @Nullable DeclaredGraph read(List<Row> rows) {
-    for (int i = 0; i < Math.min(rows.size(), Heading.MOST_TITLES + 1); i++) {
-      // With useTypes, a heading ends in its type.
-      List<String> header =
-          rows.get(i).cells().stream()
-              .map(cell -> cell.replaceFirst(":\\w+$", ""))
-              .map(name -> name.startsWith("_") ? name.toLowerCase(Locale.ROOT) : name)
-              .toList();
-      if (header.containsAll(List.of("_id", "_start", "_end"))) {
-        List<Row> body = rows.subList(i + 1, rows.size());
-        int start = header.indexOf("_start");
-        return body.stream().anyMatch(row -> row.cell(start).isEmpty()) ? read(header, body) : null;
-      }
+  static @Nullable DeclaredGraph read(List<String> lines) {
+    String heading =
+        lines.stream()
+            .limit(Heading.MOST_TITLES + 1)
+            .filter(HEADER.asPredicate())
+            .findFirst()
+            .orElse(null);
+    if (heading == null) {
+      return null;
     }
-    return null;
+    int above = lines.indexOf(heading);
+    // Comments are told only after parsing, since a line within a property may start like one.
+    List<Row> rows =
+        Table.parse(lines, Separator.underHeader(List.of(heading))).stream()
+            .filter(row -> row.line() > above && !Comments.isMarked(row.cell(0)))
+            .toList();
+    List<String> header =
+        rows.stream().limit(1).flatMap(row -> row.cells().stream()).map(ApocTable::name).toList();
+    if (!header.containsAll(List.of("_id", "_start", "_end"))) {
+      return null;
+    }
+    List<Row> body = rows.subList(1, rows.size());
+    int start = header.indexOf("_start");
+    return body.stream().anyMatch(row -> row.cell(start).isEmpty()) ? read(header, body) : null;
+  }
+
+  /** With useTypes, a heading ends in its type. */
+  private static String name(String heading) {
+    String name = heading.replaceFirst(":\\w+$", "");
+    return name.startsWith("_") ? name.toLowerCase(Locale.ROOT) : name;
   }
 
   private static DeclaredGraph read(List<String> header, List<Row> body) {

@@ -22,8 +22,8 @@ public record Dialect(
     @Nullable DecimalMark decimal,
     @Nullable Boolean bipartite,
     boolean typed) {
-  /** What is left to say once the rows are split, and their header is known. */
-  Dialect afterRows() {
-    return new Dialect(entry, charset, null, null, columns, decimal, bipartite, typed);
+  /** What is left to say once the header is settled. */
+  Dialect withoutHeader() {
+    return new Dialect(entry, charset, separator, null, columns, decimal, bipartite, typed);
   }
 }

@@ -15,11 +15,10 @@ final class EdgeTable {
   private EdgeTable() {}
 
   static EdgeList read(List<String> lines, Dialect dialect, Consumer<String> notes) {
-    Table table = Table.of(lines, dialect.separator(), Separator::of, Set.of(), notes);
-    DeclaredGraph exported = ApocTable.read(table.rows());
+    DeclaredGraph exported = ApocTable.read(lines);
     return exported == null
-        ? read(table, dialect, notes)
-        : exported.toEdgeList(dialect.afterRows(), notes);
+        ? read(Table.of(lines, dialect.separator(), Separator::of, Set.of(), notes), dialect, notes)
+        : exported.toEdgeList(dialect, notes);
   }
 
   private static EdgeList read(Table table, Dialect dialect, Consumer<String> notes) {

@@ -53,7 +53,7 @@ public final class GraphFile {
             : null;
     return sif == null
         ? EdgeTable.read(lines, dialect, notes)
-        : sif.toEdgeList(dialect.afterRows(), notes);
+        : sif.toEdgeList(dialect.withoutHeader(), notes);
   }
 
   private static List<String> firstLines(String text) {

@@ -145,7 +145,7 @@ record Table(Separator separator, List<Row> rows, List<String> comments, List<St
         .replaceAll(match -> match.group(1) == null ? " " : "$1");
   }
 
-  private static List<Row> parse(List<String> lines, Separator separator) {
+  static List<Row> parse(List<String> lines, Separator separator) {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
