@@ -16,6 +16,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <sparkVersion>4.0.5</sparkVersion>
+    <scalaVersion>2.13</scalaVersion>
     <main.target>${maven.multiModuleProjectDirectory}/target</main.target>
     <library.jar>${main.target}/edgeboost-${project.version}.jar</library.jar>
     <!-- With Spark's jars, this is all of an installation that its executors need. Each Java
@@ -36,7 +37,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.13</artifactId>
+      <artifactId>spark-sql_${scalaVersion}</artifactId>
       <version>${sparkVersion}</version>
       <scope>provided</scope>
     </dependency>
@@ -160,12 +161,14 @@
           <workingDirectory>${project.build.directory}</workingDirectory>
           <environmentVariables>
             <SPARK_HOME>${installation}</SPARK_HOME>
-            <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
+            <SPARK_SCALA_VERSION>${scalaVersion}</SPARK_SCALA_VERSION>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
           </environmentVariables>
           <systemPropertyVariables>
             <log4j2.configurationFile>${installation}/conf/log4j2.properties</log4j2.configurationFile>
+            <sparkVersion>${sparkVersion}</sparkVersion>
+            <job.jar>${project.build.directory}/${project.build.finalName}.jar</job.jar>
             <released>${project.basedir}/../test/resources/released</released>
           </systemPropertyVariables>
         </configuration>

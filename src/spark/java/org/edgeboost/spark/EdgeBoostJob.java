@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.sql.SparkSession;
 import org.edgeboost.Result;
 import org.edgeboost.Settings;
@@ -15,6 +16,7 @@ import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
 import org.edgeboost.internal.request.Warnings;
+import org.edgeboost.spark.internal.cluster.SparkConnect;
 import org.edgeboost.spark.internal.frames.ResultFrames;
 import org.edgeboost.spark.internal.frames.SparkRun;
 import org.edgeboost.spark.internal.job.Arguments;
@@ -30,12 +32,25 @@ public final class EdgeBoostJob {
 
   private EdgeBoostJob() {}
 
-  /** Takes options and the procedures' keys, each as {@code name=value}. */
+  /**
+   * Takes options and the procedures' keys, each as {@code name=value}. Where Spark runs already,
+   * as on Databricks, the job uses it and leaves it running.
+   *
+   * @throws IllegalArgumentException for a mistake of the user's, where Spark runs already or the
+   *     driver is on the cluster. Otherwise the job prints the message, and exits with 1.
+   */
   public static void main(String[] args) throws IOException {
+    boolean running = SparkEnv.get() != null;
     try {
       Arguments arguments = new Arguments(List.of(args));
       Monitor log = new PhaseLog(System.err);
       log.progress("starting Spark", 0);
+      SparkConnect.refuseRemote();
+      if (running) {
+        // A session of its own keeps the job's settings for CSV out of the user's.
+        System.out.println(run(SparkSession.builder().getOrCreate().newSession(), arguments, log));
+        return;
+      }
       try (SparkSession spark = SparkSession.builder().config(configuration()).getOrCreate()) {
         System.out.println(run(spark, arguments, log));
       }
@@ -43,6 +58,10 @@ public final class EdgeBoostJob {
       Optional<String> advice = Failures.advice(e);
       if (advice.isEmpty()) {
         throw e;
+      }
+      // YARN reports the message of an exception, and nothing of a driver that exits.
+      if (running || "cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+        throw new IllegalArgumentException(advice.get(), e);
       }
       System.err.println(advice.get());
       System.exit(1);
@@ -60,6 +79,7 @@ public final class EdgeBoostJob {
 
   /** Returns a summary. */
   static String run(SparkSession spark, Arguments arguments, Monitor log) throws IOException {
+    SparkConnect.refuse(spark);
     Configuration keys = arguments.keys();
     log.progress("reading", 0);
     try (JobOutput output = new JobOutput(spark, arguments);

@@ -15,6 +15,7 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Key;
 import org.edgeboost.internal.request.Keys;
+import org.edgeboost.spark.internal.cluster.SparkConnect;
 import org.edgeboost.spark.internal.frames.NodeTable;
 import org.edgeboost.spark.internal.frames.Request;
 import org.edgeboost.spark.internal.frames.SparkRun;
@@ -74,6 +75,7 @@ public final class EdgeBoostSpark {
    */
   public static SparkResult run(
       Dataset<Row> edges, @Nullable Dataset<Row> nodes, Settings settings, Map<String, ?> known) {
+    SparkConnect.refuse(edges.sparkSession());
     Configuration keys = keys(settings, known);
     List<String> named = NodeTable.knownColumns(keys);
     if (nodes == null && !named.isEmpty()) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
@@ -28,9 +27,9 @@ import org.edgeboost.detect.Leiden;
 import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.spark.internal.job.Arguments;
-import org.edgeboost.spark.internal.job.Failures;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,11 +55,8 @@ class EdgeBoostJobTest {
     spark.stop();
   }
 
-  /** A ~ stands for the test's folder. */
   private String run(String line, Monitor monitor) throws IOException {
-    List<String> words =
-        Stream.of(line.split(" ")).map(word -> word.replace("~", folder.toString())).toList();
-    return EdgeBoostJob.run(spark, new Arguments(words), monitor);
+    return new Job(folder).run(line, monitor);
   }
 
   private String run(String line) throws IOException {
@@ -68,13 +64,11 @@ class EdgeBoostJobTest {
   }
 
   private String refusal(String line) {
-    Throwable failure = catchThrowable(() -> run(line));
-    assertThat(failure).isNotNull();
-    return Failures.advice(failure).orElseThrow(() -> new AssertionError(failure));
+    return new Job(folder).refusal(line);
   }
 
   private void write(String name, String content) throws IOException {
-    Files.writeString(folder.resolve(name), content);
+    new Job(folder).write(name, content);
   }
 
   private List<String> lines(String name) throws IOException {
@@ -246,6 +240,7 @@ class EdgeBoostJobTest {
   }
 
   @Test
+  @Tag(Sessions.EVERY_SPARK)
   void readsFeaturesOfEveryKindFromCsv() throws IOException {
     Network network = Network.of(400, false);
     network.edges().write().parquet(folder.resolve("e").toString());

@@ -10,6 +10,9 @@ import org.apache.spark.sql.types.StructType;
 
 /** Starts Spark on loopback, and makes small DataFrames. */
 final class Sessions {
+  /** The tag of the tests that also run on Spark 3.5, with each Scala. */
+  static final String EVERY_SPARK = "everySpark";
+
   private Sessions() {}
 
   static SparkSession.Builder on(String master) {

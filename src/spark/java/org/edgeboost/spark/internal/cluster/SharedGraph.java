@@ -1,5 +1,7 @@
 package org.edgeboost.spark.internal.cluster;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Externalizable;
 import java.io.IOException;
 import java.io.ObjectInput;
@@ -8,12 +10,15 @@ import org.edgeboost.graph.Graph;
 
 /**
  * A graph as the value of a broadcast. It is written from the driver's own arrays, with no copy.
+ *
+ * <p>Kryo hands it to Java's serialisation, which writes small chunks. Kryo itself would write each
+ * array at once, and count its bytes in an int, which overflows from 134 million weighted edges.
  */
+@DefaultSerializer(JavaSerializer.class)
 public final class SharedGraph implements Externalizable {
   private static final long serialVersionUID = 1;
 
-  /** Not transient, since Kryo goes by the fields and passes over the two methods below. */
-  private Graph graph;
+  private transient Graph graph;
 
   /** For deserialisation. */
   public SharedGraph() {

@@ -71,7 +71,7 @@ public final class EdgeTable implements AutoCloseable {
     if (!weighted && defaultWeight.isPresent()) {
       throw refusal("`defaultWeight` would be ignored, since the edges have no column 'weight'.");
     }
-    Column number = col(WEIGHT).try_cast(DataTypes.DoubleType);
+    Column number = NamedColumns.tryCastPlain(WEIGHT, DataTypes.DoubleType);
     Column filled =
         defaultWeight.isEmpty()
             ? number

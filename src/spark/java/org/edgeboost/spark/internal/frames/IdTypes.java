@@ -9,7 +9,6 @@ import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
-import org.apache.spark.sql.types.VariantType;
 
 /** Decides the one type of the nodes' ids. */
 public final class IdTypes {
@@ -31,7 +30,8 @@ public final class IdTypes {
   static DataType common(Map<String, DataType> columns) {
     columns.forEach(
         (name, type) -> {
-          if (!(type instanceof AtomicType) || type instanceof VariantType) {
+          // Spark 3 has no class for a variant.
+          if (!(type instanceof AtomicType) || type.typeName().equals("variant")) {
             throw refusal(
                 "The column '%s' has the type %s, but an id must be atomic, such as a number or text.",
                 name, type.simpleString());

@@ -45,6 +45,16 @@ public final class NamedColumns {
     return functions.col("c" + position(name));
   }
 
+  /** The column as a type, with null where a cell is no such value. */
+  public Column tryCast(String name, DataType type) {
+    return tryCastPlain("c" + position(name), type);
+  }
+
+  /** The same for a column whose name is our own. Spark 3 has {@code try_cast} only in SQL. */
+  public static Column tryCastPlain(String name, DataType type) {
+    return functions.expr("try_cast(" + name + " AS " + type.sql() + ")");
+  }
+
   public DataType type(String name) {
     return frame.schema().fields()[position(name)].dataType();
   }

@@ -1,5 +1,7 @@
 package org.edgeboost.spark.internal.frames;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.time.temporal.Temporal;
@@ -10,7 +12,13 @@ import java.util.Map;
 import org.edgeboost.internal.request.Messages;
 import org.jspecify.annotations.Nullable;
 
-/** The user's ids in rising order. A node's number is the place of its id. */
+/**
+ * The user's ids in rising order. A node's number is the place of its id.
+ *
+ * <p>Kryo hands them to Java's serialisation, for which their heap is estimated. Its own table of
+ * the objects that it has written doubles wherever hashes collide, until its size overflows.
+ */
+@DefaultSerializer(JavaSerializer.class)
 final class NodeIds implements Serializable {
   private static final long serialVersionUID = 1;
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How a CSV file is written, going by its first row where the arguments do not say. */
 record CsvDialect(String separator, boolean header, String comment, Charset charset) {
@@ -25,9 +26,12 @@ record CsvDialect(String separator, boolean header, String comment, Charset char
   /** What the job itself writes, and reads besides a dialect: quotes as in RFC 4180. */
   static final Map<String, String> QUOTING = Map.of("quote", "\"", "escape", "\"");
 
-  /** The options about columns are the edges' alone. The nodes always have a header. */
-  static CsvDialect of(InputStream content, String path, Arguments arguments, boolean ofEdges)
-      throws IOException {
+  /**
+   * Null where there is no row. The options about columns are the edges' alone: nodes always have a
+   * header.
+   */
+  static @Nullable CsvDialect of(
+      InputStream content, String path, Arguments arguments, boolean ofEdges) throws IOException {
     Charset charset = charset(arguments);
     BufferedReader lines = new BufferedReader(new InputStreamReader(content, charset));
     String first = nextRow(lines, "");
@@ -35,7 +39,7 @@ record CsvDialect(String separator, boolean header, String comment, Charset char
       throw refusal("%s is neither Parquet nor CSV in an encoding such as UTF-8.", show(path));
     }
     if (first.isEmpty()) {
-      throw refusal("%s is empty.", show(path));
+      return null;
     }
     // A name may start like a comment, so comments are believed only above rows of numbers.
     String mark = first.matches("[#%].*") ? first.substring(0, 1) : "";

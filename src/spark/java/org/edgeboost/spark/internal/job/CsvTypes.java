@@ -29,7 +29,7 @@ final class CsvTypes {
    */
   static boolean areIntegers(NamedColumns columns, String... names) {
     Column id = col("id");
-    Column written = id.try_cast(DataTypes.LongType).cast(DataTypes.StringType);
+    Column written = NamedColumns.tryCastPlain("id", DataTypes.LongType).cast(DataTypes.StringType);
     Row found =
         columns
             .frame()
@@ -54,10 +54,13 @@ final class CsvTypes {
     Column text = columns.column(name);
     List<Column> readings =
         List.of(
-            text.try_cast(DataTypes.DoubleType),
-            when(text.rlike("^\\d{4}-\\d\\d-\\d\\d"), text.try_cast(DataTypes.TimestampType)),
+            columns.tryCast(name, DataTypes.DoubleType),
             when(
-                text.startsWith("["),
+                text.rlike("^\\d{4}-\\d\\d-\\d\\d"),
+                columns.tryCast(name, DataTypes.TimestampType)),
+            // Spark 3.5 fails where it is asked for the number in a string.
+            when(
+                text.rlike("^\\[[^\"']*$"),
                 from_json(text, DataTypes.createArrayType(DataTypes.DoubleType))),
             when(
                 text.startsWith("["),
@@ -89,6 +92,6 @@ final class CsvTypes {
   /** A cell that is no number counts as missing. */
   static Dataset<Row> withNumbers(Dataset<Row> nodes, String name) {
     NamedColumns columns = new NamedColumns("nodes", nodes);
-    return columns.replacing(name, columns.column(name).try_cast(DataTypes.DoubleType));
+    return columns.replacing(name, columns.tryCast(name, DataTypes.DoubleType));
   }
 }

@@ -6,14 +6,13 @@ import static org.edgeboost.internal.request.Messages.show;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -30,53 +29,81 @@ record InputFile(Dataset<Row> rows, boolean csv, boolean named) {
   static InputFile read(SparkSession spark, Arguments arguments, String option) throws IOException {
     String given = arguments.find(option).orElseThrow();
     Configuration hadoop = spark.sparkContext().hadoopConfiguration();
-    Path path = new Path(given);
-    FileSystem files = path.getFileSystem(hadoop);
-    if (!files.exists(path)) {
+    FileSystem system = new Path(given).getFileSystem(hadoop);
+    if (!system.exists(new Path(given))) {
       throw refusal("`%s` is %s, but there is no such file or folder.", option, show(given));
     }
-    Path first = firstFile(files, path).orElseThrow(() -> refusal("%s is empty.", show(given)));
+    Listing listing = new Listing(system, given);
+    boolean parquet = !listing.files().isEmpty() && isParquet(system, listing.files().get(0));
+    // Spark reads partitions by itself, and other subfolders only where it is told to.
+    DataFrameReader reader = spark.read().option("recursiveFileLookup", !listing.isPartitioned());
+    spark.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", parquet);
     // Spark takes a path for a pattern.
     String literal = given.replaceAll("[\\[\\]{}*?]", "\\\\$0");
-    try (InputStream content = files.open(first)) {
-      byte[] magic = content.readNBytes(PARQUET_MAGIC.length());
-      if (PARQUET_MAGIC.equals(new String(magic, StandardCharsets.US_ASCII))) {
-        return new InputFile(spark.read().parquet(literal), false, true);
-      }
+    if (parquet) {
+      // Or the columns would be those of any one file.
+      return new InputFile(reader.option("mergeSchema", true).parquet(literal), false, true);
     }
-    CompressionCodec codec = new CompressionCodecFactory(hadoop).getCodec(first);
-    try (InputStream stored = files.open(first);
-        InputStream content = codec == null ? stored : codec.createInputStream(stored)) {
-      CsvDialect dialect = CsvDialect.of(content, given, arguments, option.equals(Arguments.EDGES));
-      // Or a row with too many cells would pass wherever a column is not read.
-      spark.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
-      spark.conf().set("spark.sql.csv.filterPushdown.enabled", false);
-      spark.conf().set("spark.sql.legacy.javaCharsets", true);
-      // Spark's check of the headers keeps a second file with other columns from being read like
-      // the first. It also refuses the blank heading that pandas and R write, so one file skips it.
-      boolean oneFile = files.getFileStatus(path).isFile();
-      return new InputFile(
-          spark.read().options(dialect.options()).option("enforceSchema", oneFile).csv(literal),
-          true,
-          dialect.header());
+    CsvDialect dialect = dialect(hadoop, listing, arguments, option);
+    // Or a row with too many cells would pass wherever a column is not read.
+    spark.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
+    spark.conf().set("spark.sql.csv.filterPushdown.enabled", false);
+    spark.conf().set("spark.sql.legacy.javaCharsets", true);
+    // Spark's check of the headers keeps a second file with other columns from being read like
+    // the first. It also refuses the blank heading that pandas and R write, so one file skips it.
+    reader.options(dialect.options()).option("enforceSchema", listing.files().size() == 1);
+    return new InputFile(reader.csv(literal), true, dialect.header());
+  }
+
+  /** Without a header, the file's columns are 1, 2 and so on. Those of partitions have names. */
+  Dataset<Row> namedRows() {
+    return named
+        ? rows
+        : rows.toDF(
+            Stream.of(rows.columns())
+                .map(
+                    name ->
+                        name.matches("_c\\d+")
+                            ? String.valueOf(Integer.parseInt(name.substring(2)) + 1)
+                            : name)
+                .toArray(String[]::new));
+  }
+
+  private static boolean isParquet(FileSystem system, Path file) throws IOException {
+    try (InputStream content = system.open(file)) {
+      byte[] magic = content.readNBytes(PARQUET_MAGIC.length());
+      return PARQUET_MAGIC.equals(new String(magic, StandardCharsets.US_ASCII));
     }
   }
 
-  /** Passes over what Spark does: hidden files, and those without content. */
-  private static Optional<Path> firstFile(FileSystem files, Path path) throws IOException {
-    for (FileStatus entry : Stream.of(files.listStatus(path)).sorted().toList()) {
-      String name = entry.getPath().getName();
-      if (name.startsWith(".") || name.startsWith("_")) {
-        continue;
-      }
-      Optional<Path> found =
-          entry.isDirectory()
-              ? firstFile(files, entry.getPath())
-              : Optional.of(entry.getPath()).filter(file -> entry.getLen() > 0);
-      if (found.isPresent()) {
-        return found;
+  /** That of the first file with a row. Below one without a header, a header would be an edge. */
+  private static CsvDialect dialect(
+      Configuration hadoop, Listing listing, Arguments arguments, String option)
+      throws IOException {
+    String given = arguments.find(option).orElseThrow();
+    CompressionCodecFactory codecs = new CompressionCodecFactory(hadoop);
+    CsvDialect first = null;
+    for (Path file : listing.files()) {
+      CompressionCodec codec = codecs.getCodec(file);
+      try (InputStream stored = file.getFileSystem(hadoop).open(file);
+          InputStream content = codec == null ? stored : codec.createInputStream(stored)) {
+        CsvDialect dialect =
+            CsvDialect.of(content, given, arguments, option.equals(Arguments.EDGES));
+        if (dialect != null && dialect.header() && first != null) {
+          throw refusal(
+              "%s of %s seems to have a header, but the files before it have none. Give one to"
+                  + " all or to none, or set header=false.",
+              listing.shown(file), show(given));
+        }
+        first = first == null ? dialect : first;
+        if (first != null && (first.header() || arguments.find(Arguments.HEADER).isPresent())) {
+          break;
+        }
       }
     }
-    return Optional.empty();
+    if (first == null) {
+      throw refusal("%s is empty.", show(given));
+    }
+    return first;
   }
 }

@@ -10,7 +10,6 @@ import static org.edgeboost.spark.internal.frames.NodeTable.NODE;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -65,15 +64,17 @@ public final class JobInput {
 
   /** The chosen columns, under the names of their roles. */
   private static Dataset<Row> withRoles(InputFile file, Arguments arguments) {
-    int width = file.rows().columns().length;
-    String[] positions =
-        IntStream.rangeClosed(1, width).mapToObj(String::valueOf).toArray(String[]::new);
-    NamedColumns columns =
-        new NamedColumns("edges", file.named() ? file.rows() : file.rows().toDF(positions));
+    NamedColumns columns = new NamedColumns("edges", file.namedRows());
     List<String> chosen = new ArrayList<>(arguments.list(Arguments.COLUMNS));
     Configuration keys = arguments.keys();
     boolean weightNamed = keys.has(Keys.WEIGHT_PROPERTY);
     if (chosen.isEmpty()) {
+      if (!file.named() && ROLES.stream().anyMatch(columns::has)) {
+        throw refusal(
+            "The edges have no header, and with their partitions the columns %s. Choose among them,"
+                + " as in columns=source,1.",
+            show(columns.names()));
+      }
       List<String> usual = file.named() ? ROLES : List.of("1", "2", "3");
       if (!columns.has(usual.get(0)) || !columns.has(usual.get(1))) {
         throw refusal(

@@ -5,6 +5,7 @@ import static org.edgeboost.internal.request.Messages.show;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -26,7 +27,7 @@ import org.edgeboost.internal.request.Keys;
  */
 public final class JobOutput implements AutoCloseable {
   /** Marks a folder as one that the job wrote, and may replace. */
-  private static final String MARK = "_EDGEBOOST";
+  static final String MARK = "_EDGEBOOST";
 
   private static final String OURS = MARK + "|(nodes|pairs|levels)\\.(csv|parquet)|\\.DS_Store";
 
@@ -77,21 +78,40 @@ public final class JobOutput implements AutoCloseable {
     for (String given : arguments.find(option).stream().toList()) {
       Path input = new Path(given);
       input = input.getFileSystem(hadoop).makeQualified(input);
-      for (Path above = input; above != null; above = above.getParent()) {
-        if (above.equals(destination) || isSameLocalFile(above)) {
-          throw refusal("Saving %s would replace the %s. Name another place.", shown(), option);
-        }
+      if (isWithin(input, destination)) {
+        throw refusal("Saving %s would replace the %s. Name another place.", shown(), option);
+      }
+      if (isWithin(destination, input) && isFolder(input, hadoop)) {
+        throw refusal(
+            "%s is within the folder of the %s, so the next run would read it. Name another place.",
+            shown(), option);
       }
     }
   }
 
-  /** Links give a local file several paths. */
-  private boolean isSameLocalFile(Path other) throws IOException {
-    return "file".equals(other.toUri().getScheme())
-        && "file".equals(destination.toUri().getScheme())
-        && new File(other.toUri().getPath())
-            .getCanonicalFile()
-            .equals(new File(destination.toUri().getPath()).getCanonicalFile());
+  private static boolean isFolder(Path path, Configuration hadoop) throws IOException {
+    FileSystem system = path.getFileSystem(hadoop);
+    return system.exists(path) && system.getFileStatus(path).isDirectory();
+  }
+
+  /** Whether a path is the other, or lies below it. Links give a local file several paths. */
+  private static boolean isWithin(Path inner, Path outer) throws IOException {
+    Path sought = resolved(outer);
+    for (Path start : List.of(inner, resolved(inner))) {
+      for (Path above = start; above != null; above = above.getParent()) {
+        if (resolved(above).equals(sought)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static Path resolved(Path path) throws IOException {
+    return "file".equals(path.toUri().getScheme())
+        ? new Path(
+            "file", null, new File(path.toUri().getPath()).getCanonicalFile().toURI().getPath())
+        : path;
   }
 
   private void checkReplaceable() throws IOException {
