@@ -21,24 +21,26 @@ public record EstimateRow(
     @Description("As in GDS, a share of the heap: 1.0 is all of it.") double heapPercentageMin,
     double heapPercentageMax) {
   static EstimateRow of(String procedure, CallSize size, CallEstimate estimate) {
-    MemoryRange peak = estimate.peak();
+    return of(procedure, size.nodes(), size.edges(), estimate.stages(), estimate.peak());
+  }
+
+  static EstimateRow of(
+      String procedure, long nodes, long edges, Map<String, MemoryRange> stages, MemoryRange peak) {
     StringBuilder tree = new StringBuilder(procedure + ": " + text(peak) + "\n");
     List<Object> components = new ArrayList<>();
-    estimate
-        .stages()
-        .forEach(
-            (stage, range) -> {
-              tree.append("|-- ").append(stage).append(": ").append(text(range)).append('\n');
-              components.add(Map.of("name", stage, "memoryUsage", text(range)));
-            });
+    stages.forEach(
+        (stage, range) -> {
+          tree.append("|-- ").append(stage).append(": ").append(text(range)).append('\n');
+          components.add(Map.of("name", stage, "memoryUsage", text(range)));
+        });
     return new EstimateRow(
         text(peak),
         tree.toString(),
         Map.of("name", procedure, "memoryUsage", text(peak), "components", components),
         peak.min(),
         peak.max(),
-        size.nodes(),
-        size.edges(),
+        nodes,
+        edges,
         shareOfHeap(peak.min()),
         shareOfHeap(peak.max()));
   }

@@ -68,4 +68,14 @@ public class Estimates extends Host {
           Map<String, Object> configuration) {
     return ProcedureCall.estimate(this, ProcedureKind.STATS, graph, configuration);
   }
+
+  @NotThreadSafe
+  @Procedure(name = "edgeboost.explain.stream.estimate", mode = Mode.READ)
+  @Description(OF + "explain.stream" + NEEDS)
+  public Stream<EstimateRow> explain(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = EXPLAINING)
+          Map<String, Object> configuration) {
+    return ProcedureCall.estimate(this, ProcedureKind.EXPLAIN, graph, configuration);
+  }
 }

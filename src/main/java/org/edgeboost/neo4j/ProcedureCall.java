@@ -84,6 +84,10 @@ final class ProcedureCall {
         });
   }
 
+  Stream<ExplainRow> explain() {
+    return supervised(() -> new ExplainMode(host, given, running, this::open).rows());
+  }
+
   Stream<Summary> stats() {
     return supervised(
         () -> {
@@ -137,6 +141,9 @@ final class ProcedureCall {
   }
 
   private EstimateRow estimate() {
+    if (given.kind() == ProcedureKind.EXPLAIN) {
+      return new ExplainMode(host, given, running, this::open).estimate();
+    }
     ResultNodes nodes = given.has(Keys.NODE_COUNT) ? null : resultNodes(open());
     CallSize size = nodes == null ? CallSize.given(given) : CallSize.counted(given, nodes, running);
     CallEstimate estimate = new CallEstimate(given, size);

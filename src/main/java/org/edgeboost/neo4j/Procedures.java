@@ -136,6 +136,18 @@ public class Procedures extends Host {
         StreamMode::links);
   }
 
+  @NotThreadSafe
+  @Procedure(name = "edgeboost.explain.stream", mode = Mode.READ)
+  @Description(
+      "Judges the grouping in communityProperty, and clusters nothing. Returns how well each"
+          + " node's neighbours support its community, where else it could belong, and why.")
+  public Stream<ExplainRow> explain(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = EXPLAINING)
+          Map<String, Object> configuration) {
+    return ProcedureCall.configure(this, ProcedureKind.EXPLAIN, graph, configuration).explain();
+  }
+
   @Procedure(name = "edgeboost.listProgress", mode = Mode.READ)
   @Description(
       "Lists your running EdgeBoost calls on this database, each with its phase and progress.")

@@ -179,13 +179,12 @@ class ErrorsTest {
       delimiter = '|',
       textBlock =
           """
-          communityProperty | writeProperty  | edgeboost.agreement
+          property          | writeProperty  | edgeboost.explain.stream
           community         | communityCount | edgeboost.agreement
           partitionProperty | writeProperty  | pass its nodes as `nodes`
           similarityCutoff  | weightCutoff   | as `relationships`
           min_weight        | weightCutoff   | as `relationships`
           levels            | maxLevels      | filter its rows by `level`
-          sourceNodes       | nodes          | filter what a stream returns
           targetLabels      | resultLabels   | by `target`
           topN              | topK           | LIMIT
           n_neighbors       | topK           | cannot be set

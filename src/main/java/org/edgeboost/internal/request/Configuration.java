@@ -187,6 +187,11 @@ public final class Configuration {
     return List.copyOf(find(Keys.TYPE_WEIGHTS).orElse(Map.of()).keySet());
   }
 
+  /** Whether a user can have our own pairs read. They are no evidence for their own result. */
+  public boolean mayReadPairs() {
+    return kind != ProcedureKind.EXPLAIN;
+  }
+
   /** Whether there may be known groups or decisions, which settings can be fitted to. */
   public boolean hasExamples() {
     return has(Keys.KNOWN_PROPERTY) || !decisionTypes().isEmpty();
@@ -242,7 +247,7 @@ public final class Configuration {
       shown.put(key.name(), KeyRules.isIdle(this, key) && !has(key) ? null : value);
     }
     shown.put(Keys.JOB_ID.name(), jobId);
-    for (Key<List<?>> key : List.of(Keys.NODES, Keys.RELATIONSHIPS)) {
+    for (Key<List<?>> key : List.of(Keys.NODES, Keys.RELATIONSHIPS, Keys.SOURCE_NODES)) {
       find(key).ifPresent(list -> shown.put(key.name(), list.size()));
     }
     return shown;

@@ -112,6 +112,9 @@ public final class KeyRules {
         given.has(Keys.NODE_COUNT) != given.has(Keys.RELATIONSHIP_COUNT),
         "Give both `nodeCount` and `relationshipCount`, or neither.");
     refuseIf(
+        given.has(Keys.NODE_COUNT) && given.has(Keys.SOURCE_NODES),
+        "`sourceNodes` would be ignored, since `nodeCount` describes a graph that is not read. Remove one of them.");
+    refuseIf(
         given.countsRelationships() && given.has(Keys.DEFAULT_WEIGHT),
         "`defaultWeight` would be ignored, since `relationshipWeightProperty: '*'` counts each relationship as 1. Remove it.");
     // A list or a file may bring weights of its own, which is known only once it is read.

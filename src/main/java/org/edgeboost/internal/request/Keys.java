@@ -2,6 +2,7 @@ package org.edgeboost.internal.request;
 
 import static org.edgeboost.internal.request.ProcedureKind.CLUSTERING;
 import static org.edgeboost.internal.request.ProcedureKind.CO_COMMUNITY;
+import static org.edgeboost.internal.request.ProcedureKind.EXPLAIN;
 import static org.edgeboost.internal.request.ProcedureKind.IN_NEO4J;
 import static org.edgeboost.internal.request.ProcedureKind.LINKS;
 import static org.edgeboost.internal.request.ProcedureKind.MEMBERSHIPS;
@@ -96,6 +97,7 @@ public final class Keys {
               ValueParser.byName(
                   "type", "relationship types to numbers, such as {KNOWS: 2}", NOT_NEGATIVE),
               Settings.Builder::relationshipTypeWeights)
+          .alsoIn(EXPLAIN)
           .returning((given, result) -> result.settings().relationshipTypeWeights().orElse(null));
   public static final Key<Boolean> DIRECTED = key("directed", FLAG, CLUSTERING).orElse(false);
 
@@ -191,10 +193,14 @@ public final class Keys {
     setting("randomSeed", whole(Long.MIN_VALUE, Long.MAX_VALUE), Settings.Builder::randomSeed)
         .defaultFrom(Settings::randomSeed);
     setting("communityCount", COUNT, Settings.Builder::communityCount);
-    setting("maxDegree", COUNT, Settings.Builder::maxDegree);
+    setting("maxDegree", COUNT, Settings.Builder::maxDegree).alsoIn(EXPLAIN);
   }
 
   // The result.
+  public static final Key<List<?>> SOURCE_NODES =
+      key("sourceNodes", ValueParser.ONE_OR_LIST, Set.of(EXPLAIN));
+  public static final Key<String> COMMUNITY_PROPERTY =
+      key("communityProperty", NAME, Set.of(EXPLAIN)).orElse(DEFAULT_PROPERTY);
   public static final Key<List<String>> RESULT_LABELS =
       key("resultLabels", NAMES, CLUSTERING).notIn(SPARK, ProcedureKind.THRESHOLDS);
   public static final Key<Integer> MIN_COMMUNITY_SIZE =
@@ -213,7 +219,9 @@ public final class Keys {
   public static final Key<Boolean> INCLUDE_HIERARCHY =
       key("includeHierarchy", FLAG, Set.of(STREAM)).orElse(false);
   public static final Key<Integer> TOP_K =
-      key("topK", ValueParser.atLeast(0), STORING).alsoIn(CO_COMMUNITY, LINKS, SPARK).orElse(10);
+      key("topK", ValueParser.atLeast(0), STORING)
+          .alsoIn(CO_COMMUNITY, LINKS, EXPLAIN, SPARK)
+          .orElse(10);
   public static final Key<Double> WEIGHT_CUTOFF =
       key("weightCutoff", ValueParser.number(" from 0 to 1", x -> x >= 0 && x <= 1), STORING)
           .alsoIn(CO_COMMUNITY, MEMBERSHIPS, SPARK)

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.edgeboost.Knowledge;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
@@ -152,7 +153,6 @@ public final class KnowledgeCollector {
     return size;
   }
 
-  /** Makes a Long or a String of each value, so that equal ones are equal in Java. */
   private IntFunction<@Nullable Object> checked(
       Key<String> key,
       Function<String, IntFunction<@Nullable Object>> values,
@@ -160,21 +160,26 @@ public final class KnowledgeCollector {
     IntFunction<@Nullable Object> stored = values.apply(given.get(key));
     return node -> {
       monitor.checkCancelled();
-      Object value = stored.apply(node);
-      // An empty cell of an import, or a gap in a column of floats, says nothing.
-      if (value == null || value.equals(Double.NaN)) {
-        return null;
-      }
-      if (value instanceof String || value instanceof Character) {
-        return value.toString().isBlank() ? null : value.toString();
-      }
-      Long whole = ValueParser.asWhole(value);
-      if (whole == null) {
-        throw Messages.refusal(
-            "The property %s of node %s is %s, but %s takes a string or an integer.",
-            Messages.show(given.get(key)), names.apply(node), Messages.show(value), key);
-      }
-      return whole;
+      return group(stored.apply(node), given, key, () -> names.apply(node));
     };
+  }
+
+  /** Makes a Long or a String of a node's value, so that equal ones are equal in Java. */
+  public static @Nullable Object group(
+      @Nullable Object value, Configuration given, Key<String> key, Supplier<String> node) {
+    // An empty cell of an import, or a gap in a column of floats, says nothing.
+    if (value == null || value.equals(Double.NaN)) {
+      return null;
+    }
+    if (value instanceof String || value instanceof Character) {
+      return value.toString().isBlank() ? null : value.toString();
+    }
+    Long whole = ValueParser.asWhole(value);
+    if (whole == null) {
+      throw Messages.refusal(
+          "The property %s of node %s is %s, but %s takes a string or an integer.",
+          Messages.show(given.get(key)), node.get(), Messages.show(value), key);
+    }
+    return whole;
   }
 }

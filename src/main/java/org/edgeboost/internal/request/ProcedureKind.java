@@ -15,6 +15,7 @@ public enum ProcedureKind {
   THRESHOLDS("edgeboost.thresholds.stream"),
   MEMBERSHIPS("edgeboost.memberships.stream"),
   LINKS("edgeboost.links.stream"),
+  EXPLAIN("edgeboost.explain.stream"),
   SPARK("The job");
 
   /** The procedures. A new one is among these, and in no other group until it is named there. */

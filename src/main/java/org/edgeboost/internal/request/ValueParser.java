@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
@@ -31,6 +32,10 @@ public interface ValueParser<T> {
 
   /** One name, or a list of them. */
   ValueParser<List<String>> NAMES = ValueParser::names;
+
+  /** One item, or a list of them. They are checked as they are read. */
+  ValueParser<List<?>> ONE_OR_LIST =
+      (key, value) -> Objects.requireNonNullElse(asList(value), List.of(value));
 
   /** The Java value; {@code key} is for the message. */
   T parse(String key, Object value);

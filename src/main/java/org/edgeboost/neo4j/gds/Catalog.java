@@ -9,6 +9,7 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Messages;
 import org.edgeboost.neo4j.gds.OptionalGds.Caller;
+import org.edgeboost.neo4j.internal.read.Adjacency;
 import org.neo4j.gds.api.DatabaseId;
 import org.neo4j.gds.core.loading.CatalogRequest;
 import org.neo4j.gds.core.loading.GraphNotFoundException;
@@ -22,13 +23,35 @@ final class Catalog {
 
   static Projection open(
       Caller caller, String name, Transaction transaction, Configuration given, Monitor monitor) {
+    GraphStoreCatalogEntry entry = entry(caller, name);
+    BitSet tree = ProjectedTree.nodes(entry.graphStore(), transaction, monitor);
+    return new StoredProjection(
+        new ResolvedSelection(name, entry.graphStore(), tree, given),
+        new SourceLabels(entry.config()),
+        monitor);
+  }
+
+  /**
+   * Empty where a type is directed, so that a node's row lacks the relationships that end there.
+   */
+  static Optional<Adjacency> adjacency(
+      Caller caller, String name, Transaction transaction, Configuration given, Monitor monitor) {
+    GraphStoreCatalogEntry entry = entry(caller, name);
+    ResolvedSelection selection =
+        new ResolvedSelection(name, entry.graphStore(), new BitSet(), given);
+    SourceLabels labels = new SourceLabels(entry.config());
+    return selection.types.stream().allMatch(selection::isUndirected)
+        ? Optional.of(new ProjectedAdjacency(selection, labels, transaction, monitor))
+        : Optional.empty();
+  }
+
+  private static GraphStoreCatalogEntry entry(Caller caller, String name) {
     CatalogRequest request =
         caller.admin()
             ? CatalogRequest.ofAdmin(caller.user(), Optional.empty(), caller.database())
             : CatalogRequest.of(caller.user(), caller.database());
-    GraphStoreCatalogEntry entry;
     try {
-      entry = GraphStoreCatalog.get(request, name);
+      return GraphStoreCatalog.get(request, name);
     } catch (GraphNotFoundException e) {
       throw unknown(caller, name);
     } catch (IllegalArgumentException e) {
@@ -40,11 +63,6 @@ final class Catalog {
                   + " yourself.",
               name);
     }
-    BitSet tree = ProjectedTree.nodes(entry.graphStore(), transaction, monitor);
-    return new StoredProjection(
-        new ResolvedSelection(name, entry.graphStore(), tree, given),
-        new SourceLabels(entry.config()),
-        monitor);
   }
 
   private static IllegalArgumentException unknown(Caller caller, String name) {

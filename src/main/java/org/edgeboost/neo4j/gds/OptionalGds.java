@@ -2,9 +2,11 @@ package org.edgeboost.neo4j.gds;
 
 import static org.edgeboost.internal.request.Messages.refusal;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.neo4j.internal.read.Adjacency;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
 
@@ -49,6 +51,16 @@ public final class OptionalGds {
 
   /** Finds the call's projection and checks the keys against it, without reading it. */
   public Projection open(Transaction transaction, Configuration given, Monitor monitor) {
+    return linked(() -> Catalog.open(caller, name(given), transaction, given, monitor));
+  }
+
+  /** The same, to be read one node at a time. Empty where the projection does not allow that. */
+  public Optional<Adjacency> adjacency(
+      Transaction transaction, Configuration given, Monitor monitor) {
+    return linked(() -> Catalog.adjacency(caller, name(given), transaction, given, monitor));
+  }
+
+  private static String name(Configuration given) {
     String name = given.projection().orElseThrow();
     if (!INSTALLED) {
       throw refusal(
@@ -56,7 +68,7 @@ public final class OptionalGds {
           name, WITHOUT_GDS);
     }
     // GDS, too, ignores blanks around a name.
-    return linked(() -> Catalog.open(caller, name.trim(), transaction, given, monitor));
+    return name.trim();
   }
 
   /** Lists a run in {@code gds.listProgress} until it is closed. Does nothing without GDS. */

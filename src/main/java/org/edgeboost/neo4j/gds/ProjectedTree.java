@@ -3,6 +3,7 @@ package org.edgeboost.neo4j.gds;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.LongPredicate;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
@@ -24,10 +25,28 @@ final class ProjectedTree {
 
   private ProjectedTree() {}
 
+  private static boolean mayExist(GraphStore store, Transaction transaction) {
+    return store.capabilities().canWriteToLocalDatabase() && StoredTree.mayExist(transaction);
+  }
+
+  /** Tells of one of GDS's own ids whether it is such a node, without a look at any other. */
+  static LongPredicate oneByOne(GraphStore store, Transaction transaction) {
+    if (!mayExist(store, transaction)) {
+      return mapped -> false;
+    }
+    IdMap nodes = store.nodes();
+    return mapped -> {
+      boolean found = StoredTree.isCommunity(transaction, nodes.toOriginalNodeId(mapped));
+      synchronized (KNOWN) {
+        return found || (KNOWN.containsKey(nodes) && KNOWN.get(nodes).get((int) mapped));
+      }
+    };
+  }
+
   /** Those nodes, by GDS's own ids. */
   static BitSet nodes(GraphStore store, Transaction transaction, Monitor monitor) {
     BitSet found = new BitSet();
-    if (!store.capabilities().canWriteToLocalDatabase() || !StoredTree.mayExist(transaction)) {
+    if (!mayExist(store, transaction)) {
       return found;
     }
     IdMap nodes = store.nodes();

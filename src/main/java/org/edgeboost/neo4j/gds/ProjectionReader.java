@@ -5,6 +5,7 @@ import static org.edgeboost.internal.request.Messages.refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
@@ -13,6 +14,7 @@ import org.edgeboost.graph.RowBuilder;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.KnowledgeCollector;
 import org.edgeboost.internal.runtime.Reservation;
+import org.edgeboost.neo4j.internal.read.EdgeVisitor;
 import org.edgeboost.neo4j.internal.read.WeightReader;
 import org.neo4j.gds.RelationshipType;
 import org.neo4j.gds.api.GraphStore;
@@ -46,7 +48,7 @@ final class ProjectionReader {
     long count = 0;
     for (RelationshipType type : types) {
       long stored = selection.keepsAllNodes ? store.relationshipCount(type) : countKept(type);
-      count += isUndirected(type) ? stored / 2 : stored;
+      count += selection.isUndirected(type) ? stored / 2 : stored;
     }
     return count;
   }
@@ -65,15 +67,9 @@ final class ProjectionReader {
 
   /** The graph on the nodes with these ascending ids. */
   Graph read(long[] nodeIds, KnowledgeCollector knowledge) {
-    return Reservation.during(
-        monitor,
-        Integer.BYTES * store.nodeCount(),
-        () -> {
-          int[] nodeOf = new int[(int) store.nodeCount()];
-          Arrays.fill(nodeOf, LEFT_OUT);
-          for (int node = 0; node < nodeIds.length; node++) {
-            nodeOf[(int) store.nodes().toMappedNodeId(nodeIds[node])] = node;
-          }
+    return numbered(
+        nodeIds,
+        nodeOf -> {
           for (RelationshipType type : selection.decisionTypes) {
             forEachOnce(type, nodeOf, (u, v, weight) -> knowledge.addDecision(u, v, type.name()));
           }
@@ -83,11 +79,26 @@ final class ProjectionReader {
         });
   }
 
+  /** Does something with our number for each of GDS's own ids. */
+  <T> T numbered(long[] nodeIds, Function<int[], T> use) {
+    return Reservation.during(
+        monitor,
+        Integer.BYTES * store.nodeCount(),
+        () -> {
+          int[] nodeOf = new int[(int) store.nodeCount()];
+          Arrays.fill(nodeOf, LEFT_OUT);
+          for (int node = 0; node < nodeIds.length; node++) {
+            nodeOf[(int) store.nodes().toMappedNodeId(nodeIds[node])] = node;
+          }
+          return use.apply(nodeOf);
+        });
+  }
+
   /** Takes the rows as they are, where they are all that we need and have each edge both ways. */
   private Optional<Graph> copyRows(long[] nodeIds, int[] nodeOf) {
     if (selection.given.has(Keys.WEIGHT_PROPERTY)
         || !selection.keepsAllNodes
-        || !selection.types.stream().allMatch(this::isUndirected)
+        || !selection.types.stream().allMatch(selection::isUndirected)
         || count(selection.types) > Graph.MAX_SIZE) {
       return Optional.empty();
     }
@@ -115,26 +126,32 @@ final class ProjectionReader {
 
   private Graph collectEdges(long[] nodeIds, int[] nodeOf, KnowledgeCollector knowledge) {
     boolean weighted = selection.given.has(Keys.WEIGHT_PROPERTY);
-    boolean stored = selection.weightProperty.isPresent();
     GraphBuilder builder = new GraphBuilder(nodeIds.length, weighted, monitor);
     // With a filter on nodes, counting would be a walk of its own.
     builder.reserve(selection.keepsAllNodes ? count(selection.types) : 0);
+    forEachEdge(
+        nodeIds,
+        nodeOf,
+        (u, v, type, weight) -> {
+          builder.addEdge(u, v, weight);
+          knowledge.addEdge(u, v, type, weight);
+        });
+    return builder.build();
+  }
+
+  void forEachEdge(long[] nodeIds, int[] nodeOf, EdgeVisitor visitor) {
     for (RelationshipType type : selection.types) {
       forEachOnce(
           type,
           nodeOf,
-          (u, v, value) -> {
-            double weight = stored ? checked(value, type, nodeIds[u], nodeIds[v]) : 1;
-            builder.addEdge(u, v, weight);
-            knowledge.addEdge(u, v, type.name(), weight);
-          });
+          (u, v, value) ->
+              visitor.visit(u, v, type.name(), weight(value, type, nodeIds[u], nodeIds[v])));
     }
-    return builder.build();
   }
 
   /** Visits the relationships between two different kept nodes, an undirected one only once. */
   private void forEachOnce(RelationshipType type, int[] nodeOf, PairVisitor visitor) {
-    boolean storedTwice = isUndirected(type);
+    boolean storedTwice = selection.isUndirected(type);
     walk(
         type,
         (source, target, weight) -> {
@@ -153,15 +170,9 @@ final class ProjectionReader {
     void visit(int source, int target, double weight);
   }
 
-  private boolean isUndirected(RelationshipType type) {
-    return store.schema().relationshipSchema().isUndirected(type);
-  }
-
   /** Visits the relationships that start at a kept node. A missing weight is NaN, as in GDS. */
   private void walk(RelationshipType type, RelationshipWithPropertyConsumer visitor) {
-    Optional<String> property =
-        selection.weightProperty.filter(name -> store.hasRelationshipProperty(type, name));
-    RelationshipIterator rows = store.getGraph(type, property).concurrentCopy();
+    RelationshipIterator rows = rows(type);
     for (long source = 0; source < store.nodeCount(); source++) {
       pulse.beat(STEPS_EACH);
       if (selection.keeps(source)) {
@@ -170,7 +181,18 @@ final class ProjectionReader {
     }
   }
 
-  private double checked(double weight, RelationshipType type, long sourceId, long targetId) {
+  /** The relationships of one type with their weights, for this thread alone. */
+  org.neo4j.gds.api.Graph rows(RelationshipType type) {
+    Optional<String> property =
+        selection.weightProperty.filter(name -> store.hasRelationshipProperty(type, name));
+    return store.getGraph(type, property).concurrentCopy();
+  }
+
+  /** What a relationship weighs, given the value that its row holds. */
+  double weight(double weight, RelationshipType type, long sourceId, long targetId) {
+    if (selection.weightProperty.isEmpty()) {
+      return 1;
+    }
     if (WeightReader.isValid(weight)) {
       return weight;
     }

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
+import org.edgeboost.internal.request.ProcedureKind;
 import org.neo4j.gds.ElementIdentifier;
 import org.neo4j.gds.NodeLabel;
 import org.neo4j.gds.RelationshipType;
@@ -63,6 +64,9 @@ final class ResolvedSelection {
       weightProperty.filter(name -> !types.isEmpty()).ifPresent(this::checkWeightProperty);
       given.find(Keys.SEED_PROPERTY).ifPresent(this::checkSeedProperty);
       checkWhatIsKnown();
+      if (given.kind() == ProcedureKind.EXPLAIN) {
+        checkNodeProperty(given.get(Keys.COMMUNITY_PROPERTY));
+      }
       given
           .find(Keys.FEATURE_PROPERTIES)
           .ifPresent(names -> names.forEach(this::checkNodeProperty));
@@ -88,6 +92,10 @@ final class ResolvedSelection {
     return false;
   }
 
+  boolean isUndirected(RelationshipType type) {
+    return store.schema().relationshipSchema().isUndirected(type);
+  }
+
   private List<RelationshipType> resolveTypes(List<String> names) {
     return resolve("relationship type", names, store.relationshipTypes());
   }
@@ -98,7 +106,7 @@ final class ResolvedSelection {
     given.find(Keys.NODE_SIZE_PROPERTY).ifPresent(this::checkNodeProperty);
     resolveTypes(given.weightedTypes());
     for (RelationshipType type : types) {
-      if (given.get(Keys.DIRECTED) && store.schema().relationshipSchema().isUndirected(type)) {
+      if (given.get(Keys.DIRECTED) && isUndirected(type)) {
         throw refusal(
             "`directed: true` needs the direction of the relationships, but the projection '%s' holds"
                 + " '%s' as UNDIRECTED, which drops it. Project that type with the orientation NATURAL.",
@@ -112,9 +120,12 @@ final class ResolvedSelection {
       if (store.relationshipCount(type) > 0) {
         throw refusal(
             "The projection '%s' has no relationship type left to read, since '%s' counts as"
-                + " EdgeBoost's output. To read it, name it in `relationshipTypes`, and give any"
-                + " output another type.",
-            graphName, type.name());
+                + " EdgeBoost's output. %s",
+            graphName,
+            type.name(),
+            given.mayReadPairs()
+                ? "To read it, name it in `relationshipTypes`, and give any output another type."
+                : "That is never evidence, so read the relationships that it was made from.");
       }
     }
   }
@@ -123,9 +134,9 @@ final class ResolvedSelection {
     String name = type.name();
     boolean ours =
         given.outputType().filter(name::equals).isPresent()
-            || (name.equals(Keys.DEFAULT_TYPE) && !alone)
+            || (name.equals(Keys.DEFAULT_TYPE) && !(alone && given.mayReadPairs()))
             || StagedMutation.added(store, type);
-    return !ours || given.get(Keys.RELATIONSHIP_TYPES).contains(name);
+    return !ours || (given.mayReadPairs() && given.get(Keys.RELATIONSHIP_TYPES).contains(name));
   }
 
   private <T extends ElementIdentifier> List<T> resolve(

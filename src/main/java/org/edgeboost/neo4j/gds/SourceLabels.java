@@ -1,10 +1,13 @@
 package org.edgeboost.neo4j.gds;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.edgeboost.neo4j.internal.store.Entities;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.gds.NodeLabel;
 import org.neo4j.gds.NodeProjection;
+import org.neo4j.gds.api.GraphStore;
 import org.neo4j.gds.config.GraphProjectConfig;
 import org.neo4j.gds.config.GraphProjectFromGraphConfig;
 import org.neo4j.gds.config.GraphSampleProcConfig;
@@ -13,6 +16,7 @@ import org.neo4j.gds.projection.GraphProjectFromCypherAggregationConfig;
 import org.neo4j.gds.projection.GraphProjectFromStoreConfig;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
 
 /**
  * Traces a projected label back to the database's. A native projection may rename a label. A Cypher
@@ -68,8 +72,26 @@ final class SourceLabels {
     return config instanceof GraphProjectFromCypherConfig legacy ? legacy.nodeQuery() : "";
   }
 
+  /**
+   * The database's node behind a projected one. Null where it is gone, or the node that has the id
+   * today bears no label that it was projected by.
+   */
+  @Nullable Node find(Transaction transaction, GraphStore store, long id) {
+    return OptionalGds.linked(
+            () ->
+                Optional.ofNullable(
+                        store.capabilities().canWriteToLocalDatabase()
+                            ? Entities.node(transaction, id)
+                            : null)
+                    .filter(
+                        node ->
+                            match(
+                                store.nodes().nodeLabels(store.nodes().toMappedNodeId(id)), node)))
+        .orElse(null);
+  }
+
   /** False where the node bears none of the database's labels behind its projected ones. */
-  boolean match(Iterable<NodeLabel> projected, Node node) {
+  private boolean match(Iterable<NodeLabel> projected, Node node) {
     boolean traced = false;
     for (NodeLabel label : projected) {
       String source = sourceOf(label);

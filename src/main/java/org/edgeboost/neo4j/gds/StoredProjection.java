@@ -14,7 +14,7 @@ import org.edgeboost.graph.Pulse;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.KnowledgeCollector;
 import org.edgeboost.internal.request.Messages;
-import org.edgeboost.neo4j.internal.store.Entities;
+import org.edgeboost.neo4j.internal.read.EdgeVisitor;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.gds.NodeLabel;
 import org.neo4j.gds.api.IdMap;
@@ -29,7 +29,6 @@ final class StoredProjection implements Projection {
   private final SourceLabels sourceLabels;
   private final Monitor monitor;
   private final IdMap idMap;
-  private final boolean backedByDatabase;
   private final long[] nodeIds;
 
   StoredProjection(ResolvedSelection selection, SourceLabels sourceLabels, Monitor monitor) {
@@ -42,7 +41,7 @@ final class StoredProjection implements Projection {
           "The projection '%s' has %d nodes, but a graph is limited to %d. Project fewer of them.",
           selection.graphName, idMap.nodeCount(), Graph.MAX_SIZE);
     }
-    backedByDatabase = selection.store.capabilities().canWriteToLocalDatabase();
+    boolean backedByDatabase = selection.store.capabilities().canWriteToLocalDatabase();
     if (selection.given.kind().writesToDatabase() && !backedByDatabase) {
       throw refusal(
           "The nodes of the projection %s are not those of the database, so nothing can be"
@@ -98,6 +97,19 @@ final class StoredProjection implements Projection {
   }
 
   @Override
+  public void forEachEdge(EdgeVisitor visitor) {
+    ProjectionReader reader = new ProjectionReader(selection, monitor);
+    linked(
+        () ->
+            reader.numbered(
+                nodeIds,
+                nodeOf -> {
+                  reader.forEachEdge(nodeIds, nodeOf, visitor);
+                  return visitor;
+                }));
+  }
+
+  @Override
   public List<String> skippedTypes() {
     return selection.skippedTypes;
   }
@@ -137,15 +149,9 @@ final class StoredProjection implements Projection {
                 .toList());
   }
 
-  /** Null too where the node that has the id today bears no label that it was projected by. */
   @Override
   public @Nullable Node find(Transaction transaction, int node) {
-    long id = nodeIds[node];
-    Node found = backedByDatabase ? Entities.node(transaction, id) : null;
-    return found != null
-            && linked(() -> sourceLabels.match(idMap.nodeLabels(idMap.toMappedNodeId(id)), found))
-        ? found
-        : null;
+    return sourceLabels.find(transaction, selection.store, nodeIds[node]);
   }
 
   @Override

@@ -5,14 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.request.Configuration;
-import org.edgeboost.internal.request.Key;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.KnowledgeCollector;
 import org.edgeboost.internal.request.Messages;
@@ -20,7 +18,6 @@ import org.edgeboost.neo4j.internal.store.Entities;
 import org.edgeboost.neo4j.internal.store.OutgoingRelationships;
 import org.edgeboost.neo4j.internal.store.StoredTree;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -42,22 +39,7 @@ public final class DatabaseSource implements GraphSource {
         given.has(Keys.RELATIONSHIPS)
             ? new ListedEdges(transaction, given, monitor)
             : new ScannedEdges(transaction, given, monitor);
-    if (!given.countsRelationships()
-        && (!(edges instanceof ListedEdges listed) || listed.holdsRelationships())) {
-      requireProperty(Keys.WEIGHT_PROPERTY);
-    }
-    requireWhatIsKnown();
-    // A job that seeds from its own output has none on its first night.
-    if (!given.find(Keys.SEED_PROPERTY).equals(given.outputProperty())) {
-      requireProperty(Keys.SEED_PROPERTY);
-    }
-    given
-        .find(Keys.FEATURE_PROPERTIES)
-        .ifPresent(names -> requireProperties(Keys.FEATURE_PROPERTIES, names));
-    if (given.limitsResult()) {
-      Key<List<String>> key = Keys.RESULT_LABELS;
-      Entities.requireKnown(key, "label", given.get(key), transaction.getAllLabels(), Label::name);
-    }
+    new StoredNames(transaction, given).require(edges);
     NodeIndex.Builder ids = new NodeIndex.Builder(monitor);
     boolean treeMayExist = StoredTree.mayExist(transaction);
     // Its links are left out with its nodes, as is any relationship with an end outside the graph.
@@ -70,34 +52,6 @@ public final class DatabaseSource implements GraphSource {
     given.find(Keys.NODES).ifPresent(list -> addListed(list, unlessInTree));
     edges.forEachNode(unlessInTree);
     nodes = ids.build();
-  }
-
-  private void requireWhatIsKnown() {
-    requireProperty(Keys.KNOWN_PROPERTY);
-    requireProperty(Keys.DISTINCT_PROPERTY);
-    requireProperty(Keys.NODE_SIZE_PROPERTY);
-    for (Key<List<String>> key : List.of(Keys.MUST_LINK_TYPES, Keys.CANNOT_LINK_TYPES)) {
-      given.find(key).ifPresent(names -> requireTypes(key, names));
-    }
-    List<String> weighted = new ArrayList<>(given.weightedTypes());
-    if (edges instanceof ListedEdges) {
-      weighted.remove(ListedEdges.MAPS);
-    }
-    requireTypes(Keys.TYPE_WEIGHTS, weighted);
-  }
-
-  private void requireTypes(Key<?> key, List<String> names) {
-    Iterable<RelationshipType> types = transaction.getAllRelationshipTypes();
-    Entities.requireKnown(key, "relationship type", names, types, RelationshipType::name);
-  }
-
-  private void requireProperty(Key<String> key) {
-    given.find(key).ifPresent(name -> requireProperties(key, List.of(name)));
-  }
-
-  private void requireProperties(Key<?> key, List<String> names) {
-    Entities.requireKnown(
-        key, "property", names, transaction.getAllPropertyKeys(), Function.identity());
   }
 
   private void addListed(List<?> list, LongConsumer ids) {
@@ -137,7 +91,7 @@ public final class DatabaseSource implements GraphSource {
   }
 
   /** They come from the database however the edges are chosen, so that none is overlooked. */
-  private void forEachDecision(EdgeSource.EdgeVisitor visitor) {
+  private void forEachDecision(EdgeVisitor visitor) {
     List<RelationshipType> types =
         given.decisionTypes().stream().map(RelationshipType::withName).toList();
     for (int node = 0; !types.isEmpty() && node < nodeIds().length; node++) {
@@ -173,6 +127,11 @@ public final class DatabaseSource implements GraphSource {
         });
     forEachDecision((u, v, type, weight) -> knowledge.addDecision(u, v, type));
     return graph.build();
+  }
+
+  @Override
+  public void forEachEdge(EdgeVisitor visitor) {
+    edges.forEachEdge(nodes, visitor);
   }
 
   @Override

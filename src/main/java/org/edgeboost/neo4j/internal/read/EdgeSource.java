@@ -14,10 +14,4 @@ interface EdgeSource {
 
   /** Whether the edges have left out relationships of the default type that lack our mark. */
   boolean skipsUnmarked();
-
-  /** Takes an edge between two numbers of a {@link NodeIndex}. */
-  @FunctionalInterface
-  interface EdgeVisitor {
-    void visit(int source, int target, String type, double weight);
-  }
 }

@@ -25,6 +25,9 @@ public interface GraphSource extends GraphNodes {
   /** Also tells the collector of each edge and each decision. */
   Graph read(KnowledgeCollector knowledge);
 
+  /** Gives each relationship that {@link #read} would make an edge of, in no certain order. */
+  void forEachEdge(EdgeVisitor visitor);
+
   /** The types that {@link #read} has left out as ours on the strength of their name alone. */
   List<String> skippedTypes();
 

@@ -53,11 +53,11 @@ final class ListedEdges implements EdgeSource {
     weighted = given.has(Keys.WEIGHT_PROPERTY);
     BitSet ours = Reservation.during(monitor, (long) SEEN_BYTES_EACH * items.size(), this::select);
     // Our own pairs slip into a list by MATCH ()-[r]->(). A list of nothing else means them.
-    if (ours.equals(read)) {
+    if (ours.equals(read) && given.mayReadPairs()) {
       given.outputType().ifPresent(this::refuseAsOutput);
     } else {
       read.andNot(ours);
-      skipUnmarkedBesideOthers();
+      skipUnmarked(given.mayReadPairs());
     }
     KeyRules.checkDefaultWeight(given, weighted || read.isEmpty());
   }
@@ -93,7 +93,7 @@ final class ListedEdges implements EdgeSource {
   }
 
   /** GDS writes our pairs without their mark, and a user may be barred from reading it. */
-  private void skipUnmarkedBesideOthers() {
+  private void skipUnmarked(boolean unlessAlone) {
     BitSet unmarked = new BitSet();
     for (int i = read.nextSetBit(0); i >= 0; i = read.nextSetBit(i + 1)) {
       monitor.checkCancelled();
@@ -101,7 +101,7 @@ final class ListedEdges implements EdgeSource {
         unmarked.set(i);
       }
     }
-    skipsUnmarked = !unmarked.isEmpty() && !unmarked.equals(read);
+    skipsUnmarked = !unmarked.isEmpty() && !(unlessAlone && unmarked.equals(read));
     if (skipsUnmarked) {
       read.andNot(unmarked);
     }

@@ -29,6 +29,7 @@ final class ScannedEdges implements EdgeSource {
   private final List<String> labels;
   private final List<String> types;
   private final List<String> decisionTypes;
+  private final boolean mayReadPairs;
   private final boolean weighted;
   private final WeightReader weights;
 
@@ -46,6 +47,7 @@ final class ScannedEdges implements EdgeSource {
         given.has(Keys.NODES) ? List.of() : chosen(given, Keys.NODE_LABELS, Keys.NODE_PROJECTION);
     types = chosen(given, Keys.RELATIONSHIP_TYPES, Keys.RELATIONSHIP_PROJECTION);
     decisionTypes = given.decisionTypes();
+    mayReadPairs = given.mayReadPairs();
     weighted = given.has(Keys.WEIGHT_PROPERTY);
     weights = new WeightReader(transaction, given);
     given.outputType().ifPresent(ourTypes::add);
@@ -112,7 +114,7 @@ final class ScannedEdges implements EdgeSource {
           int v = nodes.nodeOf(Entities.id(relationship.getEndNode()));
           String type = relationship.getType().name();
           if (u >= 0 && v >= 0 && u != v && isInput(relationship, type)) {
-            visitor.visit(u, v, type, weighted ? weights.of(relationship) : 1);
+            visitor.visit(u, v, type, weight(relationship));
           }
         };
     if (!labels.contains(Keys.ALL)) {
@@ -138,11 +140,28 @@ final class ScannedEdges implements EdgeSource {
     }
   }
 
-  private boolean isInput(Relationship relationship, String type) {
-    if (decisionTypes.contains(type)) {
+  double weight(Relationship relationship) {
+    return weighted ? weights.of(relationship) : 1;
+  }
+
+  /** Whether the node has one of the labels. */
+  boolean hasLabel(Node node) {
+    return labels.contains(Keys.ALL)
+        || labels.stream().anyMatch(label -> node.hasLabel(Label.label(label)));
+  }
+
+  /** False where no relationship of the type need be looked at. */
+  boolean mayBeInput(String type) {
+    return (types.contains(Keys.ALL) || types.contains(type))
+        && !decisionTypes.contains(type)
+        && (mayReadPairs || !type.equals(Keys.DEFAULT_TYPE));
+  }
+
+  boolean isInput(Relationship relationship, String type) {
+    if (!mayBeInput(type)) {
       return false;
     }
-    if (!types.contains(Keys.ALL) || types.contains(type)) {
+    if (mayReadPairs && types.contains(type)) {
       return true;
     }
     if (type.equals(Keys.DEFAULT_TYPE) && !readsDefaultType) {

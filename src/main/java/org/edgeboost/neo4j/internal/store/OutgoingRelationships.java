@@ -91,7 +91,8 @@ public final class OutgoingRelationships {
     return first;
   }
 
-  static <T> T untilCurrent(Supplier<T> read, BooleanSupplier repeatable, Monitor monitor) {
+  /** Repeats a read of relationships for as long as Neo4j is regrouping them. */
+  public static <T> T untilCurrent(Supplier<T> read, BooleanSupplier repeatable, Monitor monitor) {
     for (int attempt = 1; ; attempt++) {
       try {
         return read.get();
