@@ -228,6 +228,7 @@ class BrowserIT {
     assertThat(cores).isStrictlyBetween(edges(at("1.0")), edges(at("0.2")));
     assertThat(table(step(3))).hasSizeGreaterThan(2);
     assertThat(table(step(5))).hasSize(5);
+    assertThat(table(step("5b"))).map(row -> row.get(2)).containsExactly("true", "false");
     assertThat(table(step(6))).hasSize(5);
     assertThat(edges(step("6b"))).isEqualTo(78 + 10);
     assertThat(table(step(7)))
