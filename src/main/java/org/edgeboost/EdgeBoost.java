@@ -6,11 +6,13 @@ import org.edgeboost.consensus.TopPairs;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
+import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.features.FeatureProperty;
 import org.edgeboost.internal.iteration.IterationRunner;
 import org.edgeboost.internal.iteration.ThreadedRunner;
 import org.edgeboost.internal.median.WarmStart;
+import org.edgeboost.internal.method.LinkRun;
 import org.edgeboost.internal.method.Run;
 import org.edgeboost.internal.method.RunEstimate;
 import org.edgeboost.internal.problem.Constraints;
@@ -136,6 +138,40 @@ public final class EdgeBoost {
         new Run(problem, features.properties(), knowledge.facts(), settings, runners, monitor));
   }
 
+  /** Finds the likeliest missing links. It clusters nothing, and so is faster than a run. */
+  public static Links links(Graph graph, LinkSettings asked) {
+    int count = graph.nodeCount();
+    Knowledge none = Knowledge.builder(count).build();
+    return links(graph, NodeFeatures.none(count), none, asked, Settings.defaults(), Monitor.NONE);
+  }
+
+  /**
+   * As above, with features and under a monitor.
+   *
+   * @param knowledge of which only the types count, where they have weights
+   * @param settings of which only those of the graph, the features, the seed and the threads count
+   */
+  public static Links links(
+      Graph graph,
+      NodeFeatures features,
+      Knowledge knowledge,
+      LinkSettings asked,
+      Settings settings,
+      Monitor monitor) {
+    requireCount(graph, features.nodeCount(), "features");
+    requireCount(graph, knowledge.facts().nodeCount(), "known facts");
+    Workers workers = new Workers(settings.concurrency(), monitor);
+    return new Links(
+        new LinkRun(
+            graph,
+            features.properties(),
+            knowledge.facts(),
+            edges -> asked.ends(edges, workers),
+            settings,
+            workers),
+        asked);
+  }
+
   private static void requireCount(Graph graph, int count, String what) {
     if (count != graph.nodeCount()) {
       throw new IllegalArgumentException(
@@ -173,6 +209,20 @@ public final class EdgeBoost {
     return new RunEstimate(
             nodeCount, edgeCount, weighted, List.of(), settings, true, ThreadedRunner.FACTORY)
         .levels();
+  }
+
+  /**
+   * The heap that {@link #links} takes at its peak, besides the graph, with all nodes as sources.
+   */
+  public static MemoryRange estimateLinks(
+      NodeFeatures features,
+      long edgeCount,
+      boolean weighted,
+      LinkSettings asked,
+      Settings settings) {
+    int nodes = features.nodeCount();
+    return LinkRun.estimate(
+        nodes, nodes, edgeCount, weighted, features.properties(), asked.limits(), settings);
   }
 
   /** The further heap that {@link Result#topPairs} takes. */

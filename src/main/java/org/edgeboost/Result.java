@@ -24,6 +24,7 @@ import org.edgeboost.internal.problem.Evidence;
 import org.edgeboost.internal.problem.Facts;
 import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.measure.Modularity;
+import org.edgeboost.predict.LinkPredictor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -274,7 +275,10 @@ public final class Result {
     return new ResultPairs(run).memberships(whole, communities, weightCutoff);
   }
 
-  /** Each node with its {@code topK} likeliest missing links, best first, and their scores. */
+  /**
+   * Each node with its {@code topK} best links by the run's predictor and the co-community weight,
+   * and the predictor's scores. {@link EdgeBoost#links} finds more of the missing ones.
+   */
   public ScoredPairs links(int topK) {
     return links(new LinkQuery(run.settings.linkPredictor(), topK)).pairs();
   }
@@ -283,8 +287,20 @@ public final class Result {
   @Internal
   public MissingLinks.Found links(LinkQuery query) {
     check(query.topK(), 0);
-    run.workers.progress("missing links", 0);
+    run.workers.progress(MissingLinks.PHASE, 0);
     return new ResultPairs(run).links(query);
+  }
+
+  /** What {@link EdgeBoost#links} gives for the graph of this run, and its settings in force. */
+  @Internal
+  public Links links(LinkSettings asked) {
+    return new Links(run.links(edges -> asked.ends(edges, run.workers)), asked);
+  }
+
+  /** A predictor's scores of any such links. */
+  @Internal
+  public double[] linkScores(ScoredPairs links, LinkPredictor predictor) {
+    return new ResultPairs(run).scores(links, predictor);
   }
 
   /** The co-community weight of the ends of such a link. */

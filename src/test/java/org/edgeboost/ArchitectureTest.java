@@ -37,6 +37,7 @@ class ArchitectureTest {
               "",
               ".internal.method",
               "(settings)",
+              ".internal.links",
               ".consensus",
               ".internal.median",
               ".internal.ensemble",

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Renumbering;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
@@ -13,12 +14,17 @@ import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.runtime.Reservation;
 import org.edgeboost.internal.runtime.TopKHeap;
 import org.edgeboost.predict.LinkPredictor;
+import org.edgeboost.predict.LinkPredictors;
 import org.edgeboost.predict.LinkScan;
+import org.edgeboost.predict.PathScan;
 import org.jspecify.annotations.Nullable;
 
 /** Each node's likeliest missing links, by the predictor's score and the co-community weight. */
 @Internal
 public final class MissingLinks {
+  /** The name of this phase of a call. */
+  public static final String PHASE = "missing links";
+
   /** Past this many wedges, a node tries only some of the nodes that it meets at a hub. */
   static final long WEDGE_BUDGET = 1L << 27;
 
@@ -42,10 +48,17 @@ public final class MissingLinks {
   /**
    * The links, in the caller's numbers.
    *
-   * @param pairs by node, its best first, each with its score
+   * @param pairs by node, its best first, each with its score or probability
    * @param capped the nodes whose search passed over some neighbours of a hub
    */
-  public record Found(ScoredPairs pairs, BitSet capped) {}
+  public record Found(ScoredPairs pairs, BitSet capped) {
+    /** From a flag for each node, which threads can set at once. */
+    public static Found of(ScoredPairs pairs, boolean[] flags) {
+      BitSet capped = new BitSet();
+      IntStream.range(0, flags.length).filter(node -> flags[node]).forEach(capped::set);
+      return new Found(pairs, capped);
+    }
+  }
 
   private final Grounds grounds;
   private final Renumbering renumbering;
@@ -120,8 +133,14 @@ public final class MissingLinks {
   }
 
   private Found collect(Workers workers) {
+    workers.allocate((long) ScoredPairs.BYTES_EACH * Arrays.stream(counts).sum());
+    return Found.of(packed(sources, topK, counts, targets, scores), capped);
+  }
+
+  /** The links of each source, of which there are {@code counts} in its {@code topK} places. */
+  public static ScoredPairs packed(
+      NodeSubset sources, int topK, int[] counts, int[] targets, double[] scores) {
     int size = Arrays.stream(counts).sum();
-    workers.allocate((long) ScoredPairs.BYTES_EACH * size);
     int[] first = new int[size];
     int[] second = new int[size];
     double[] values = new double[size];
@@ -132,9 +151,39 @@ public final class MissingLinks {
       System.arraycopy(scores, index * topK, values, at, counts[index]);
       at += counts[index];
     }
-    BitSet cappedNodes = new BitSet();
-    IntStream.range(0, capped.length).filter(node -> capped[node]).forEach(cappedNodes::set);
-    return new Found(new ScoredPairs(first, second, values), cappedNodes);
+    return new ScoredPairs(first, second, values);
+  }
+
+  /** The predictor's scores of pairs that something else has chosen. Announces them. */
+  public static double[] scores(
+      ScoredPairs pairs, Graph edges, LinkPredictor predictor, Workers workers) {
+    workers.allocate((long) Double.BYTES * pairs.size());
+    double[] scores = new double[pairs.size()];
+    if (!predictor.equals(LinkPredictors.localPath())) {
+      workers.forEach(
+          scores.length, i -> scores[i] = predictor.score(edges, pairs.first(i), pairs.second(i)));
+      return scores;
+    }
+    // Between two hubs, the paths of a single pair are too many to follow for each.
+    return Reservation.during(
+        workers,
+        workingBytes(edges.nodeCount(), 0, workers.threads()) + 2L * Integer.BYTES * scores.length,
+        () -> {
+          int[] sources = IntStream.range(0, scores.length).map(pairs::first).toArray();
+          Groups rows = Groups.of(sources, edges.nodeCount());
+          workers.forEach(
+              edges.nodeCount(),
+              PathScan.factory(edges, 0, WEDGE_BUDGET, workers),
+              (scan, node) -> {
+                if (rows.size(node) > 0) {
+                  scan.find(node);
+                }
+                for (int at = rows.start(node); at < rows.end(node); at++) {
+                  scores[rows.item(at)] = scan.scoreOf(pairs.second(rows.item(at)));
+                }
+              });
+          return scores;
+        });
   }
 
   private final class Chooser {

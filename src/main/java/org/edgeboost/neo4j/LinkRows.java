@@ -1,35 +1,72 @@
 package org.edgeboost.neo4j;
 
-import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.edgeboost.LinkSettings;
+import org.edgeboost.Links;
 import org.edgeboost.consensus.LinkQuery;
 import org.edgeboost.consensus.MissingLinks;
-import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.ScoredPairs;
+import org.edgeboost.internal.links.LabelPairs;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.neo4j.internal.read.GraphSource;
-import org.edgeboost.neo4j.internal.read.LabelPairs;
+import org.edgeboost.neo4j.internal.read.ResultNodes;
 import org.edgeboost.predict.LinkPredictor;
 import org.edgeboost.predict.LinkPredictors;
 import org.neo4j.graphdb.Transaction;
 
-/** Chooses the predictor of {@code links.stream} for the graph, and makes the rows. */
+/** Makes the rows of {@code links.stream}: by the model, or by the predictor that is named. */
 record LinkRows(
     Outcome outcome,
     Configuration given,
-    GraphSource source,
+    ResultNodes nodes,
     Transaction transaction,
     RunningCall running) {
   Stream<StreamMode.Link> stream() {
-    MissingLinks.Found found = outcome.result().links(query(outcome.graph()));
+    return given.has(Keys.LINK_PREDICTOR) ? byPredictor() : byModel();
+  }
+
+  private Stream<StreamMode.Link> byModel() {
+    LinkSettings asked =
+        LinkSettings.builder()
+            .topK(given.get(Keys.TOP_K))
+            .labels(nodes.source()::labels)
+            .sources(nodes.subset()::contains)
+            .build();
+    Links links = outcome.result().links(asked);
+    // On a two-sided graph no link has a common neighbour.
+    LinkPredictor predictor =
+        links.evidence().ends().labels().isTwoSided()
+            ? LinkPredictors.localPath()
+            : given.settings().linkPredictor();
+    double[] scores = outcome.result().linkScores(links.pairs(), predictor);
+    return rows(links.found(), i -> scores[i], links.pairs()::value);
+  }
+
+  private Stream<StreamMode.Link> byPredictor() {
+    LinkPredictor predictor = given.get(Keys.LINK_PREDICTOR);
+    LinkQuery.PairTest offered = (source, target) -> true;
+    if (predictor.equals(LinkPredictors.localPath())) {
+      running.allocate(LabelPairs.bytes(outcome.graph().nodeCount()));
+      LabelPairs labels = new LabelPairs(outcome.graph(), nodes.source()::labels, running);
+      offered = labels.isAllAcross() ? labels::areJoined : offered;
+    }
+    int topK = given.topK(outcome.graph().nodeCount());
+    MissingLinks.Found found = outcome.result().links(new LinkQuery(predictor, topK, offered));
+    return rows(found, found.pairs()::value, i -> Double.NaN);
+  }
+
+  private Stream<StreamMode.Link> rows(
+      MissingLinks.Found found, IntToDoubleFunction scores, IntToDoubleFunction probabilities) {
     if (!found.capped().isEmpty()) {
       running.note(
           "follows only some neighbours of hubs for %d nodes, whose rows say `capped: true`"
               .formatted(found.capped().cardinality()));
     }
     ScoredPairs links = found.pairs();
+    GraphSource source = nodes.source();
     return IntStream.range(0, links.size())
         .peek(row -> running.checkCancelled())
         .mapToObj(
@@ -37,25 +74,13 @@ record LinkRows(
                 new StreamMode.Link(
                     source.find(transaction, links.first(i)),
                     source.find(transaction, links.second(i)),
-                    links.value(i),
+                    scores.applyAsDouble(i),
                     outcome.result().linkWeight(links.first(i), links.second(i)),
                     source.nodeIds()[links.first(i)],
                     source.nodeIds()[links.second(i)],
-                    found.capped().get(links.first(i))));
-  }
-
-  /** On a two-sided graph a common neighbour predicts only links that the graph never has. */
-  private LinkQuery query(Graph graph) {
-    int topK = given.topK(graph.nodeCount());
-    LinkPredictor paths = LinkPredictors.localPath();
-    Optional<LabelPairs> sides =
-        given.find(Keys.LINK_PREDICTOR).orElse(paths).equals(paths)
-            ? LabelPairs.of(graph, source, running)
-            : Optional.empty();
-    if (sides.isEmpty()) {
-      return new LinkQuery(given.settings().linkPredictor(), topK);
-    }
-    running.note("predicts by 'localPath', since every relationship joins two different labels");
-    return new LinkQuery(paths, topK, sides.get()::areJoined);
+                    found.capped().get(links.first(i)),
+                    Double.isNaN(probabilities.applyAsDouble(i))
+                        ? null
+                        : probabilities.applyAsDouble(i)));
   }
 }

@@ -85,7 +85,11 @@ public final class StreamMode {
       long sourceNodeId,
       long targetNodeId,
       @Description("Whether the search from the source followed only some neighbours of a hub.")
-          boolean capped) {}
+          boolean capped,
+      @Description(
+              "The chance that the link is an edge, if a tenth of all edges is missing. Null with"
+                  + " a linkPredictor, and where the graph is too small to learn from.")
+          @Nullable Double probability) {}
 
   private final Outcome outcome;
   private final Result result;
@@ -212,6 +216,6 @@ public final class StreamMode {
   }
 
   Stream<Link> links() {
-    return new LinkRows(outcome, given, nodes.source(), transaction, monitor).stream();
+    return new LinkRows(outcome, given, nodes, transaction, monitor).stream();
   }
 }

@@ -117,7 +117,7 @@ public final class CandidateScan implements LinkScan {
   }
 
   /** Each node tries its own stretch of a hub's row, so that none is everyone's candidate. */
-  static int stretchStart(Graph graph, int hub, int node, int reach) {
+  public static int stretchStart(Graph graph, int hub, int node, int reach) {
     if (reach >= graph.degree(hub)) {
       return graph.start(hub);
     }

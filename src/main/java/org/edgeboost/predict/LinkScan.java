@@ -1,6 +1,7 @@
 package org.edgeboost.predict;
 
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.Internal;
@@ -21,19 +22,29 @@ public interface LinkScan {
    */
   static Supplier<LinkScan> factory(
       Graph graph, LinkPredictor predictor, int topK, long wedgeBudget, Monitor monitor) {
-    int hubReach = Math.max(HUB_REACH, topK);
     if (predictor instanceof LocalPath) {
-      // A step along a path is far cheaper than the scoring that follows a wedge.
-      return () -> new PathScan(graph, 16 * wedgeBudget, hubReach, monitor);
+      return PathScan.factory(graph, topK, wedgeBudget, monitor)::get;
     }
     Candidates candidates = new Candidates(graph, predictor, monitor);
-    int reach = candidates.wedgeCount() <= wedgeBudget ? Integer.MAX_VALUE : hubReach;
+    int reach =
+        candidates.wedgeCount() <= wedgeBudget ? Integer.MAX_VALUE : Math.max(HUB_REACH, topK);
     return () -> new CandidateScan(candidates, reach, monitor);
+  }
+
+  /** Whether the mean edge leads to over twice {@link #HUB_REACH} nodes, as in a large star. */
+  static boolean isMostlyHubs(Graph graph) {
+    long steps =
+        IntStream.range(0, graph.nodeCount())
+            .mapToLong(node -> (long) graph.degree(node) * graph.degree(node))
+            .sum();
+    return steps > 4L * HUB_REACH * graph.edgeCount();
   }
 
   /** The most heap of that many scans. */
   static long bytes(long nodeCount, int scans) {
-    return Math.max(Candidates.bytes(nodeCount, scans), scans * PathScan.bytes(nodeCount));
+    return Math.max(
+        Candidates.bytes(nodeCount, scans),
+        Double.BYTES * nodeCount + scans * PathScan.bytes(nodeCount));
   }
 
   /** Finds the node's candidates, and returns their number. */

@@ -1,8 +1,11 @@
 package org.edgeboost.predict;
 
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
+import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.runtime.TopKHeap;
 
 /**
@@ -13,7 +16,8 @@ import org.edgeboost.internal.runtime.TopKHeap;
  * Past that it follows only a stretch of each long row, and only the heaviest y. A score then
  * counts just the paths that were followed.
  */
-final class PathScan implements LinkScan {
+@Internal
+public final class PathScan implements LinkScan {
   /** For each of the two stages of one node, however many nodes share the budget. */
   private static final int LEAST_STEPS = 1 << 12;
 
@@ -21,6 +25,8 @@ final class PathScan implements LinkScan {
   private static final int LEAST_REACH = 8;
 
   private final Graph graph;
+  private final double[] strengths;
+  private final int rowReach;
   private final long steps;
   private final int hubReach;
   private final Pulse pulse;
@@ -55,8 +61,19 @@ final class PathScan implements LinkScan {
     }
   }
 
-  PathScan(Graph graph, long budget, int hubReach, Monitor monitor) {
+  /**
+   * In a weighted graph a path counts the product of its weights, over its middle nodes' strengths.
+   *
+   * @param strengths those of the nodes, which scans can share
+   * @param budget the steps of all nodes together
+   * @param hubReach the most entries to follow of a row, for a node that is past its budget
+   * @param rowReach the same for any node
+   */
+  public PathScan(
+      Graph graph, double[] strengths, long budget, int hubReach, int rowReach, Monitor monitor) {
     this.graph = graph;
+    this.strengths = strengths;
+    this.rowReach = rowReach;
     this.steps =
         Math.max(
             LEAST_STEPS / HUB_REACH * (long) hubReach, budget / Math.max(1, graph.nodeCount()));
@@ -68,7 +85,20 @@ final class PathScan implements LinkScan {
     this.heaviest = new TopKHeap(mostMiddles);
   }
 
-  static long bytes(long nodeCount) {
+  /** Makes the scans of {@link LocalPath}, with the arguments of {@link LinkScan#factory}. */
+  public static Supplier<PathScan> factory(
+      Graph graph, int topK, long wedgeBudget, Monitor monitor) {
+    Graph edges = graph.withoutWeights();
+    double[] degrees = IntStream.range(0, edges.nodeCount()).mapToDouble(edges::degree).toArray();
+    int hubReach = Math.max(HUB_REACH, topK);
+    // Without this, time would grow with the square of a hub's degree until the budget is spent.
+    int rowReach = LinkScan.isMostlyHubs(edges) ? hubReach : Integer.MAX_VALUE;
+    // A step along a path is far cheaper than the scoring that follows a wedge.
+    return () -> new PathScan(edges, degrees, 16 * wedgeBudget, hubReach, rowReach, monitor);
+  }
+
+  /** The heap of one scan. */
+  public static long bytes(long nodeCount) {
     long middlesEndsAndHeaviest = 3L * (Double.BYTES + Integer.BYTES);
     return middlesEndsAndHeaviest * nodeCount;
   }
@@ -86,6 +116,10 @@ final class PathScan implements LinkScan {
     return ends.count;
   }
 
+  private int reachOf(int node) {
+    return Math.min(rowReach, graph.degree(node));
+  }
+
   private void markRow(int node, double value) {
     ends.values[node] = value;
     for (int entry = graph.start(node); entry < graph.end(node); entry++) {
@@ -96,12 +130,12 @@ final class PathScan implements LinkScan {
   private void findMiddles(int node) {
     long all = 0;
     for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-      all += graph.degree(graph.neighbor(entry));
+      all += reachOf(graph.neighbor(entry));
     }
     long reach = all <= steps ? all : Math.max(LEAST_REACH, steps / graph.degree(node));
     for (int entry = graph.start(node); entry < graph.end(node); entry++) {
       int x = graph.neighbor(entry);
-      spread(x, node, 1, (int) Math.min(reach, graph.degree(x)), middles);
+      spread(x, node, graph.weight(entry), (int) Math.min(reach, reachOf(x)), middles);
     }
     // Going back to the node itself leads only to its own neighbours.
     middles.values[node] = 0;
@@ -110,13 +144,13 @@ final class PathScan implements LinkScan {
   private void findEnds(int node) {
     long all = 0;
     for (int i = 0; i < middles.count; i++) {
-      all += middles.values[middles.nodes[i]] > 0 ? graph.degree(middles.nodes[i]) : 0;
+      all += middles.values[middles.nodes[i]] > 0 ? reachOf(middles.nodes[i]) : 0;
     }
     heaviest.begin(0, mostMiddles);
     for (int i = 0; i < middles.count; i++) {
       int y = middles.nodes[i];
       if (middles.values[y] > 0 && all <= steps) {
-        spread(y, node, middles.values[y], graph.degree(y), ends);
+        spread(y, node, middles.values[y], reachOf(y), ends);
       } else if (middles.values[y] > 0 && graph.degree(y) > 1) {
         heaviest.offer(y, middles.values[y]);
       }
@@ -137,11 +171,11 @@ final class PathScan implements LinkScan {
    */
   private void spread(int node, int from, double sum, int reach, Sums into) {
     int start = CandidateScan.stretchStart(graph, node, from, reach);
-    double share = sum / graph.degree(node);
+    double share = sum / strengths[node];
     capped |= reach < graph.degree(node);
     pulse.beat(reach);
     for (int entry = start; entry < start + reach; entry++) {
-      into.add(graph.neighbor(entry), share);
+      into.add(graph.neighbor(entry), share * graph.weight(entry));
     }
   }
 
@@ -153,6 +187,11 @@ final class PathScan implements LinkScan {
   @Override
   public double score(int index) {
     return ends.values[ends.nodes[index]];
+  }
+
+  /** The score of any node, which is 0 where it is no candidate. */
+  public double scoreOf(int other) {
+    return ends.values[other];
   }
 
   @Override

@@ -120,7 +120,8 @@ class ColumnsTest {
     assertThat(
             db.table(
                 """
-                CALL edgeboost.links.stream({topK: 3}) YIELD source, target, score, coCommunityWeight
+                CALL edgeboost.links.stream({topK: 3, linkPredictor: 'jaccard'})
+                YIELD source, target, score, coCommunityWeight
                 WHERE NOT (source)--(target) RETURN source.id, target.id, score, coCommunityWeight"""))
         .hasSize(3 * NODES)
         .isEqualTo(

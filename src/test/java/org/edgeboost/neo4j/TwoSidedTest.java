@@ -39,8 +39,7 @@ class TwoSidedTest {
     assertThat(db.table(LINKS.formatted("{}"))).isEqualTo(purchase);
 
     db.rows("MATCH (a {name: 'c1'}), (b {name: 'c2'}) CREATE (a)-[:KNOWS]->(b)");
-    assertThat(db.table(LINKS.formatted("{}")))
-        .isEqualTo(db.table(LINKS.formatted("{linkPredictor: 'jaccard'}")));
+    assertThat(db.table(LINKS.formatted("{}"))).isEqualTo(purchase);
   }
 
   @Test

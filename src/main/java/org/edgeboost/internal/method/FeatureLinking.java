@@ -39,6 +39,22 @@ record FeatureLinking(Settings settings, List<FeatureProperty> features)
         .toList();
   }
 
+  /** The features with their metrics, and without the values of supernodes. */
+  List<FeatureProperty> shown(Notes notes) {
+    if (weight() == 0) {
+      return List.of();
+    }
+    // Fitting hands on only the features that it has kept.
+    for (String name : settings.featureMetrics().keySet()) {
+      if (!notes.leftOutFeatures.contains(name)
+          && features.stream().noneMatch(one -> one.name().equals(name))) {
+        throw new IllegalArgumentException(
+            "`featureMetrics` names '%s', which is not among the features.".formatted(name));
+      }
+    }
+    return withMetrics().stream().map(one -> one.without(notes.supernodes::get)).toList();
+  }
+
   @Override
   public Cost announced(Size size) {
     if (weight() == 0) {
@@ -63,18 +79,9 @@ record FeatureLinking(Settings settings, List<FeatureProperty> features)
     if (weight() == 0) {
       return problem;
     }
-    // Fitting hands on only the features that it has kept.
-    List<String> leftOut = problem.evidence().notes().leftOutFeatures;
-    for (String name : settings.featureMetrics().keySet()) {
-      if (!leftOut.contains(name) && features.stream().noneMatch(one -> one.name().equals(name))) {
-        throw new IllegalArgumentException(
-            "`featureMetrics` names '%s', which is not among the features.".formatted(name));
-      }
-    }
     Evidence evidence = problem.evidence();
     Notes notes = evidence.notes();
-    List<FeatureProperty> shown =
-        withMetrics().stream().map(one -> one.without(notes.supernodes::get)).toList();
+    List<FeatureProperty> shown = shown(notes);
     Usefulness useful =
         new Usefulness(settings.featureWeight().isEmpty(), graph -> structure(graph, workers));
     FeatureLinks links =

@@ -16,6 +16,7 @@ import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.problem.Evidence;
 import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.runtime.Reservation;
+import org.edgeboost.predict.LinkPredictor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,6 +112,18 @@ public final class ResultPairs {
                 renumbering.apply(observed, workers),
                 evidence.notes().featureWeight == 0 ? null : evidence.layers().get(0).links(),
                 query));
+  }
+
+  /** The scores that {@link #links} would give those pairs. */
+  public double[] scores(ScoredPairs pairs, LinkPredictor predictor) {
+    double[] scores = MissingLinks.scores(pairs, evidence.observed(), predictor, workers);
+    double featureWeight = evidence.notes().featureWeight;
+    for (int i = 0; i < scores.length && featureWeight > 0; i++) {
+      Graph similar = evidence.layers().get(0).links();
+      int entry = similar.entryOf(pairs.first(i), pairs.second(i));
+      scores[i] += entry < 0 ? 0 : featureWeight * similar.weight(entry);
+    }
+    return scores;
   }
 
   static long edgesAloneBytes(Size size) {

@@ -3,14 +3,17 @@ package org.edgeboost.internal.method;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.edgeboost.Settings;
 import org.edgeboost.consensus.Confidence;
+import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.chance.StructureCheck;
 import org.edgeboost.internal.features.FeatureProperty;
 import org.edgeboost.internal.iteration.IterationRunner;
+import org.edgeboost.internal.links.LinkEnds;
 import org.edgeboost.internal.problem.Earlier;
 import org.edgeboost.internal.problem.Facts;
 import org.edgeboost.internal.problem.Notes;
@@ -49,6 +52,8 @@ public final class Run {
   public final Clustering.CoCommunityWeights weights;
   public final Workers workers;
   private final Method method;
+  private final Graph given;
+  private final List<FeatureProperty> features;
 
   /** Fits the settings to the examples, where there are any, and runs their method. */
   public Run(
@@ -60,6 +65,8 @@ public final class Run {
       Monitor monitor) {
     SizeLimits.checkLabels(problem.graph().nodeCount(), asked.iterations());
     this.facts = facts;
+    this.features = features;
+    given = problem.graph();
     workers = new Workers(asked.concurrency(), monitor);
     Notes notes = problem.evidence().notes();
     settings =
@@ -101,6 +108,11 @@ public final class Run {
 
   public StructureCheck structure() {
     return new StructureTesting(settings).run(found, found.size(workers), workers);
+  }
+
+  /** Fits the model of links to what this run was given. */
+  public LinkRun links(Function<Graph, LinkEnds> ends) {
+    return new LinkRun(given, features, facts, ends, settings, workers);
   }
 
   /** Finest first, in the numbers of the problem. */

@@ -15,10 +15,11 @@ record TypeWeighting(Settings settings, Map<String, Graph> types)
   @Override
   public Cost cost(Size size) {
     long edges = Math.max(size.edges(), types.values().stream().mapToLong(Graph::edgeCount).sum());
-    long graph = Graph.bytes(size.nodes(), edges, true);
-    return types.isEmpty()
-        ? Cost.NONE
-        : new Cost(graph, GraphBuilder.peakBytes(size.nodes(), edges, true));
+    return types.isEmpty() ? Cost.NONE : cost(size.nodes(), edges);
+  }
+
+  static Cost cost(long nodes, long edges) {
+    return new Cost(Graph.bytes(nodes, edges, true), GraphBuilder.peakBytes(nodes, edges, true));
   }
 
   @Override

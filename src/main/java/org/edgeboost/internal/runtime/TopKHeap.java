@@ -87,7 +87,7 @@ public final class TopKHeap {
     return items[from + position];
   }
 
-  private double value(int position) {
+  public double value(int position) {
     return values[from + position];
   }
 }

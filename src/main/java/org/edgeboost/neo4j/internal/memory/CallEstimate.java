@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.edgeboost.EdgeBoost;
+import org.edgeboost.LinkSettings;
 import org.edgeboost.MemoryRange;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
@@ -12,13 +13,14 @@ import org.edgeboost.internal.ids.EarlierCommunity;
 import org.edgeboost.internal.ids.EarlierResult;
 import org.edgeboost.internal.ids.SeededIds;
 import org.edgeboost.internal.iteration.ThreadedRunner;
+import org.edgeboost.internal.links.LabelPairs;
+import org.edgeboost.internal.method.LinkRun;
 import org.edgeboost.internal.method.RunEstimate;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.ProcedureKind;
 import org.edgeboost.internal.runtime.SizeLimits;
 import org.edgeboost.neo4j.gds.Mutation;
-import org.edgeboost.neo4j.internal.read.LabelPairs;
 import org.edgeboost.neo4j.internal.read.NodeIndex;
 import org.edgeboost.neo4j.internal.read.ResultNodes;
 import org.edgeboost.neo4j.internal.write.CommitCost;
@@ -106,9 +108,21 @@ public final class CallEstimate {
 
     long subset = given.limitsResult() ? run.subset(size.resultNodes(), topK > 0 && !links) : 0;
     if (links) {
-      return subset + run.links(topK) + LabelPairs.bytes(size.nodes());
+      long byPredictor = run.links(topK) + LabelPairs.bytes(size.nodes());
+      return subset + byPredictor + (given.has(Keys.LINK_PREDICTOR) ? 0 : model(given).max());
     }
     return subset + (topK == 0 ? 0 : EdgeBoost.estimateTopPairs(size.resultNodes(), topK).max());
+  }
+
+  private MemoryRange model(Configuration given) {
+    return LinkRun.estimate(
+        size.nodes(),
+        size.resultNodes(),
+        size.edges(),
+        size.weighted(),
+        size.features().properties(),
+        LinkSettings.builder().topK(given.get(Keys.TOP_K)).build().limits(),
+        given.settings());
   }
 
   private MemoryRange levels(Configuration given, RunEstimate run) {
