@@ -194,12 +194,13 @@ class TourTest {
   @Test
   void aFriendCountsOnceWhereEachFriendshipIsStoredBothWays() {
     KarateClub.load(server.driver());
+    Record once = server.query(Tour.text("6-links.cypher")).get(0);
     server.query("MATCH (a)-[:KNOWS]->(b) CREATE (b)-[:KNOWS]->(a)");
 
     Record first = server.query(Tour.text("6-links.cypher")).get(0);
 
-    assertThat(first.get("pair").asList()).containsExactly(8L, 14L);
-    assertThat(first.get("commonFriends").asInt()).isEqualTo(4);
+    assertThat(first.get("pair")).isEqualTo(once.get("pair"));
+    assertThat(first.get("commonFriends").asInt()).isEqualTo(once.get("commonFriends").asInt());
   }
 
   @ParameterizedTest

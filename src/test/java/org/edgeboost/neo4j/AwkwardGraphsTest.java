@@ -65,8 +65,10 @@ class AwkwardGraphsTest {
                 .hasSize(nodeCount == 0 ? 0 : 8);
             assertThat(db.rows("CALL edgeboost.memberships.stream($0)", keys))
                 .hasSizeGreaterThanOrEqualTo(nodeCount);
-            assertThat(db.rows("CALL edgeboost.links.stream($0)", keys))
+            assertThat(db.rows("CALL edgeboost.links.stream($0, {linkPredictor: 'jaccard'})", keys))
                 .hasSize(linkCount(nodeCount, edges));
+            assertThat(db.rows("CALL edgeboost.links.stream($0)", keys))
+                .hasSizeBetween(linkCount(nodeCount, edges), 10 * nodeCount);
           }
         });
   }
