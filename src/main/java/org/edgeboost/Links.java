@@ -6,7 +6,6 @@ import org.edgeboost.consensus.MissingLinks;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.internal.Internal;
 import org.edgeboost.internal.links.Holdout;
-import org.edgeboost.internal.links.LinkEvidence;
 import org.edgeboost.internal.method.LinkRun;
 import org.jspecify.annotations.Nullable;
 
@@ -70,10 +69,10 @@ public final class Links {
     return holdout;
   }
 
-  /** The edges that were used, and the links' ends. */
+  /** What the links were predicted from. */
   @Internal
-  public LinkEvidence evidence() {
-    return run.evidence;
+  public LinkRun run() {
+    return run;
   }
 
   /** The links, and the capped sources. */

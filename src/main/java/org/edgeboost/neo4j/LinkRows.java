@@ -38,7 +38,7 @@ record LinkRows(
     Links links = outcome.result().links(asked);
     // On a two-sided graph no link has a common neighbour.
     LinkPredictor predictor =
-        links.evidence().ends().labels().isTwoSided()
+        links.run().evidence.ends().labels().isTwoSided()
             ? LinkPredictors.localPath()
             : given.settings().linkPredictor();
     double[] scores = outcome.result().linkScores(links.pairs(), predictor);

@@ -25,7 +25,7 @@ final class MutateMode {
       summary.nodePropertiesWritten +=
           IntStream.range(0, plan.nodeCount()).filter(n -> plan.knownGroup(n) != null).count();
     }
-    summary.relationshipsWritten = plan.pairCount();
+    summary.relationshipsWritten = plan.pairs().count();
     summary.mutateMillis = running.elapsedMillis() - start;
     return summary;
   }

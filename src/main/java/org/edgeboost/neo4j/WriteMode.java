@@ -22,17 +22,24 @@ record WriteMode(
     Configuration given,
     WriteBudget budget,
     RunningCall running) {
+  /** What a write has done. */
+  record Delivery(Written written, boolean atomic, long millis) {}
+
   Summary.OfWrite deliver(WritePlan plan, GraphNodes nodes, Summary.OfWrite summary) {
-    long start = running.elapsedMillis();
-    DatabaseWriter writer = new DatabaseWriter(given, nodes, plan);
-    budget.reserveForWriting(writer, plan);
-    Written written = write(writer, budget.batchSize());
-    summary.nodePropertiesWritten = written.properties();
-    summary.relationshipsWritten = written.relationships();
-    summary.nodesSkipped = written.skipped();
-    summary.atomic = budget.batchSize() == 0;
-    summary.writeMillis = running.elapsedMillis() - start;
+    Delivery done = deliver(new DatabaseWriter(given, nodes, plan));
+    summary.nodePropertiesWritten = done.written.properties();
+    summary.relationshipsWritten = done.written.relationships();
+    summary.nodesSkipped = done.written.skipped();
+    summary.atomic = done.atomic;
+    summary.writeMillis = done.millis;
     return summary;
+  }
+
+  Delivery deliver(DatabaseWriter writer) {
+    long start = running.elapsedMillis();
+    budget.reserveForWriting(writer);
+    Written written = write(writer, budget.batchSize());
+    return new Delivery(written, budget.batchSize() == 0, running.elapsedMillis() - start);
   }
 
   private Written write(DatabaseWriter writer, int batchSize) {

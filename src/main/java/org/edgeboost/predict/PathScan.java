@@ -6,6 +6,7 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.internal.Internal;
+import org.edgeboost.internal.runtime.Branchless;
 import org.edgeboost.internal.runtime.TopKHeap;
 
 /**
@@ -44,14 +45,14 @@ public final class PathScan implements LinkScan {
 
     Sums(int nodeCount) {
       values = new double[nodeCount];
-      nodes = new int[nodeCount];
+      nodes = new int[nodeCount + 1];
     }
 
     void add(int node, double value) {
-      if (values[node] == 0) {
-        nodes[count++] = node;
-      }
-      values[node] += value;
+      double before = values[node];
+      values[node] = before + value;
+      nodes[count] = node;
+      count += Branchless.oneIfZero(before);
     }
 
     void clear() {

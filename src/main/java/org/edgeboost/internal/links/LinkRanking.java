@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
 import org.edgeboost.consensus.MissingLinks;
+import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Pair;
+import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.problem.NodeSubset;
@@ -47,9 +49,13 @@ public final class LinkRanking {
     this.minProbability = minProbability;
   }
 
-  /** The links, each with its probability. The caller announces {@link #bytes}. */
+  /**
+   * The links, each with its probability. The caller announces {@link #bytes}.
+   *
+   * @param areas sources of one are taken together, since they need much the same rows in the cache
+   */
   public static MissingLinks.Found of(
-      LinkEvidence evidence, LinkModel model, LinkLimits limits, Workers workers) {
+      LinkEvidence evidence, LinkModel model, LinkLimits limits, Partition areas, Workers workers) {
     int nodeCount = evidence.graph().nodeCount();
     NodeSubset sources = evidence.ends().sources();
     LinkRanking ranking =
@@ -60,10 +66,11 @@ public final class LinkRanking {
             : ranking.new BySource();
     boolean[] capped = new boolean[nodeCount];
     Supplier<PairScan> scans = PairScan.factory(evidence, workers);
+    Groups order = sources.restrict(areas).members();
     workers.forEach(
         sources.size(),
         () -> ranking.new Chooser(scans.get(), collector),
-        (chooser, index) -> capped[sources.node(index)] = chooser.choose(index),
+        (chooser, at) -> capped[sources.node(order.item(at))] = chooser.choose(order.item(at)),
         done -> workers.progress(MissingLinks.PHASE, (double) done / sources.size()));
     return MissingLinks.Found.of(collector.links(), capped);
   }
@@ -78,6 +85,7 @@ public final class LinkRanking {
             : each * links + Integer.BYTES * sourceCount;
     return PairScan.bytes(nodeCount, threads)
         + nodeCount
+        + 4L * Integer.BYTES * sourceCount
         + threads * each * limits.perSource(nodeCount)
         + collected
         + ScoredPairs.BYTES_EACH * links;

@@ -2,11 +2,15 @@ package org.edgeboost.internal.method;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.edgeboost.MemoryRange;
 import org.edgeboost.Settings;
 import org.edgeboost.consensus.MissingLinks;
+import org.edgeboost.detect.Louvain;
+import org.edgeboost.detect.Tuning;
 import org.edgeboost.graph.Graph;
+import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.features.FeatureProperty;
@@ -27,8 +31,15 @@ public final class LinkRun {
   /** Weights are kept within this factor of the median, so that no product of five underflows. */
   private static final double WEIGHT_RANGE = 1e9;
 
+  /** Fewer sources are quickly done in any order. */
+  private static final int MANY_SOURCES = 4_096;
+
   public final LinkEvidence evidence;
   public final LinkModel model;
+
+  /** Nodes that lie near each other. This only orders the work, and changes no result. */
+  public final Partition areas;
+
   private final long seed;
   private final Workers workers;
 
@@ -64,6 +75,19 @@ public final class LinkRun {
     evidence = LinkEvidence.of(graph, ends.apply(graph), similarities, seed, workers);
     model =
         Reservation.during(workers, fittingBytes(), () -> LinkModel.fit(evidence, seed, workers));
+    areas = findAreas();
+  }
+
+  private Partition findAreas() {
+    Graph graph = evidence.graph();
+    if (evidence.ends().sources().size() < MANY_SOURCES) {
+      return Partition.of(new int[graph.nodeCount()]);
+    }
+    Louvain louvain = new Louvain();
+    return Reservation.during(
+        workers,
+        louvain.workingBytes(graph.nodeCount(), graph.edgeCount()),
+        () -> louvain.detect(graph, Tuning.DEFAULT, new SplittableRandom(seed), workers));
   }
 
   private Graph scaled(Graph observed, Settings settings) {
@@ -79,7 +103,9 @@ public final class LinkRun {
   }
 
   private static long preparedBytes(long nodeCount, long edgeCount, boolean weighted) {
-    return LinkEnds.bytes(nodeCount) + (weighted ? 4L * Double.BYTES * edgeCount : 0);
+    return LinkEnds.bytes(nodeCount)
+        + Partition.bytes(nodeCount, nodeCount)
+        + (weighted ? 4L * Double.BYTES * edgeCount : 0);
   }
 
   private long fittingBytes() {
@@ -99,7 +125,8 @@ public final class LinkRun {
             limits,
             workers.threads());
     MissingLinks.Found found =
-        Reservation.during(workers, bytes, () -> LinkRanking.of(evidence, model, limits, workers));
+        Reservation.during(
+            workers, bytes, () -> LinkRanking.of(evidence, model, limits, areas, workers));
     workers.allocate((long) ScoredPairs.BYTES_EACH * found.pairs().size());
     return found;
   }
@@ -142,6 +169,6 @@ public final class LinkRun {
     long ranking = LinkRanking.bytes(nodes, sources, limits, threads);
     return new MemoryRange(
         preparedBytes(nodes, 0, false) + Graph.bytes(nodes, edges, false),
-        prepared + Math.max(testing, ranking));
+        prepared + Math.max(Math.max(testing, ranking), new Louvain().workingBytes(nodes, edges)));
   }
 }

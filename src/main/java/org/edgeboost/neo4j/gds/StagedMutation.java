@@ -15,6 +15,7 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.Communities;
 import org.edgeboost.internal.ids.CommunityTree;
 import org.edgeboost.internal.request.Keys;
+import org.edgeboost.neo4j.internal.write.PairPlan;
 import org.edgeboost.neo4j.internal.write.WritePlan;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.gds.Orientation;
@@ -99,9 +100,9 @@ final class StagedMutation implements Mutation {
   @Override
   public void apply(WritePlan plan) {
     try {
-      monitor.allocate(Mutation.bytes(store.nodeCount(), plan.pairCount()));
+      monitor.allocate(Mutation.bytes(store.nodeCount(), plan.pairs().count()));
       Map<String, NodePropertyValues> properties = buildProperties(plan);
-      SingleTypeRelationships relationships = type == null ? null : buildPairs(plan, type);
+      SingleTypeRelationships relationships = type == null ? null : buildPairs(plan.pairs(), type);
       monitor.checkCancelled();
       attach(properties, relationships);
     } catch (LinkageError e) {
@@ -174,7 +175,7 @@ final class StagedMutation implements Mutation {
     return new IdLists(lists, tree.levels().chosenLevel() + 1);
   }
 
-  private SingleTypeRelationships buildPairs(WritePlan plan, RelationshipType pairType) {
+  private SingleTypeRelationships buildPairs(PairPlan plan, RelationshipType pairType) {
     RelationshipsBuilder pairs =
         GraphFactory.initRelationshipsBuilder()
             .nodes(store.nodes())
@@ -190,7 +191,7 @@ final class StagedMutation implements Mutation {
     for (int node = 0; node < nodeIds.length; node++) {
       monitor.checkCancelled();
       for (int pair = plan.start(node); pair < plan.end(node); pair++) {
-        pairs.add(nodeIds[node], nodeIds[plan.higherEnd(pair)], plan.weight(pair));
+        pairs.add(nodeIds[node], nodeIds[plan.otherEnd(pair)], plan.value(pair));
       }
     }
     // GDS reports each page of nodes that it has compressed, which is the only chance to stop.

@@ -5,6 +5,7 @@ import org.edgeboost.graph.Monitor;
 import org.edgeboost.internal.ids.CommunityTree;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.neo4j.internal.store.Kernel;
+import org.edgeboost.neo4j.internal.write.PairPlan;
 import org.edgeboost.neo4j.internal.write.WritePlan;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
@@ -120,7 +121,12 @@ public final class MemoryAccount implements AutoCloseable {
   /** Notes that the call has let go of all but what it is about to store. */
   public void holdOnly(WritePlan plan) {
     long tree = plan.communities().tree().map(CommunityTree::bytes).orElse(0L);
-    long held = CallEstimate.heldBytes(plan.nodeCount(), plan.heldPairCount()) + tree;
+    holdOnly(plan.pairs(), tree);
+  }
+
+  /** The same for relationships, and so many further bytes. */
+  public void holdOnly(PairPlan plan, long besides) {
+    long held = CallEstimate.heldBytes(plan.nodeCount(), plan.heldCount()) + besides;
     release(Math.max(0, used - held));
   }
 

@@ -13,7 +13,6 @@ import org.edgeboost.neo4j.internal.store.Kernel;
 import org.edgeboost.neo4j.internal.store.OutgoingRelationships;
 import org.edgeboost.neo4j.internal.write.CommitCost;
 import org.edgeboost.neo4j.internal.write.DatabaseWriter;
-import org.edgeboost.neo4j.internal.write.WritePlan;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
@@ -108,21 +107,16 @@ public final class WriteBudget {
   }
 
   /** Secures the room for the changes, now that they are known, and hands it to the write. */
-  public void reserveForWriting(DatabaseWriter writer, WritePlan plan) {
+  public void reserveForWriting(DatabaseWriter writer) {
     if (given.get(Keys.SUDO)) {
       memory.handOverSpare();
       return;
     }
-    int nodes = plan.nodeCount();
-    long pairs = plan.pairCount();
-    if (given.has(Keys.COMMUNITY_LABEL)) {
-      pairs +=
-          CommitCost.treeAsPairs(
-              nodes, plan.communities().tree().orElseThrow().levels().communityCount());
-    }
+    int nodes = writer.nodeCount();
+    long pairs = writer.plan().count() + writer.treeAsPairs();
     long bytes = CommitCost.ofCounts(batchSize, nodes, pairs);
     if (batchSize == 0) {
-      CommitCost changes = new CommitCost(nodes, Kernel.denseDegree(database));
+      CommitCost changes = new CommitCost(writer.plan().nodeCount(), Kernel.denseDegree(database));
       writer.survey(transaction, changes, monitor);
       // Where the only other way out is a refusal, a write that may just fit gets its chance.
       bytes = mayFallBack() ? changes.bytes() : changes.hopefulBytes(pairs);
@@ -134,7 +128,7 @@ public final class WriteBudget {
         throw refusal(unmet, Stage.WRITING);
       }
       fallBack(unmet);
-      reserveForWriting(writer, plan);
+      reserveForWriting(writer);
     } else if (batchSize > 0) {
       // Long values would fill a batch that is larger than the whole write, and than its room.
       long room = Math.max(bytes, memory.idleRoom() / SHARE_OF_ANY_BATCH);

@@ -47,6 +47,7 @@ public final class CommitCost {
   private final int[] created;
   private final BitSet losing = new BitSet();
   private final int denseDegree;
+  private long nodes;
   private long deleted;
   private long bytes;
   private long longValues;
@@ -91,9 +92,9 @@ public final class CommitCost {
     bytes += COMMUNITY_BYTES * count;
   }
 
-  void create(int lowerEnd, int higherEnd) {
-    created[lowerEnd]++;
-    created[higherEnd]++;
+  void create(int start, int end) {
+    created[start]++;
+    created[end]++;
     bytes += CREATED_BYTES;
   }
 
@@ -108,10 +109,16 @@ public final class CommitCost {
     bytes += REWEIGHED_BYTES;
   }
 
-  /** Adds a node as it is now, after the pairs that start at it or at a lower one. */
+  /** Whether a node gains or loses a relationship. */
+  boolean touches(int node) {
+    return created[node] > 0 || losing.get(node);
+  }
+
+  /** Adds a node as it is now, after all pairs. */
   void addNode(int node, int degree) {
+    nodes++;
     bytes += LOCK_BYTES;
-    if (created[node] > 0 || losing.get(node)) {
+    if (touches(node)) {
       boolean dense = degree + created[node] >= denseDegree;
       bytes += dense ? DENSE_END_BYTES : SPARSE_END_BYTES;
       bytes += dense && degree < denseDegree ? (long) REGROUPED_BYTES * degree : 0;
@@ -153,7 +160,7 @@ public final class CommitCost {
 
   /** No more than {@link #bytes}: with the averages in place of all but the long values. */
   public long hopefulBytes(long pairs) {
-    long roughly = ofCounts(0, created.length, pairs + deleted);
+    long roughly = ofCounts(0, nodes, pairs + deleted);
     return Math.min(bytes(), roughly + (long) (longValues * OBJECT_SCALE));
   }
 }

@@ -33,8 +33,6 @@ public final class DatabaseWriter {
   /** The name of this phase of a call. */
   public static final String PHASE = "writing";
 
-  static final String WEIGHT = "weight";
-
   private static final int NODES_BETWEEN_REPORTS = 1024;
   private static final int TURN_LOCKS = 128;
 
@@ -56,26 +54,45 @@ public final class DatabaseWriter {
 
   private final GraphNodes nodes;
   private final long[] nodeIds;
-  private final WritePlan plan;
-  private final PropertyWriter properties;
+  private final PairPlan plan;
+  private final @Nullable PropertyWriter properties;
   private final @Nullable String type;
   private final @Nullable TreeWriter tree;
   private final Groups order;
 
+  /** For communities, with their pairs and their tree. */
   public DatabaseWriter(Configuration given, GraphNodes nodes, WritePlan plan) {
-    this.nodes = nodes;
-    this.plan = plan;
-    nodeIds = nodes.nodeIds();
-    properties = new PropertyWriter(given, plan);
-    type = given.find(Keys.WRITE_TYPE).orElse(null);
-    tree =
+    this(
+        given,
+        nodes,
+        plan.pairs(),
+        new PropertyWriter(given, plan),
         given
             .find(Keys.COMMUNITY_LABEL)
             .map(
                 label ->
                     new TreeWriter(Label.label(label), plan.communities().tree().orElseThrow()))
-            .orElse(null);
-    order = plan.members();
+            .orElse(null));
+  }
+
+  /** For relationships alone. */
+  public DatabaseWriter(Configuration given, GraphNodes nodes, PairPlan plan) {
+    this(given, nodes, plan, null, null);
+  }
+
+  private DatabaseWriter(
+      Configuration given,
+      GraphNodes nodes,
+      PairPlan plan,
+      @Nullable PropertyWriter properties,
+      @Nullable TreeWriter tree) {
+    this.nodes = nodes;
+    this.plan = plan;
+    this.properties = properties;
+    this.tree = tree;
+    nodeIds = nodes.nodeIds();
+    type = given.find(Keys.WRITE_TYPE).orElse(null);
+    order = plan.order();
   }
 
   /**
@@ -104,7 +121,7 @@ public final class DatabaseWriter {
 
   /** The nodes and pairs of the plan. */
   long size() {
-    return (long) nodeCount() + plan.pairCount();
+    return (long) nodeCount() + plan.count();
   }
 
   /**
@@ -131,37 +148,58 @@ public final class DatabaseWriter {
   }
 
   private int plannedAt(int position) {
-    int node = order.item(position);
+    int node = nodeAt(position);
     return 1 + plan.end(node) - plan.start(node);
   }
 
+  private int nodeAt(int position) {
+    return plan.sources().node(order.item(position));
+  }
+
+  /** The nodes that are written, which for links are only the sources. */
   public int nodeCount() {
-    return nodeIds.length;
+    return plan.sources().size();
+  }
+
+  /** The pairs that would cost as much as the tree. */
+  public long treeAsPairs() {
+    return tree == null ? 0 : CommitCost.treeAsPairs(nodeCount(), tree.communityCount());
+  }
+
+  public PairPlan plan() {
+    return plan;
   }
 
   /** Adds what a write would change as things stand. Takes no locks. */
   public void survey(Transaction transaction, CommitCost changes, Monitor monitor) {
     PairWriter pairs = pairs(transaction, monitor);
-    for (int i = 0; i < nodeCount(); i++) {
+    // What a node costs depends on the pairs that end at it too.
+    for (int i = 0; pairs != null && i < nodeCount(); i++) {
+      monitor.checkCancelled();
+      int node = plan.sources().node(i);
+      Entities.withNode(transaction, nodeIds[node], start -> pairs.survey(start, node, changes));
+    }
+    for (int i = 0; i < nodeIds.length; i++) {
       monitor.checkCancelled();
       int node = i;
-      Entities.withNode(
-          transaction,
-          nodeIds[node],
-          start -> {
-            if (pairs != null) {
-              pairs.survey(start, node, changes);
-            }
-            if (tree != null) {
-              tree.surveyLink(start, node, changes, monitor);
-            }
-            boolean linked = type != null || tree != null;
-            changes.addNode(node, linked ? OutgoingRelationships.degree(start, monitor) : 0);
-            properties.survey(node, start.getAllProperties(), changes);
-          });
+      if (plan.sources().contains(node) || changes.touches(node)) {
+        Entities.withNode(
+            transaction, nodeIds[node], stored -> survey(stored, node, changes, monitor));
+      }
     }
     if (tree != null) {
       tree.surveyCommunities(transaction, changes, monitor);
+    }
+  }
+
+  private void survey(Node stored, int node, CommitCost changes, Monitor monitor) {
+    if (tree != null) {
+      tree.surveyLink(stored, node, changes, monitor);
+    }
+    boolean linked = type != null || tree != null;
+    changes.addNode(node, linked ? OutgoingRelationships.degree(stored, monitor) : 0);
+    if (properties != null) {
+      properties.survey(node, stored.getAllProperties(), changes);
     }
   }
 
@@ -184,15 +222,15 @@ public final class DatabaseWriter {
     return writeLocked(transaction, batch, lockAll(transaction, batch, monitor), limit, monitor);
   }
 
-  /** Locks the nodes of a range and their pairs' higher ends. Returns those that still exist. */
+  /** Locks the nodes of a range and their pairs' other ends. Returns those that still exist. */
   private IntObjectMap<Node> lockAll(Transaction transaction, Range range, Monitor monitor) {
     IntHashSet touched = new IntHashSet();
     for (int position = range.start(); position < range.end(); position++) {
       monitor.checkCancelled();
-      int node = order.item(position);
+      int node = nodeAt(position);
       touched.add(node);
       for (int pair = plan.start(node); pair < plan.end(node); pair++) {
-        touched.add(plan.higherEnd(pair));
+        touched.add(plan.otherEnd(pair));
       }
     }
     int[] rising = touched.toArray();
@@ -234,7 +272,7 @@ public final class DatabaseWriter {
       if (next % NODES_BETWEEN_REPORTS == 0) {
         monitor.progress(PHASE, (double) next / nodeCount());
       }
-      int node = order.item(next);
+      int node = nodeAt(next);
       Node stored = locked.get(node);
       if (stored == null) {
         skipped++;
@@ -242,7 +280,7 @@ public final class DatabaseWriter {
       }
       // The caller's transaction has no limit to weigh the node against.
       changes += limit == Long.MAX_VALUE ? 0 : CommitCost.inBatch(stored);
-      values += properties.write(stored, node);
+      values += properties == null ? 0 : properties.write(stored, node);
       changes += 1 + (pairs == null ? 0 : pairs.write(stored, node, locked));
       changes += links == null ? 0 : links.link(stored, node);
     }

@@ -3,12 +3,14 @@ package org.edgeboost.neo4j.internal.write;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.IntObjectMap;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.neo4j.internal.store.Entities;
 import org.edgeboost.neo4j.internal.store.GraphNodes;
 import org.edgeboost.neo4j.internal.store.Kernel;
 import org.edgeboost.neo4j.internal.store.OutgoingRelationships;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -18,7 +20,7 @@ import org.neo4j.graphdb.Transaction;
 final class PairWriter {
   private final RelationshipType type;
   private final GraphNodes nodes;
-  private final WritePlan plan;
+  private final PairPlan plan;
   private final Transaction transaction;
   private final Monitor monitor;
   private final boolean rerun;
@@ -26,7 +28,7 @@ final class PairWriter {
   private long changes;
 
   PairWriter(
-      String type, GraphNodes nodes, WritePlan plan, Transaction transaction, Monitor monitor) {
+      String type, GraphNodes nodes, PairPlan plan, Transaction transaction, Monitor monitor) {
     this.type = RelationshipType.withName(type);
     this.nodes = nodes;
     this.plan = plan;
@@ -44,8 +46,8 @@ final class PairWriter {
           if (!missing.containsKey(other)) {
             cost.delete(node, other);
             cost.addLongValues(pair);
-          } else if (!Double.valueOf(plan.weight(missing.remove(other)))
-              .equals(Entities.property(pair, DatabaseWriter.WEIGHT))) {
+          } else if (!Objects.equals(
+              valueOf(missing.remove(other)), Entities.property(pair, plan.property()))) {
             cost.reweigh();
             cost.addLongValues(pair);
           }
@@ -61,7 +63,7 @@ final class PairWriter {
   /**
    * Returns what the pairs that it kept, deleted or created count for in a batch.
    *
-   * @param locked holds the higher ends of the node's pairs, but for those that are gone
+   * @param locked holds the other ends of the node's pairs, but for those that are gone
    */
   long write(Node start, int node, IntObjectMap<Node> locked) {
     changes = 0;
@@ -74,18 +76,25 @@ final class PairWriter {
           }
           changes += 1 + CommitCost.inBatch(pair);
           if (missing.containsKey(other)) {
-            Entities.update(pair, DatabaseWriter.WEIGHT, plan.weight(missing.remove(other)));
+            Double value = valueOf(missing.remove(other));
+            if (value == null) {
+              pair.removeProperty(plan.property());
+            } else {
+              Entities.update(pair, plan.property(), value);
+            }
             stored++;
           } else {
             pair.delete();
           }
         });
     for (int pair = plan.start(node); pair < plan.end(node); pair++) {
-      Node other = locked.get(plan.higherEnd(pair));
-      if (other != null && missing.containsKey(plan.higherEnd(pair))) {
+      Node other = locked.get(plan.otherEnd(pair));
+      if (other != null && missing.containsKey(plan.otherEnd(pair))) {
         monitor.checkCancelled();
         Relationship created = start.createRelationshipTo(other, type);
-        created.setProperty(DatabaseWriter.WEIGHT, plan.weight(pair));
+        if (!Double.isNaN(plan.value(pair))) {
+          created.setProperty(plan.property(), plan.value(pair));
+        }
         created.setProperty(Entities.MARK, Entities.OURS);
         stored++;
         changes++;
@@ -94,11 +103,15 @@ final class PairWriter {
     return changes;
   }
 
-  /** The pairs that start at a node, by their higher end. */
+  private @Nullable Double valueOf(int pair) {
+    return Double.isNaN(plan.value(pair)) ? null : plan.value(pair);
+  }
+
+  /** The pairs that start at a node, by their other end. */
   private IntIntHashMap wanted(int node) {
     IntIntHashMap wanted = new IntIntHashMap(plan.end(node) - plan.start(node));
     for (int pair = plan.start(node); pair < plan.end(node); pair++) {
-      wanted.put(plan.higherEnd(pair), pair);
+      wanted.put(plan.otherEnd(pair), pair);
     }
     return wanted;
   }

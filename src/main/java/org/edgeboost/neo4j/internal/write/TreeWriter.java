@@ -76,6 +76,10 @@ final class TreeWriter {
     toSweep = LongArrayList.from(tree.stored().nodes());
   }
 
+  int communityCount() {
+    return nodeIds.length;
+  }
+
   /** Adds what would change of a member's link. Takes no locks. */
   void surveyLink(Node member, int node, CommitCost cost, Monitor monitor) {
     int community = tree.finestShown(node);

@@ -2,7 +2,6 @@ package org.edgeboost.neo4j.internal.write;
 
 import java.util.Arrays;
 import org.edgeboost.Result;
-import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.ScoredPairs;
@@ -18,12 +17,10 @@ public final class WritePlan {
   private final @Nullable Object[] knownGroups;
 
   private final Partition partition;
-  private final ScoredPairs pairs;
-  private final Groups pairsByLowerEnd;
+  private final PairPlan pairs;
 
   public WritePlan(Result result, Communities communities, ScoredPairs pairs, Monitor monitor) {
     this.communities = communities;
-    this.pairs = pairs;
     int nodeCount = communities.nodeCount();
     monitor.allocate(ownBytes(nodeCount, pairs.size()));
     confidences = new double[nodeCount];
@@ -33,24 +30,14 @@ public final class WritePlan {
     for (int node = 0; node < nodeCount; node++) {
       knownGroups[partition.community(node)] = result.knownGroup(node);
     }
-    int[] lowerEnds = new int[pairs.size()];
-    // A pair with an end in a community that is too small goes to a last group, which nobody reads.
-    Arrays.setAll(
-        lowerEnds,
-        pair ->
-            communities.showsPair(pairs, pair)
-                ? Math.min(pairs.first(pair), pairs.second(pair))
-                : nodeCount);
-    pairsByLowerEnd = Groups.of(lowerEnds, nodeCount + 1);
+    this.pairs = PairPlan.ofPairs(pairs, pair -> communities.showsPair(pairs, pair), partition);
   }
 
   /** The heap that a plan adds to the result and the pairs. */
   public static long ownBytes(long nodeCount, long pairCount) {
     long confidences = Double.BYTES * nodeCount;
     long knownGroups = Long.BYTES * nodeCount;
-    long lowerEnds = Integer.BYTES * pairCount;
-    long pairsByLowerEnd = Integer.BYTES * (nodeCount + pairCount);
-    return confidences + knownGroups + lowerEnds + pairsByLowerEnd;
+    return confidences + knownGroups + PairPlan.ownBytes(nodeCount, pairCount);
   }
 
   /** The heap that stays in use while a plan is written. */
@@ -61,14 +48,8 @@ public final class WritePlan {
     return ownBytes(nodeCount, pairCount) + communities + members + pairs;
   }
 
-  /** The pairs that are held, those of communities that are too small included. */
-  public int heldPairCount() {
-    return pairs.size();
-  }
-
-  /** The pairs that are stored. */
-  public int pairCount() {
-    return start(nodeCount());
+  public PairPlan pairs() {
+    return pairs;
   }
 
   public int nodeCount() {
@@ -79,11 +60,6 @@ public final class WritePlan {
     return communities;
   }
 
-  /** The nodes, community by community. */
-  Groups members() {
-    return partition.members();
-  }
-
   public double confidence(int node) {
     return confidences[node];
   }
@@ -91,23 +67,5 @@ public final class WritePlan {
   /** Null where the node's community has none, or is left out. */
   public @Nullable Object knownGroup(int node) {
     return communities.showsNode(node) ? knownGroups[partition.community(node)] : null;
-  }
-
-  /** The pairs of which a node is the lower end are numbered from here up to {@link #end}. */
-  public int start(int node) {
-    return pairsByLowerEnd.start(node);
-  }
-
-  public int end(int node) {
-    return pairsByLowerEnd.end(node);
-  }
-
-  public int higherEnd(int pair) {
-    int index = pairsByLowerEnd.item(pair);
-    return Math.max(pairs.first(index), pairs.second(index));
-  }
-
-  public double weight(int pair) {
-    return pairs.value(pairsByLowerEnd.item(pair));
   }
 }

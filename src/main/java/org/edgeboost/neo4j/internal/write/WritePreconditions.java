@@ -27,7 +27,7 @@ import org.neo4j.kernel.impl.newapi.Labels;
  * seeing the earlier ones.
  */
 public final class WritePreconditions {
-  private static final List<String> OF_PAIRS = List.of(DatabaseWriter.WEIGHT, Entities.MARK);
+  private static final List<String> OF_PAIRS = List.of(PairPlan.WEIGHT, Entities.MARK);
 
   private final Transaction transaction;
   private final Configuration given;
