@@ -1,5 +1,6 @@
 package org.edgeboost.bench.accuracy;
 
+import org.edgeboost.LinkSettings;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -45,7 +46,7 @@ record TwoSided(Inputs inputs, Report report) {
               ami(Ours.DEFAULT, input),
               ami(BY_PATHS, input),
               hitsByPopularity(graph, full, sources) / places,
-              hitsByPaths(graph, full, sources) / places));
+              hitsByModel(graph, full, sources) / places));
     }
   }
 
@@ -74,12 +75,12 @@ record TwoSided(Inputs inputs, Report report) {
         .sum();
   }
 
-  /** As {@code links.stream} does it: the default's clusterings, and the scores of paths. */
-  private static long hitsByPaths(Graph graph, Graph full, BitSet sources) {
-    Result result = EdgeBoost.run(graph, Settings.defaults());
-    ScoredPairs links = result.links(new LinkQuery(LinkPredictors.localPath(), TOP_K)).pairs();
+  private static long hitsByModel(Graph graph, Graph full, BitSet sources) {
+    LinkSettings asked =
+        LinkSettings.builder().labels(node -> List.of(sources.get(node) ? "first" : "other")).sources(sources::get).build();
+    ScoredPairs links = EdgeBoost.links(graph, asked).pairs();
     return IntStream.range(0, links.size())
-        .filter(i -> sources.get(links.first(i)) && full.adjacent(links.first(i), links.second(i)))
+        .filter(i -> full.adjacent(links.first(i), links.second(i)))
         .count();
   }
 }

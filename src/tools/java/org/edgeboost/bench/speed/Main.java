@@ -34,6 +34,7 @@ public final class Main implements AutoCloseable {
     inEachRound("featureScale", () -> new Embeddings(options, inputs, report).atTenTimesTheNodes());
     sections.put("scale", this::scaleInOwnServer);
     sections.put("gds", () -> new Comparison(bench(), inputs, report).withGds());
+    inEachRound("links", () -> new Linking(bench(), inputs, report).run());
     inEachRound("writing", () -> new Writing(bench(), inputs, report).besideGds());
   }
 
