@@ -142,7 +142,8 @@ class LinkModelTest {
     }
     Graph noisy = builder.build();
     assertThat(shareInWhole(links(noisy, LinkSettings.builder().topN(500))))
-        .isGreaterThan(1.3 * shareInWhole(links(noisy.withoutWeights(), LinkSettings.builder().topN(500))));
+        .isGreaterThan(
+            1.3 * shareInWhole(links(noisy.withoutWeights(), LinkSettings.builder().topN(500))));
   }
 
   @Test
@@ -237,14 +238,20 @@ class LinkModelTest {
     NodeFeatures.Builder none = NodeFeatures.builder(34);
     assertThatThrownBy(
             () ->
-                links(Shapes.karateClub(), none, LinkSettings.builder(), Settings.builder(), cancelling)
+                links(
+                        Shapes.karateClub(),
+                        none,
+                        LinkSettings.builder(),
+                        Settings.builder(),
+                        cancelling)
                     .precision())
         .isSameAs(stop);
   }
 
   @Test
   void limitsOutOfRangeAreRefused() {
-    assertThatThrownBy(() -> LinkSettings.builder().topN(-1).build()).hasMessageContaining("`topN`");
+    assertThatThrownBy(() -> LinkSettings.builder().topN(-1).build())
+        .hasMessageContaining("`topN`");
     assertThatThrownBy(() -> LinkSettings.builder().minProbability(Double.NaN).build())
         .hasMessageContaining("`minProbability`");
   }

@@ -78,4 +78,34 @@ public class Estimates extends Host {
           Map<String, Object> configuration) {
     return ProcedureCall.estimate(this, ProcedureKind.EXPLAIN, graph, configuration);
   }
+
+  @NotThreadSafe
+  @Procedure(name = "edgeboost.links.write.estimate", mode = Mode.READ)
+  @Description(OF + "links.write" + NEEDS)
+  public Stream<EstimateRow> writeLinks(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = LINKING)
+          Map<String, Object> configuration) {
+    return ProcedureCall.estimate(this, ProcedureKind.LINKS_WRITE, graph, configuration);
+  }
+
+  @NotThreadSafe
+  @Procedure(name = "edgeboost.links.stats.estimate", mode = Mode.READ)
+  @Description(OF + "links.stats" + NEEDS)
+  public Stream<EstimateRow> linkStats(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = LINKING)
+          Map<String, Object> configuration) {
+    return ProcedureCall.estimate(this, ProcedureKind.LINKS_STATS, graph, configuration);
+  }
+
+  @NotThreadSafe
+  @Procedure(name = "edgeboost.links.stream.estimate", mode = Mode.READ)
+  @Description(OF + "links.stream" + NEEDS)
+  public Stream<EstimateRow> links(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = LINKING)
+          Map<String, Object> configuration) {
+    return ProcedureCall.estimate(this, ProcedureKind.LINKS, graph, configuration);
+  }
 }

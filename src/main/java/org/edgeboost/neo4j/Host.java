@@ -24,6 +24,8 @@ public abstract class Host {
           + " {nodeLabels: ['Person'], relationshipTypes: ['KNOWS']}. {} is the whole database.";
   static final String CONFIGURATION =
       "Keys such as detector, iterations, relationshipWeightProperty and randomSeed.";
+  static final String LINKING =
+      "Keys such as topK, topN, minProbability, sourceNodes and targetLabels.";
   static final String EXPLAINING = "Keys such as communityProperty, sourceNodes and topK.";
 
   @Context public Transaction transaction;

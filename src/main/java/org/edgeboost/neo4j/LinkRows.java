@@ -3,7 +3,6 @@ package org.edgeboost.neo4j;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.edgeboost.LinkSettings;
 import org.edgeboost.Links;
 import org.edgeboost.consensus.LinkQuery;
 import org.edgeboost.consensus.MissingLinks;
@@ -11,8 +10,9 @@ import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.internal.links.LabelPairs;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.Warnings;
 import org.edgeboost.neo4j.internal.read.GraphSource;
-import org.edgeboost.neo4j.internal.read.ResultNodes;
+import org.edgeboost.neo4j.internal.read.LinkNodes;
 import org.edgeboost.predict.LinkPredictor;
 import org.edgeboost.predict.LinkPredictors;
 import org.neo4j.graphdb.Transaction;
@@ -21,7 +21,7 @@ import org.neo4j.graphdb.Transaction;
 record LinkRows(
     Outcome outcome,
     Configuration given,
-    ResultNodes nodes,
+    LinkNodes nodes,
     Transaction transaction,
     RunningCall running) {
   Stream<StreamMode.Link> stream() {
@@ -29,13 +29,8 @@ record LinkRows(
   }
 
   private Stream<StreamMode.Link> byModel() {
-    LinkSettings asked =
-        LinkSettings.builder()
-            .topK(given.get(Keys.TOP_K))
-            .labels(nodes.source()::labels)
-            .sources(nodes.subset()::contains)
-            .build();
-    Links links = outcome.result().links(asked);
+    Links links = outcome.result().links(nodes.settings(given));
+    Warnings.of(links, given).forEach(running::warn);
     // On a two-sided graph no link has a common neighbour.
     LinkPredictor predictor =
         links.run().evidence.ends().labels().isTwoSided()
@@ -47,11 +42,14 @@ record LinkRows(
 
   private Stream<StreamMode.Link> byPredictor() {
     LinkPredictor predictor = given.get(Keys.LINK_PREDICTOR);
-    LinkQuery.PairTest offered = (source, target) -> true;
-    if (predictor.equals(LinkPredictors.localPath())) {
+    LinkQuery.PairTest offered = nodes::allow;
+    if (predictor.equals(LinkPredictors.localPath()) && nodes.targets() == null) {
       running.allocate(LabelPairs.bytes(outcome.graph().nodeCount()));
-      LabelPairs labels = new LabelPairs(outcome.graph(), nodes.source()::labels, running);
-      offered = labels.isAllAcross() ? labels::areJoined : offered;
+      LabelPairs labels = new LabelPairs(outcome.graph(), nodes.graph()::labels, running);
+      if (labels.isAllAcross()) {
+        offered =
+            (source, target) -> nodes.allow(source, target) && labels.areJoined(source, target);
+      }
     }
     int topK = given.topK(outcome.graph().nodeCount());
     MissingLinks.Found found = outcome.result().links(new LinkQuery(predictor, topK, offered));
@@ -66,7 +64,7 @@ record LinkRows(
               .formatted(found.capped().cardinality()));
     }
     ScoredPairs links = found.pairs();
-    GraphSource source = nodes.source();
+    GraphSource source = nodes.graph();
     return IntStream.range(0, links.size())
         .peek(row -> running.checkCancelled())
         .mapToObj(

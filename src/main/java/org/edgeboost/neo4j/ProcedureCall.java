@@ -36,6 +36,7 @@ import org.edgeboost.neo4j.internal.read.DatabaseSource;
 import org.edgeboost.neo4j.internal.read.EarlierResultReader;
 import org.edgeboost.neo4j.internal.read.FeatureReader;
 import org.edgeboost.neo4j.internal.read.GraphSource;
+import org.edgeboost.neo4j.internal.read.LinkNodes;
 import org.edgeboost.neo4j.internal.read.ResultNodes;
 import org.edgeboost.neo4j.internal.store.StaleIdReader;
 import org.edgeboost.neo4j.internal.store.StatusFailure;
@@ -86,6 +87,39 @@ final class ProcedureCall {
 
   Stream<ExplainRow> explain() {
     return supervised(() -> new ExplainMode(host, given, running, this::open).rows());
+  }
+
+  Stream<StreamMode.Link> links() {
+    return supervised(
+        () -> {
+          ResultNodes nodes = resultNodes(startReading(this::open));
+          LinkNodes ends = linkNodes(nodes);
+          Outcome outcome = compute(read(nodes), memory::require);
+          Warnings.of(outcome.result(), given, false).forEach(running::warn);
+          return new LinkRows(outcome, given, ends, host.transaction, running).stream();
+        });
+  }
+
+  Stream<LinkSummary> linkStats() {
+    return supervised(() -> Stream.of(linkMode().stats()));
+  }
+
+  Stream<LinkSummary.OfWrite> writeLinks() {
+    return supervised(
+        () -> {
+          WritePreconditions.require(host.transaction, host.security.mode(), given);
+          LinkMode mode = linkMode();
+          return Stream.of(mode.write(budget(mode.nodes())));
+        });
+  }
+
+  private LinkMode linkMode() {
+    LinkNodes ends = linkNodes(resultNodes(startReading(this::open)));
+    return new LinkMode(host, given, ends, known -> read(ends.graph(), known), memory, running);
+  }
+
+  private LinkNodes linkNodes(ResultNodes nodes) {
+    return LinkNodes.read(host.transaction, given, nodes, running);
   }
 
   Stream<Summary> stats() {
@@ -146,9 +180,15 @@ final class ProcedureCall {
     }
     ResultNodes nodes = given.has(Keys.NODE_COUNT) ? null : resultNodes(open());
     CallSize size = nodes == null ? CallSize.given(given) : CallSize.counted(given, nodes, running);
+    WriteBudget budget = budget(nodes == null ? new long[0] : nodes.nodeIds());
+    if (given.kind().onlyLinks()) {
+      LinkNodes ends = nodes == null ? null : linkNodes(nodes);
+      size = size.ofLinks(given, ends == null ? size.nodes() : ends.sources().size());
+      budget = ends == null ? budget : budget(ends);
+    }
     CallEstimate estimate = new CallEstimate(given, size);
     if (given.kind().writesToDatabase()) {
-      estimate = budget(nodes == null ? new long[0] : nodes.nodeIds()).estimate(estimate);
+      estimate = budget.estimate(estimate);
     }
     return EstimateRow.of(given.kind().procedure(), size, estimate);
   }
@@ -173,6 +213,10 @@ final class ProcedureCall {
     GraphSource source = nodes.source();
     EarlierResult earlier = EarlierResultReader.read(host.transaction, given, nodes, running);
     KnowledgeCollector known = new KnowledgeCollector(given, source.nodeIds().length, running);
+    return new Input(nodes, read(source, known), known, earlier);
+  }
+
+  private Graph read(GraphSource source, KnowledgeCollector known) {
     Graph graph = source.read(known);
     for (String type : source.skippedTypes()) {
       running.warn(
@@ -180,7 +224,7 @@ final class ProcedureCall {
               .formatted(Messages.show(type), Keys.RELATIONSHIP_TYPES));
     }
     memory.graphIsRead();
-    return new Input(nodes, graph, known, earlier);
+    return graph;
   }
 
   /** Secures the memory for all that follows, runs EdgeBoost, and gives the communities ids. */
@@ -232,8 +276,16 @@ final class ProcedureCall {
   }
 
   private WriteBudget budget(long[] nodeIds) {
+    return budget(nodeIds, NodeSubset.all(nodeIds.length));
+  }
+
+  private WriteBudget budget(LinkNodes ends) {
+    return budget(ends.graph().nodeIds(), ends.sources());
+  }
+
+  private WriteBudget budget(long[] nodeIds, NodeSubset sources) {
     return new WriteBudget(
-        host.database, host.transaction, given, nodeIds, memory, running, running::warn);
+        host.database, host.transaction, given, nodeIds, sources, memory, running, running::warn);
   }
 
   private <S extends Summary> Storable<S> storable(Outcome outcome, Function<Outcome, S> summary) {

@@ -126,14 +126,38 @@ public class Procedures extends Host {
   @NotThreadSafe
   @Procedure(name = "edgeboost.links.stream", mode = Mode.READ)
   @Description(
-      "Returns each node's topK likeliest missing links, ranked by a blend of the link"
-          + " predictor's score and the co-community weight.")
+      "Returns each node's topK likeliest missing links, with their probability under a model"
+          + " that it fits on the graph's own edges.")
   public Stream<StreamMode.Link> links(
       @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
-      @Name(value = "configuration", defaultValue = "{}", description = CONFIGURATION)
+      @Name(value = "configuration", defaultValue = "{}", description = LINKING)
           Map<String, Object> configuration) {
-    return ProcedureCall.configure(this, ProcedureKind.LINKS, graph, configuration).stream(
-        StreamMode::links);
+    return ProcedureCall.configure(this, ProcedureKind.LINKS, graph, configuration).links();
+  }
+
+  @Procedure(name = "edgeboost.links.write", mode = Mode.WRITE)
+  @Description(
+      "Stores the likeliest missing links under writeRelationshipType, each with its"
+          + " probability, and says how far to trust them. A rerun replaces the earlier links.")
+  public Stream<LinkSummary.OfWrite> writeLinks(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = LINKING)
+          Map<String, Object> configuration) {
+    return ProcedureCall.configure(this, ProcedureKind.LINKS_WRITE, graph, configuration)
+        .writeLinks();
+  }
+
+  @NotThreadSafe
+  @Procedure(name = "edgeboost.links.stats", mode = Mode.READ)
+  @Description(
+      "Says how far to trust the missing links: how many hidden edges the model finds again,"
+          + " beside the Adamic-Adar score.")
+  public Stream<LinkSummary> linkStats(
+      @Name(value = "graph", defaultValue = "{}", description = GRAPH) Object graph,
+      @Name(value = "configuration", defaultValue = "{}", description = LINKING)
+          Map<String, Object> configuration) {
+    return ProcedureCall.configure(this, ProcedureKind.LINKS_STATS, graph, configuration)
+        .linkStats();
   }
 
   @NotThreadSafe

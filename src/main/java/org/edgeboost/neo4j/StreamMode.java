@@ -214,8 +214,4 @@ public final class StreamMode {
                     all.value(i),
                     nodeId(all.first(i))));
   }
-
-  Stream<Link> links() {
-    return new LinkRows(outcome, given, nodes, transaction, monitor).stream();
-  }
 }

@@ -104,6 +104,15 @@ class PrivilegesTest {
   }
 
   @Test
+  void aUserWhoCannotTraverseTheLinksIsRefusedAWriteOfThem() {
+    db.rows("CALL edgeboost.links.write({writeRelationshipType: 'LIKELY'})");
+    Role blind = (method, arguments) -> method.matches("allowsTraverse(All)?RelTypes?");
+
+    assertThatThrownBy(() -> as(blind, "links.write", Map.of("writeRelationshipType", "LIKELY")))
+        .hasMessageContainingAll("TRAVERSE on the relationships 'LIKELY'", "links.stream");
+  }
+
+  @Test
   void aUserWhoCannotTraverseThePairsIsRefusedUnlessNoneAreWritten() {
     Integer type = idAfterARun("CO_COMMUNITY");
     Role blind =

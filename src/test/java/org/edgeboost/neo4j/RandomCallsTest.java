@@ -70,6 +70,9 @@ class RandomCallsTest {
     if (operation == ProcedureKind.WRITE || operation == ProcedureKind.MUTATE) {
       keys.put(operation == ProcedureKind.WRITE ? "writeProperty" : "mutateProperty", "c");
     }
+    if (operation == ProcedureKind.LINKS_WRITE) {
+      keys.put("writeRelationshipType", "LIKELY");
+    }
     for (int i = 1 + random.nextInt(2); i > 0; i--) {
       keys.put(key(random), value(random, 2));
     }

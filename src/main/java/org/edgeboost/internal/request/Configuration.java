@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.edgeboost.LinkSettings;
 import org.edgeboost.Result;
 import org.edgeboost.Settings;
 import org.edgeboost.detect.Tuning;
@@ -226,9 +228,17 @@ public final class Configuration {
   public boolean givesPairs() {
     return get(Keys.TOP_K) > 0
         && (kind == ProcedureKind.CO_COMMUNITY
-            || kind == ProcedureKind.LINKS
+            || ProcedureKind.LINKING.contains(kind)
             || kind == ProcedureKind.SPARK
             || outputType().isPresent());
+  }
+
+  /** How many links the call asks for, between any nodes. */
+  public LinkSettings.Builder links() {
+    LinkSettings.Builder asked = LinkSettings.builder().minProbability(get(Keys.MIN_PROBABILITY));
+    find(Keys.TOP_K).filter(most -> has(Keys.TOP_K)).ifPresent(asked::topK);
+    find(Keys.TOP_N).ifPresent(asked::topN);
+    return asked;
   }
 
   /** The partners for each node that the call needs. */
@@ -240,9 +250,20 @@ public final class Configuration {
    * Each key of this procedure with its value, which is null where it has none or has no effect.
    */
   public Map<String, @Nullable Object> inForce(Result result, String jobId) {
+    return inForce(key -> key.inForce.apply(this, result), jobId);
+  }
+
+  /** The same for a call that has only predicted links. */
+  public Map<String, @Nullable Object> inForce(String jobId) {
+    return inForce(key -> null, jobId);
+  }
+
+  private Map<String, @Nullable Object> inForce(
+      Function<Key<?>, @Nullable Object> ofResult, String jobId) {
     Map<String, @Nullable Object> shown = new LinkedHashMap<>();
     for (Key<?> key : Keys.all().stream().filter(this::takes).toList()) {
-      Object resolved = key.inForce.apply(this, result);
+      Object chosen = ofResult.apply(key);
+      Object resolved = chosen == null ? key.ofSettings.apply(settings) : chosen;
       Object value = resolved == null ? find(key).orElse(null) : resolved;
       shown.put(key.name(), KeyRules.isIdle(this, key) && !has(key) ? null : value);
     }

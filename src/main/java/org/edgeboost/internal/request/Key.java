@@ -24,6 +24,7 @@ public final class Key<T> {
   Function<ProcedureKind, @Nullable T> fallback = kind -> null;
   BiConsumer<Settings.Builder, T> setter = (settings, value) -> {};
   BiFunction<Configuration, Result, @Nullable Object> inForce = (given, result) -> null;
+  Function<Settings, @Nullable Object> ofSettings = settings -> null;
   Predicate<CommunityDetector> readers = detector -> true;
   Predicate<Object> blank = value -> false;
   List<Key<?>> replaced = List.of();
@@ -38,6 +39,10 @@ public final class Key<T> {
   Key<T> alsoIn(ProcedureKind... more) {
     kinds = ProcedureKind.with(kinds, more);
     return this;
+  }
+
+  Key<T> alsoIn(Set<ProcedureKind> more) {
+    return alsoIn(more.toArray(ProcedureKind[]::new));
   }
 
   Key<T> notIn(ProcedureKind... fewer) {
@@ -71,7 +76,8 @@ public final class Key<T> {
 
   /** The library fills the value in, and the returned configuration has it from there. */
   Key<T> defaultFrom(Function<Settings, Object> value) {
-    return returning((given, result) -> value.apply(given.settings()));
+    ofSettings = value::apply;
+    return this;
   }
 
   /** Other detectors would ignore the key. */

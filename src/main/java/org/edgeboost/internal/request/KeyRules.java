@@ -17,6 +17,7 @@ public final class KeyRules {
     checkGraph(given);
     checkOutputs(given);
     checkNames(given);
+    checkLinks(given);
     KnowledgeRules.check(given);
     refuseIf(
         given.kind() == ProcedureKind.MUTATE && !given.isEstimate() && given.projection().isEmpty(),
@@ -63,6 +64,27 @@ public final class KeyRules {
     }
   }
 
+  private static void checkLinks(Configuration given) {
+    for (Key<?> key : List.of(Keys.TOP_N, Keys.MIN_PROBABILITY)) {
+      refuseIf(
+          given.has(key) && given.has(Keys.LINK_PREDICTOR),
+          "%s goes by the probability, which a named `linkPredictor` does not give. Remove one of them.",
+          key);
+    }
+    if (given.kind() == ProcedureKind.LINKS_WRITE) {
+      refuseIf(
+          !given.has(Keys.WRITE_TYPE),
+          "%s needs `writeRelationshipType`, the type for the links.",
+          given.procedure());
+      String type = given.get(Keys.WRITE_TYPE);
+      refuseIf(
+          type.equals(Keys.DEFAULT_TYPE) || type.equals(Keys.TREE_TYPE),
+          "%s is %s, under which EdgeBoost stores communities. Give the links another type.",
+          Keys.WRITE_TYPE,
+          show(type));
+    }
+  }
+
   private static void checkIds(Configuration given) {
     boolean givesIds = ProcedureKind.GIVING_IDS.contains(given.kind());
     boolean seeded = given.has(Keys.SEED_PROPERTY);
@@ -85,6 +107,9 @@ public final class KeyRules {
 
   /** Whether the other keys leave this one without effect. */
   static boolean isIdle(Configuration given, Key<?> key) {
+    if (key.equals(Keys.TOP_K) && given.has(Keys.TOP_N)) {
+      return !given.has(key);
+    }
     if (key.equals(Keys.TOP_K) || key.equals(Keys.WEIGHT_CUTOFF)) {
       return (given.outputProperty().isPresent() && given.outputType().isEmpty())
           || (key.equals(Keys.WEIGHT_CUTOFF) && given.get(Keys.TOP_K) == 0);

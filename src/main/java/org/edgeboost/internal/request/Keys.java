@@ -4,7 +4,8 @@ import static org.edgeboost.internal.request.ProcedureKind.CLUSTERING;
 import static org.edgeboost.internal.request.ProcedureKind.CO_COMMUNITY;
 import static org.edgeboost.internal.request.ProcedureKind.EXPLAIN;
 import static org.edgeboost.internal.request.ProcedureKind.IN_NEO4J;
-import static org.edgeboost.internal.request.ProcedureKind.LINKS;
+import static org.edgeboost.internal.request.ProcedureKind.LINKING;
+import static org.edgeboost.internal.request.ProcedureKind.LINKS_WRITE;
 import static org.edgeboost.internal.request.ProcedureKind.MEMBERSHIPS;
 import static org.edgeboost.internal.request.ProcedureKind.MUTATE;
 import static org.edgeboost.internal.request.ProcedureKind.SPARK;
@@ -57,6 +58,8 @@ public final class Keys {
   private static final List<Key<?>> DECLARED = new ArrayList<>();
   private static final ValueParser<Double> NOT_NEGATIVE =
       ValueParser.number(" of 0 or more", x -> x >= 0);
+  private static final ValueParser<Double> FRACTION =
+      ValueParser.number(" from 0 to 1", x -> x >= 0 && x <= 1);
   private static final String ONE_TYPE = "must name one type, but '*' stands for all.";
   private static final String METRICS_OF_GDS =
       "For the JACCARD or OVERLAP of gds.knn, use 'tags', and for its PEARSON, 'cosine'.";
@@ -81,6 +84,7 @@ public final class Keys {
       key("defaultWeight", NOT_NEGATIVE, IN_NEO4J).alsoIn(SPARK);
   public static final Key<List<String>> FEATURE_PROPERTIES =
       key("featureProperties", NAMES, CLUSTERING)
+          .alsoIn(LINKING)
           .absentAs(List.of())
           .refusing(names -> names.contains(ALL), "must name each property. It does not take '*'.")
           .returning(Keys::usedFeatures);
@@ -97,6 +101,7 @@ public final class Keys {
               ValueParser.byName(
                   "type", "relationship types to numbers, such as {KNOWS: 2}", NOT_NEGATIVE),
               Settings.Builder::relationshipTypeWeights)
+          .alsoIn(LINKING)
           .alsoIn(EXPLAIN)
           .returning((given, result) -> result.settings().relationshipTypeWeights().orElse(null));
   public static final Key<Boolean> DIRECTED = key("directed", FLAG, CLUSTERING).orElse(false);
@@ -163,6 +168,7 @@ public final class Keys {
                   "properties to metrics, such as {embedding: 'cosine'}",
                   oneOf(Metric::words, word -> word, () -> List.of(METRICS_OF_GDS))),
               Settings.Builder::featureMetrics)
+          .alsoIn(LINKING)
           .absentAs(Map.of())
           .returning(
               (given, result) ->
@@ -179,6 +185,7 @@ public final class Keys {
   static final Key<Double> THRESHOLD = setting("threshold", NUMBER, Settings.Builder::threshold);
   public static final Key<Integer> CONCURRENCY =
       setting("concurrency", COUNT, Settings.Builder::concurrency)
+          .alsoIn(LINKING)
           .defaultFrom(Settings::concurrency);
   public static final Key<Integer> MAX_COMMUNITY_SIZE =
       setting("maxCommunitySize", COUNT, Settings.Builder::maxCommunitySize);
@@ -191,18 +198,20 @@ public final class Keys {
     setting("attachStrays", FLAG, Settings.Builder::attachStrays)
         .defaultFrom(Settings::attachStrays);
     setting("randomSeed", whole(Long.MIN_VALUE, Long.MAX_VALUE), Settings.Builder::randomSeed)
+        .alsoIn(LINKING)
         .defaultFrom(Settings::randomSeed);
     setting("communityCount", COUNT, Settings.Builder::communityCount);
-    setting("maxDegree", COUNT, Settings.Builder::maxDegree).alsoIn(EXPLAIN);
+    setting("maxDegree", COUNT, Settings.Builder::maxDegree).alsoIn(LINKING).alsoIn(EXPLAIN);
   }
 
   // The result.
   public static final Key<List<?>> SOURCE_NODES =
-      key("sourceNodes", ValueParser.ONE_OR_LIST, Set.of(EXPLAIN));
+      key("sourceNodes", ValueParser.ONE_OR_LIST, LINKING).alsoIn(EXPLAIN);
   public static final Key<String> COMMUNITY_PROPERTY =
       key("communityProperty", NAME, Set.of(EXPLAIN)).orElse(DEFAULT_PROPERTY);
   public static final Key<List<String>> RESULT_LABELS =
-      key("resultLabels", NAMES, CLUSTERING).notIn(SPARK, ProcedureKind.THRESHOLDS);
+      key("resultLabels", NAMES, CLUSTERING).alsoIn(LINKING).notIn(SPARK, ProcedureKind.THRESHOLDS);
+  public static final Key<List<String>> TARGET_LABELS = key("targetLabels", NAMES, LINKING);
   public static final Key<Integer> MIN_COMMUNITY_SIZE =
       key("minCommunitySize", COUNT, CLUSTERING).orElse(1);
   static final Key<Boolean> MERGE_SMALL =
@@ -220,12 +229,14 @@ public final class Keys {
       key("includeHierarchy", FLAG, Set.of(STREAM)).orElse(false);
   public static final Key<Integer> TOP_K =
       key("topK", ValueParser.atLeast(0), STORING)
-          .alsoIn(CO_COMMUNITY, LINKS, EXPLAIN, SPARK)
+          .alsoIn(LINKING)
+          .alsoIn(CO_COMMUNITY, EXPLAIN, SPARK)
           .orElse(10);
+  static final Key<Integer> TOP_N = key("topN", ValueParser.atLeast(0), LINKING);
+  public static final Key<Double> MIN_PROBABILITY =
+      key("minProbability", FRACTION, LINKING).orElse(0.0);
   public static final Key<Double> WEIGHT_CUTOFF =
-      key("weightCutoff", ValueParser.number(" from 0 to 1", x -> x >= 0 && x <= 1), STORING)
-          .alsoIn(CO_COMMUNITY, MEMBERSHIPS, SPARK)
-          .orElse(0.5);
+      key("weightCutoff", FRACTION, STORING).alsoIn(CO_COMMUNITY, MEMBERSHIPS, SPARK).orElse(0.5);
 
   // Where the result goes.
   public static final Key<String> WRITE_PROPERTY =
@@ -234,12 +245,14 @@ public final class Keys {
       output("confidenceProperty", STORING, DEFAULT_CONFIDENCE);
   public static final Key<String> KNOWN_GROUP_PROPERTY = key("knownGroupProperty", NAME, STORING);
   public static final Key<String> WRITE_TYPE =
-      output("writeRelationshipType", WRITING, DEFAULT_TYPE).refusing(ALL::equals, ONE_TYPE);
+      output("writeRelationshipType", WRITING, DEFAULT_TYPE)
+          .alsoIn(LINKS_WRITE)
+          .refusing(ALL::equals, ONE_TYPE);
   public static final Key<String> COMMUNITY_LABEL =
       key("writeCommunityLabel", NAME, WRITING)
           .refusing(ALL::equals, "must name one label, but '*' stands for all.");
   public static final Key<Integer> WRITE_BATCH_SIZE =
-      key("writeBatchSize", ValueParser.atLeast(0), WRITING);
+      key("writeBatchSize", ValueParser.atLeast(0), WRITING).alsoIn(LINKS_WRITE);
   public static final Key<String> MUTATE_PROPERTY = key("mutateProperty", NAME, Set.of(MUTATE));
   static final Key<String> MUTATE_TYPE =
       key("mutateRelationshipType", NAME, Set.of(MUTATE)).refusing(ALL::equals, ONE_TYPE);

@@ -15,6 +15,8 @@ public enum ProcedureKind {
   THRESHOLDS("edgeboost.thresholds.stream"),
   MEMBERSHIPS("edgeboost.memberships.stream"),
   LINKS("edgeboost.links.stream"),
+  LINKS_WRITE("edgeboost.links.write"),
+  LINKS_STATS("edgeboost.links.stats"),
   EXPLAIN("edgeboost.explain.stream"),
   SPARK("The job");
 
@@ -27,6 +29,9 @@ public enum ProcedureKind {
 
   /** Those that run the method. Some give only what its ensemble knows of pairs. */
   static final Set<ProcedureKind> CLUSTERING = with(GIVING_IDS, CO_COMMUNITY, THRESHOLDS, LINKS);
+
+  /** Those that give missing links. */
+  static final Set<ProcedureKind> LINKING = Set.of(LINKS, LINKS_WRITE, LINKS_STATS);
 
   private final String title;
 
@@ -46,6 +51,11 @@ public enum ProcedureKind {
   }
 
   public boolean writesToDatabase() {
-    return WRITING.contains(this);
+    return WRITING.contains(this) || this == LINKS_WRITE;
+  }
+
+  /** Whether it only predicts links, and runs no ensemble. */
+  public boolean onlyLinks() {
+    return this == LINKS_WRITE || this == LINKS_STATS;
   }
 }

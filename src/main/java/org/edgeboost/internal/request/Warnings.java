@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.edgeboost.Links;
 import org.edgeboost.Result;
 import org.edgeboost.graph.Partition;
 
@@ -41,6 +42,28 @@ public final class Warnings {
       warnings.noStructure();
     }
     return warnings.sentences;
+  }
+
+  /** Those of predicted links. */
+  public static List<String> of(Links links, Configuration given) {
+    List<String> sentences = new ArrayList<>();
+    if (links.run().evidence.ends().sources().size() == 0) {
+      sentences.add("There are no links, since no node that was read is a source.");
+    } else if (!links.isFitted()) {
+      sentences.add(
+          "Too few edges, or too few pairs without one, are of the kind asked for to learn from. So a fixed formula ranks the links, and they have no `probability`."
+              + (given.get(Keys.MIN_PROBABILITY) > 0
+                  ? " Remove `minProbability` to get them."
+                  : ""));
+    }
+    for (String name : given.find(Keys.FEATURE_PROPERTIES).orElse(List.of())) {
+      if (!links.usedFeatures().contains(name)) {
+        sentences.add(
+            "The links do not use the feature %s, since it says nothing of the edges."
+                .formatted(Messages.show(name)));
+      }
+    }
+    return sentences;
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of its own.

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.edgeboost.internal.request.Configuration;
+import org.edgeboost.internal.request.Key;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
 import org.edgeboost.internal.request.ProcedureKind;
@@ -70,9 +71,9 @@ final class ResolvedSelection {
       given
           .find(Keys.FEATURE_PROPERTIES)
           .ifPresent(names -> names.forEach(this::checkNodeProperty));
-      given
-          .find(Keys.RESULT_LABELS)
-          .ifPresent(names -> resolve("label", names, store.nodeLabels()));
+      for (Key<List<String>> key : List.of(Keys.RESULT_LABELS, Keys.TARGET_LABELS)) {
+        given.find(key).ifPresent(names -> resolve("label", names, store.nodeLabels()));
+      }
     }
   }
 

@@ -1,7 +1,7 @@
 package org.edgeboost.bench.accuracy;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -180,7 +180,10 @@ record FoundLinks(Inputs inputs, Report report) {
         report.row(
             network.name(),
             List.of(
-                hidden.found(ours.pairs()), hidden.found(theirs.pairs()), seconds, theirs.seconds()));
+                hidden.found(ours.pairs()),
+                hidden.found(theirs.pairs()),
+                seconds,
+                theirs.seconds()));
       }
     }
     report.out().printf("%nLeft out, with over %d nodes: %s%n", PIPELINE_NODES, leftOut);

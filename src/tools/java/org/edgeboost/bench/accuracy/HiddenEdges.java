@@ -1,12 +1,12 @@
 package org.edgeboost.bench.accuracy;
 
-import com.carrotsearch.hppc.LongDoubleHashMap;
 import com.carrotsearch.hppc.BitMixer;
+import com.carrotsearch.hppc.LongDoubleHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -30,7 +30,8 @@ record HiddenEdges(Network rest, Set<Long> pairs) {
     List<Long> all = new ArrayList<>(Arrays.stream(rows).distinct().boxed().toList());
     Collections.shuffle(all, new Random(seed));
     Set<Long> hidden = new HashSet<>(all.subList(0, all.size() / 10));
-    int[] kept = IntStream.range(0, rows.length).filter(row -> !hidden.contains(rows[row])).toArray();
+    int[] kept =
+        IntStream.range(0, rows.length).filter(row -> !hidden.contains(rows[row])).toArray();
     return new HiddenEdges(network.withEdges(kept), hidden);
   }
 
@@ -49,7 +50,10 @@ record HiddenEdges(Network rest, Set<Long> pairs) {
 
   /** The share of the hidden edges that are among some pairs. */
   double found(ScoredPairs best) {
-    return found(IntStream.range(0, best.size()).mapToLong(i -> Pair.of(best.first(i), best.second(i))).toArray());
+    return found(
+        IntStream.range(0, best.size())
+            .mapToLong(i -> Pair.of(best.first(i), best.second(i)))
+            .toArray());
   }
 
   double found(long[] best) {

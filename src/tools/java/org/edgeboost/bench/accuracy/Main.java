@@ -51,6 +51,8 @@ public final class Main implements AutoCloseable {
     sections.put(
         "knownElsewhere", () -> knowledge.run("real", "attributed", "similarity", "typed"));
     sections.put("twoSided", new TwoSided(inputs, report)::run);
+    sections.put("missingLinks", new FoundLinks(inputs, report)::run);
+    sections.put("linkPipeline", new FoundLinks(inputs, report)::besidePipeline);
     sections.put("detectors", suites::detectors);
     sections.put("lfr", boosting::onLfr);
     sections.put("classics", boosting::onClassics);

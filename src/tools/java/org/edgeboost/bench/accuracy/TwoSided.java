@@ -1,16 +1,13 @@
 package org.edgeboost.bench.accuracy;
 
-import org.edgeboost.LinkSettings;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.edgeboost.EdgeBoost;
-import org.edgeboost.Result;
-import org.edgeboost.Settings;
+import org.edgeboost.LinkSettings;
 import org.edgeboost.bench.accuracy.Method.Ours;
-import org.edgeboost.consensus.LinkQuery;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.predict.LinkPredictors;
@@ -77,7 +74,10 @@ record TwoSided(Inputs inputs, Report report) {
 
   private static long hitsByModel(Graph graph, Graph full, BitSet sources) {
     LinkSettings asked =
-        LinkSettings.builder().labels(node -> List.of(sources.get(node) ? "first" : "other")).sources(sources::get).build();
+        LinkSettings.builder()
+            .labels(node -> List.of(sources.get(node) ? "first" : "other"))
+            .sources(sources::get)
+            .build();
     ScoredPairs links = EdgeBoost.links(graph, asked).pairs();
     return IntStream.range(0, links.size())
         .filter(i -> full.adjacent(links.first(i), links.second(i)))

@@ -36,7 +36,13 @@ record Linking(Bench bench, Inputs inputs, Report report) {
 
   private void besideStats() {
     report.table(
-        "Links", "graph", "computing, stats", "computing, links.write", "ratio", "links", "writing");
+        "Links",
+        "graph",
+        "computing, stats",
+        "computing, links.write",
+        "ratio",
+        "links",
+        "writing");
     Input input = inputs.medium();
     bench.once("edgeboost.links.stats", bench.projection(inputs.small()), Map.of());
     double stats = bench.stats("edgeboost", input).get("computeMillis").asLong() / 1e3;

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.edgeboost.EdgeBoost;
-import org.edgeboost.LinkSettings;
 import org.edgeboost.MemoryRange;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
@@ -21,9 +20,11 @@ import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.ProcedureKind;
 import org.edgeboost.internal.runtime.SizeLimits;
 import org.edgeboost.neo4j.gds.Mutation;
+import org.edgeboost.neo4j.internal.read.LinkNodes;
 import org.edgeboost.neo4j.internal.read.NodeIndex;
 import org.edgeboost.neo4j.internal.read.ResultNodes;
 import org.edgeboost.neo4j.internal.write.CommitCost;
+import org.edgeboost.neo4j.internal.write.PairPlan;
 import org.edgeboost.neo4j.internal.write.WritePlan;
 
 /**
@@ -56,9 +57,10 @@ public final class CallEstimate {
   public CallEstimate(Configuration given, CallSize size) {
     this.size = size;
     long nodes = size.nodes();
-    int topK = given.topK(nodes);
-    SizeLimits.checkPairs(nodes, topK);
-    SizeLimits.checkLabels(nodes, given.settings().iterations());
+    if (!given.kind().onlyLinks()) {
+      SizeLimits.checkPairs(nodes, given.topK(nodes));
+      SizeLimits.checkLabels(nodes, given.settings().iterations());
+    }
 
     long ids = Long.BYTES * nodes;
     long index = NodeIndex.bytes(nodes) + (given.limitsResult() ? ResultNodes.bytes(nodes) : 0);
@@ -69,6 +71,24 @@ public final class CallEstimate {
     stages.put(READING, new MemoryRange(ids + graph, index + building + collecting + leftOut));
 
     long pairs = size.pairs();
+    long communities = size.communitiesInTree();
+    tree =
+        given.needsLevels()
+            ? CommunityTree.bytes(nodes, EarlierCommunity.MOST_LEVELS, communities)
+            : 0;
+    treeAsPairs = given.has(Keys.COMMUNITY_LABEL) ? CommitCost.treeAsPairs(nodes, communities) : 0;
+    MemoryRange computing = given.kind().onlyLinks() ? predicting(given) : clustering(given);
+    stages.put(COMPUTING, computing.plus(graph).plus(new MemoryRange(ids, index)));
+    if (given.kind().writesToDatabase()) {
+      putWriting(WRITING, given.batchSize(), pairs);
+    } else if (given.outputProperty().isPresent()) {
+      long stored = size.storedNodes();
+      putStoring("mutating", Mutation.bytes(stored, 0), Mutation.bytes(stored, pairs));
+    }
+  }
+
+  private MemoryRange clustering(Configuration given) {
+    long nodes = size.nodes();
     // The run's own estimate has room for the test for structure that a summary asks for.
     RunEstimate run =
         new RunEstimate(
@@ -82,23 +102,17 @@ public final class CallEstimate {
     long seeds = given.has(Keys.SEED_PROPERTY) ? SeededIds.bytes(nodes) : 0;
     seeds += given.get(Keys.WARM_START) ? EarlierResult.startBytes(nodes, given.needsLevels()) : 0;
     long search = searchBytes(given, run);
-    long plan = given.outputProperty().isPresent() ? WritePlan.ownBytes(nodes, pairs) : 0;
-    long communities = size.communitiesInTree();
-    tree =
-        given.needsLevels()
-            ? CommunityTree.bytes(nodes, EarlierCommunity.MOST_LEVELS, communities)
-            : 0;
-    treeAsPairs = given.has(Keys.COMMUNITY_LABEL) ? CommitCost.treeAsPairs(nodes, communities) : 0;
+    long plan = given.outputProperty().isPresent() ? WritePlan.ownBytes(nodes, size.pairs()) : 0;
     long knowledge = size.knowledge().runningBytes(run, nodes, size.edges());
-    MemoryRange own = new MemoryRange(ids, index + seeds + knowledge + search + plan + tree);
-    stages.put(COMPUTING, run.peak().plus(graph).plus(own).plus(levels(given, run)));
+    MemoryRange own = new MemoryRange(0, seeds + knowledge + search + plan + tree);
+    return run.peak().plus(own).plus(levels(given, run));
+  }
 
-    if (given.kind().writesToDatabase()) {
-      putWriting(WRITING, given.batchSize(), pairs);
-    } else if (given.outputProperty().isPresent()) {
-      long stored = size.storedNodes();
-      putStoring("mutating", Mutation.bytes(stored, 0), Mutation.bytes(stored, pairs));
-    }
+  private MemoryRange predicting(Configuration given) {
+    long nodes = size.nodes();
+    long types = size.knowledge().collectingBytes(nodes, size.edges());
+    long own = LinkNodes.bytes(nodes) + types + PairPlan.ownBytes(nodes, size.pairs());
+    return model(given).plus(new MemoryRange(0, own));
   }
 
   /** For the pairs or the links, and for cutting the result down to {@code resultLabels}. */
@@ -109,7 +123,8 @@ public final class CallEstimate {
     long subset = given.limitsResult() ? run.subset(size.resultNodes(), topK > 0 && !links) : 0;
     if (links) {
       long byPredictor = run.links(topK) + LabelPairs.bytes(size.nodes());
-      return subset + byPredictor + (given.has(Keys.LINK_PREDICTOR) ? 0 : model(given).max());
+      long byModel = given.has(Keys.LINK_PREDICTOR) ? 0 : model(given).max();
+      return subset + LinkNodes.bytes(size.nodes()) + byPredictor + byModel;
     }
     return subset + (topK == 0 ? 0 : EdgeBoost.estimateTopPairs(size.resultNodes(), topK).max());
   }
@@ -121,7 +136,7 @@ public final class CallEstimate {
         size.edges(),
         size.weighted(),
         size.features().properties(),
-        LinkSettings.builder().topK(given.get(Keys.TOP_K)).build().limits(),
+        given.links().build().limits(),
         given.settings());
   }
 

@@ -19,7 +19,7 @@ import org.edgeboost.neo4j.internal.read.ResultNodes;
  *
  * @param storedNodes those of a whole projection, by which some arrays go even under a filter
  * @param resultNodes those that are streamed or written
- * @param pairs the most co-community pairs that the call can give
+ * @param pairs the most co-community pairs, or links, that the call can give
  */
 public record CallSize(
     NodeFeatures features,
@@ -82,6 +82,12 @@ public record CallSize(
         graph.edgeCount(),
         graph.isWeighted(),
         pairs);
+  }
+
+  /** The same graph, with the links of so many sources as the result. */
+  public CallSize ofLinks(Configuration given, long sources) {
+    long links = given.links().build().limits().mostLinks(nodes(), sources);
+    return new CallSize(features, knowledge, storedNodes, sources, edges, weighted, links);
   }
 
   /** A node that nothing joins to another is alone in every partition. */

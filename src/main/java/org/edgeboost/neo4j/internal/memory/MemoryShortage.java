@@ -133,6 +133,7 @@ public record MemoryShortage(long needed, String free, String setting, long idle
   private static String computingAdvice(Configuration given) {
     List<Key<?>> keys =
         new ArrayList<>(List.of(Keys.ITERATIONS, Keys.CONCURRENCY, Keys.IMPUTATION_RATIO));
+    keys.removeIf(key -> !key.kinds().contains(given.kind()));
     if (given.givesPairs()) {
       keys.add(0, Keys.TOP_K);
     }

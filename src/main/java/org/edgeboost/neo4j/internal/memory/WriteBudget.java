@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.internal.problem.NodeSubset;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
@@ -30,6 +31,10 @@ public final class WriteBudget {
   private final GraphDatabaseService database;
   private final Transaction transaction;
   private final long[] nodeIds;
+
+  /** Those of the nodes whose relationships are replaced. */
+  private final NodeSubset sources;
+
   private final Monitor monitor;
   private final Consumer<String> warnings;
   private final Configuration given;
@@ -42,6 +47,7 @@ public final class WriteBudget {
       Transaction transaction,
       Configuration given,
       long[] nodeIds,
+      NodeSubset sources,
       MemoryAccount memory,
       Monitor monitor,
       Consumer<String> warnings) {
@@ -49,6 +55,7 @@ public final class WriteBudget {
     this.transaction = transaction;
     this.given = given;
     this.nodeIds = nodeIds;
+    this.sources = sources;
     this.memory = memory;
     this.monitor = monitor;
     this.warnings = warnings;
@@ -171,7 +178,8 @@ public final class WriteBudget {
     }
     RelationshipType type = RelationshipType.withName(name.get());
     long[] count = {0};
-    for (long id : nodeIds) {
+    for (int index = 0; index < sources.size(); index++) {
+      long id = nodeIds[sources.node(index)];
       monitor.checkCancelled();
       Entities.withNode(
           transaction, id, node -> count[0] += OutgoingRelationships.count(node, type, monitor));

@@ -27,16 +27,19 @@ public final class ResultNodes implements GraphNodes {
       return;
     }
     monitor.allocate(bytes(all.length));
-    List<String> wanted = given.get(Keys.RESULT_LABELS);
-    subset =
-        NodeSubset.of(
-            all.length,
-            node -> {
-              monitor.checkCancelled();
-              return !Collections.disjoint(wanted, source.labels(node));
-            });
+    subset = labelled(source, given.get(Keys.RESULT_LABELS), monitor);
     nodeIds = new long[subset.size()];
     Arrays.setAll(nodeIds, index -> all[subset.node(index)]);
+  }
+
+  /** The nodes that have one of some labels. */
+  static NodeSubset labelled(GraphSource graph, List<String> labels, Monitor monitor) {
+    return NodeSubset.of(
+        graph.nodeIds().length,
+        node -> {
+          monitor.checkCancelled();
+          return labels.contains(Keys.ALL) || !Collections.disjoint(labels, graph.labels(node));
+        });
   }
 
   /** The most heap that it holds, where it is not all nodes. */

@@ -30,9 +30,14 @@ record StoredNames(Transaction transaction, Configuration given) {
     given
         .find(Keys.FEATURE_PROPERTIES)
         .ifPresent(names -> requireProperties(Keys.FEATURE_PROPERTIES, names));
-    if (given.limitsResult()) {
-      Key<List<String>> key = Keys.RESULT_LABELS;
-      Entities.requireKnown(key, "label", given.get(key), transaction.getAllLabels(), Label::name);
+    for (Key<List<String>> key : List.of(Keys.RESULT_LABELS, Keys.TARGET_LABELS)) {
+      given
+          .find(key)
+          .filter(names -> !names.contains(Keys.ALL))
+          .ifPresent(
+              names ->
+                  Entities.requireKnown(
+                      key, "label", names, transaction.getAllLabels(), Label::name));
     }
   }
 

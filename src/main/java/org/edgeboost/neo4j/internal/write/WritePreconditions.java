@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
+import org.edgeboost.internal.request.ProcedureKind;
 import org.edgeboost.neo4j.internal.store.Entities;
 import org.edgeboost.neo4j.internal.store.Kernel;
 import org.edgeboost.neo4j.internal.store.StatusFailure;
@@ -28,6 +29,7 @@ import org.neo4j.kernel.impl.newapi.Labels;
  */
 public final class WritePreconditions {
   private static final List<String> OF_PAIRS = List.of(PairPlan.WEIGHT, Entities.MARK);
+  private static final List<String> OF_LINKS = List.of(PairPlan.PROBABILITY, Entities.MARK);
 
   private final Transaction transaction;
   private final Configuration given;
@@ -45,7 +47,9 @@ public final class WritePreconditions {
       throw new IllegalStateException(
           given.procedure()
               + " writes, but this transaction or its user may only read. Call it in a write"
-              + " transaction, or call edgeboost.stream.");
+              + " transaction, or call "
+              + stream(given)
+              + ".");
     }
     if (!Kernel.canWriteData(transaction)) {
       throw new IllegalStateException(
@@ -56,16 +60,24 @@ public final class WritePreconditions {
       throw new StatusFailure(
           Status.Security.Forbidden,
           ("%s needs privileges that this user lacks: %s. Have them granted, write under other"
-                  + " names, or call edgeboost.stream.")
-              .formatted(given.procedure(), String.join("; ", lacking)));
+                  + " names, or call %s.")
+              .formatted(given.procedure(), String.join("; ", lacking), stream(given)));
     }
   }
 
+  private static String stream(Configuration given) {
+    return (given.kind().onlyLinks() ? ProcedureKind.LINKS : ProcedureKind.STREAM).procedure();
+  }
+
   private List<String> findLacking() {
-    List<String> properties = new ArrayList<>(List.of(given.get(Keys.WRITE_PROPERTY)));
+    List<String> properties = new ArrayList<>();
+    given.find(Keys.WRITE_PROPERTY).ifPresent(properties::add);
     given.find(Keys.CONFIDENCE_PROPERTY).ifPresent(properties::add);
     given.find(Keys.KNOWN_GROUP_PROPERTY).ifPresent(properties::add);
-    if (given.givesPairs()) {
+    if (given.kind().onlyLinks()) {
+      properties.addAll(OF_LINKS);
+      checkType(given.get(Keys.WRITE_TYPE), OF_LINKS, "links");
+    } else if (given.givesPairs()) {
       properties.addAll(OF_PAIRS);
       checkType(given.get(Keys.WRITE_TYPE), OF_PAIRS, "pairs");
     }
