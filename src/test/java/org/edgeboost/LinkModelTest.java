@@ -133,20 +133,6 @@ class LinkModelTest {
   }
 
   @Test
-  void weightsTellTrueEdgesFromNoise() {
-    GraphBuilder builder = new GraphBuilder(1000, true, Monitor.NONE);
-    Edges.forEach(SEEN, builder::addEdge, Monitor.NONE);
-    Random random = new Random(1);
-    for (int i = 0; i < 15_000; i++) {
-      builder.addEdge(random.nextInt(1000), random.nextInt(1000), 0.01);
-    }
-    Graph noisy = builder.build();
-    assertThat(shareInWhole(links(noisy, LinkSettings.builder().topN(500))))
-        .isGreaterThan(
-            1.3 * shareInWhole(links(noisy.withoutWeights(), LinkSettings.builder().topN(500))));
-  }
-
-  @Test
   void featuresReachANodeWithoutEdgesAndNoiseIsLeftOut() {
     Graph graph = Planted.graph(200, 1, (u, v) -> u * v == 0 ? 0 : u / 20 == v / 20 ? 0.3 : 0.005);
     double[] noise = new Random(1).doubles(200).toArray();

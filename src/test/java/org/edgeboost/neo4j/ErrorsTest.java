@@ -52,7 +52,7 @@ class ErrorsTest {
           run({min_community_size: 2})                | Did you mean `minCommunitySize`?
           run({gamam: 2})                             | Did you mean `gamma`?
           run({topKay: 2})                            | Did you mean `topK`?
-          stream({batchSize: 2})                      | Did you mean `writeBatchSize`? For that, call edgeboost.run or edgeboost.write.
+          stream({batchSize: 2})                      | Did you mean `writeBatchSize`? For that, call edgeboost.run, edgeboost.write or
           run({graphName: 'g'})                       | the first argument, which is called `graph`
           run({colour: 3})                            | no key `colour`. Its keys are attachStrays, cannotLinkTypes,
           run({detector: 'lpa'})                      | Did you mean 'labelPropagation'?
@@ -185,8 +185,7 @@ class ErrorsTest {
           similarityCutoff  | weightCutoff   | as `relationships`
           min_weight        | weightCutoff   | as `relationships`
           levels            | maxLevels      | filter its rows by `level`
-          targetLabels      | resultLabels   | by `target`
-          topN              | topK           | LIMIT
+          limit             | topK           | LIMIT
           n_neighbors       | topK           | cannot be set
           similarityMetric  | linkPredictor  | `featureMetrics`
           eps               | tolerance      | raise `gamma`
