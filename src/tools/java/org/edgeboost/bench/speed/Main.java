@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.edgeboost.bench.data.Datasets;
+import org.edgeboost.server.RealServer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,14 +28,15 @@ public final class Main implements AutoCloseable {
     inEachRound("memory", () -> new Memory(inputs, report).peaks());
     inEachRound("bounded", () -> new Bounding(inputs, report).run());
     inEachRound("stopping", () -> new Stopping(inputs, report).run());
+    inEachRound("threads", () -> new Threads(inputs, report).run());
     inEachRound("job", () -> new WholeJob(options, inputs, report).besideGds());
     inEachRound("million", () -> new WholeJob(options, inputs, report).largest());
     inEachRound("batches", () -> new WholeJob(options, inputs, report).inBatches());
     inEachRound("features", () -> new Embeddings(options, inputs, report).besideGds());
     inEachRound("featureScale", () -> new Embeddings(options, inputs, report).atTenTimesTheNodes());
     sections.put("scale", this::scaleInOwnServer);
-    sections.put("gds", () -> new Comparison(bench(), inputs, report).withGds());
     inEachRound("links", () -> new Linking(bench(), inputs, report).run());
+    sections.put("gds", this::besideGds);
     inEachRound("writing", () -> new Writing(bench(), inputs, report).besideGds());
   }
 
@@ -74,9 +76,25 @@ public final class Main implements AutoCloseable {
     }
   }
 
+  /** The earlier jar has a server of its own, which ends before the other is measured. */
+  private void besideGds() {
+    Map<String, Timed> earlier = new LinkedHashMap<>();
+    options
+        .earlier()
+        .ifPresent(
+            jar -> {
+              try (Bench own = warmServer(RealServer.builder().jar(jar), inputs.compared())) {
+                inputs
+                    .compared()
+                    .forEach(input -> earlier.put(input.name(), own.stats("edgeboost", input)));
+              }
+            });
+    new Comparison(bench(), inputs, report).withGds(earlier);
+  }
+
   /** After large writes G1 marks the heap sooner, which slows a run on the largest graph. */
   private void scaleInOwnServer() {
-    try (Bench own = warmServer(Growth.generatedSizes(inputs))) {
+    try (Bench own = warmServer(RealServer.builder(), Growth.generatedSizes(inputs))) {
       new Growth(own, inputs, report).scale();
     }
   }
@@ -84,15 +102,15 @@ public final class Main implements AutoCloseable {
   /** The server that the other timings share. */
   private Bench bench() {
     if (shared == null) {
-      shared = warmServer(inputs.compared());
+      shared = warmServer(RealServer.builder(), inputs.compared());
     }
     return shared;
   }
 
-  private Bench warmServer(List<Input> graphs) {
+  private Bench warmServer(RealServer.Builder setup, List<Input> graphs) {
     // The import takes seconds to start, in which a trial's graphs are stored.
     List<Input> imported = options.shrink() > 1 ? List.of() : graphs;
-    Bench bench = new Bench("4g", options.rounds(), imported, options.jvmOptions("4g"));
+    Bench bench = new Bench(setup, "4g", options.rounds(), imported, options.jvmOptions("4g"));
     try {
       for (int seed = 0; seed < 4; seed++) {
         bench.once(
