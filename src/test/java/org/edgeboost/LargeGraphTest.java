@@ -24,9 +24,10 @@ import org.junit.jupiter.api.Test;
 class LargeGraphTest {
   private static final int NODES = 66_000;
   private static final int GROUP = 12;
+  private static final int TOPIC = 20 * GROUP;
   private static final Graph GRAPH = groups();
 
-  /** Most pairs within a group have an edge, and every other node has one that leaves. */
+  /** Most pairs within a group have an edge, and each node has one more within its topic. */
   private static Graph groups() {
     Random random = new Random(1);
     GraphBuilder graph = new GraphBuilder(NODES);
@@ -36,7 +37,8 @@ class LargeGraphTest {
           graph.addEdge(u, v);
         }
       }
-      graph.addEdge(v, v % 2 == 0 ? random.nextInt(NODES) : v);
+      graph.addEdge(v, v / TOPIC * TOPIC + random.nextInt(TOPIC));
+      graph.addEdge(v, v % 8 == 0 ? random.nextInt(NODES) : v);
     }
     return graph.build();
   }
@@ -76,18 +78,20 @@ class LargeGraphTest {
   }
 
   @Test
-  void findsTheGroupsWithWorkForEightThreads() {
+  void findsBothScalesWithWorkForEightThreads() {
     List<List<Iteration>> batches = new ArrayList<>();
 
     Result result =
         run(Settings.builder().iterations(26).build(), Knowledge.builder(NODES).build(), batches);
 
-    assertThat(Planted.ami(result.communities(), GROUP)).isGreaterThan(0.99);
     assertThat(result.partitions(0)).hasSize(26);
     assertThat(batches.get(0)).hasSizeGreaterThanOrEqualTo(8);
     assertThat(batches.get(batches.size() - 1))
         .extracting(Iteration::index)
         .containsExactly(0, 1, 2, 3, 4, 5, 6, 7);
+    for (int size : new int[] {GROUP, TOPIC}) {
+      assertThat(result.levels()).anyMatch(level -> Planted.ami(level.communities(), size) > 0.98);
+    }
     assertThat(batches.stream().flatMap(List::stream))
         .allMatch(one -> one.gammas().size() <= ImputeAndDetect.MOST_CLUSTERINGS);
   }

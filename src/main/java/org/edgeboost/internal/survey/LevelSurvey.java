@@ -17,7 +17,7 @@ public final class LevelSurvey {
   /** With the result, a tree has at most one more. */
   public static final int MOST_LEVELS = 4;
 
-  private static final double STEP = Math.sqrt(2);
+  private static final double HALF_STEP = Math.sqrt(2);
 
   /** Ends the survey of a detector on which the resolution has no effect. */
   static final int MOST_STEPS = 80;
@@ -62,12 +62,14 @@ public final class LevelSurvey {
       return List.of();
     }
     Ladder scales = new Ladder(judged, sampler, workers);
-    scales.prepare(DoubleStream.iterate(resolution, lower -> lower * STEP).limit(MOST_STEPS));
+    // A large graph gets no half steps, as in the survey for the result.
+    double step = scales.reaches(resolution) ? 2 : HALF_STEP;
+    scales.prepare(DoubleStream.iterate(resolution, lower -> lower * step).limit(MOST_STEPS));
     while (survey.ladder.size() < MOST_STEPS && !survey.isPastAll()) {
       Reproducibility runs = scales.at(resolution);
       survey.ladder.add(new Rung(resolution, runs.modularity(), runs.agreement(), runs.entropy()));
       survey.bestModularity = Math.max(survey.bestModularity, runs.modularity());
-      resolution *= STEP;
+      resolution *= step;
     }
     return survey.choose(entropy);
   }
