@@ -657,6 +657,64 @@
       </build>
     </profile>
     <profile>
+      <!-- With -Dall, the job's jar is also run on Spark 3.5, as it was just compiled against
+           Spark 4. Spark 3.5 does not start on Java 23. -->
+      <id>spark-3</id>
+      <activation>
+        <jdk>[17,23)</jdk>
+        <property>
+          <name>all</name>
+        </property>
+      </activation>
+      <properties>
+        <spark3.version>3.5.10</spark3.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark-3-scala-2.12</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skipInvocation>${spark.skipTests}</skipInvocation>
+                  <goals>process-resources,surefire:test</goals>
+                  <properties>
+                    <sparkVersion>${spark3.version}</sparkVersion>
+                    <scalaVersion>2.12</scalaVersion>
+                    <installation>${project.build.directory}/spark/home-${spark3.version}-2.12</installation>
+                    <test>*Test,*IT</test>
+                    <groups>everySpark</groups>
+                  </properties>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spark-3-scala-2.13</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skipInvocation>${spark.skipTests}</skipInvocation>
+                  <goals>process-resources,surefire:test</goals>
+                  <properties>
+                    <sparkVersion>${spark3.version}</sparkVersion>
+                    <scalaVersion>2.13</scalaVersion>
+                    <installation>${project.build.directory}/spark/home-${spark3.version}-2.13</installation>
+                    <test>LinkageTest,SubmitIT</test>
+                  </properties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Spark's tests run in a Maven of their own, which inherits no option. -->
       <id>no-skips</id>
       <activation>

@@ -31,9 +31,10 @@ class SubmitIT {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx1g", BRISK, "@" + home + "/conf/driver.options"));
     command.addAll(List.of("-cp", home + "/jars/*", "org.apache.spark.deploy.SparkSubmit"));
-    command.addAll(List.of("--master", "local-cluster[1,1,600]", "--executor-memory", "600m"));
+    command.addAll(List.of("--master", "local-cluster[1,1,600]"));
     List.of(
             "spark.ui.enabled=false",
+            "spark.executor.memory=600m",
             "spark.executor.extraJavaOptions=" + BRISK,
             "spark.serializer=org.apache.spark.serializer.KryoSerializer")
         .forEach(setting -> command.addAll(List.of("--conf", setting)));
