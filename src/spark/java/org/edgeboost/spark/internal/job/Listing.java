@@ -28,7 +28,7 @@ final class Listing {
     this.system = system;
     this.given = given;
     FileStatus root = system.getFileStatus(new Path(given));
-    rootLength = root.getPath().toString().length();
+    rootLength = root.getPath().toString().replaceFirst("/$", "").length();
     if (root.isFile()) {
       add(root);
       return;
@@ -89,7 +89,7 @@ final class Listing {
             show(entry.getPath().toUri().getPath()));
       }
       if (child.isDirectory() && name.matches("_delta_log|\\.hoodie|metadata")) {
-        refuseTable(entry.getPath());
+        refuseTable(tableFormat(entry.getPath()));
       }
       if (!isHidden(name)) {
         add(child);
@@ -104,20 +104,22 @@ final class Listing {
         || name.endsWith("._COPYING_");
   }
 
-  /** A user may be allowed to read a folder, and not those above it. */
+  /** The input may be a part of a table. */
   private void refuseTableAbove(Path folder) {
-    try {
-      for (Path above = folder.getParent(); above != null; above = above.getParent()) {
-        refuseTable(above);
+    for (Path above = folder.getParent(); above != null; above = above.getParent()) {
+      String format = "";
+      try {
+        format = tableFormat(above);
+      } catch (IOException | RuntimeException e) {
+        // A user may be allowed to read a folder, and not those above it.
+        LoggerFactory.getLogger(Listing.class).debug("Cannot look into {}.", above, e);
       }
-    } catch (IOException e) {
-      LoggerFactory.getLogger(Listing.class).debug("A folder above the input is closed.", e);
+      refuseTable(format);
     }
   }
 
   /** Such a table keeps the rows that were deleted, and only its log tells which files count. */
-  private void refuseTable(Path folder) throws IOException {
-    String format = tableFormat(folder);
+  private void refuseTable(String format) {
     if (!format.isEmpty()) {
       throw refusal(
           "%s holds files of a table in the format '%s', which keeps deleted rows too. Load it with"
@@ -127,6 +129,7 @@ final class Listing {
     }
   }
 
+  /** Empty for a plain folder. */
   private String tableFormat(Path folder) throws IOException {
     if (system.exists(new Path(folder, "_delta_log"))) {
       return "delta";
