@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.edgeboost.detect.Significance;
 import org.edgeboost.detect.Walktrap;
@@ -107,6 +108,24 @@ class FeatureRulesTest {
     assertThat(result.featureMetrics().get("f")).matches(metric);
     assertThat(run(NO_EDGES, values, quick().featureMetrics(result.featureMetrics())).communities())
         .isEqualTo(result.communities());
+  }
+
+  @Test
+  void copiesStayInATopicWhoseOtherValuesAreOnlyRoughlyAlike() {
+    // The first half of each topic is one post.
+    IntUnaryOperator post = n -> n % SIZE < SIZE / 2 ? n / SIZE * SIZE : n;
+    IntFunction<Object> embeddings =
+        n -> list(200, i -> noise(-1 - n / SIZE, i) + 1.2 * noise(post.applyAsInt(n), i));
+    IntFunction<Object> tags =
+        n ->
+            new SplittableRandom(post.applyAsInt(n))
+                .ints(8, 0, 20)
+                .mapToObj(tag -> n / SIZE + "/" + tag)
+                .toList();
+    for (IntFunction<Object> values : List.of(embeddings, tags)) {
+      assertThat(Planted.ami(run(NO_EDGES, values, quick()).communities(), SIZE))
+          .isGreaterThan(0.9);
+    }
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.edgeboost.internal.features;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Groups;
 import org.edgeboost.graph.Workers;
@@ -22,7 +23,7 @@ final class Linker {
   /** A group may be smaller than the list, whose rest is then far less like the node. */
   private static final double LEAST_OF_BEST = 0.5;
 
-  /** The same for a value with copies, whose group may be large and still have few values. */
+  /** The same where copies are the rule, so that a large group may still have few values. */
   private static final double COPIED_OF_BEST = 0.8;
 
   /** The own and the smoothed features, each from both ends. */
@@ -35,6 +36,9 @@ final class Linker {
   private final GraphBuilder links;
   private final SplittableRandom random;
 
+  /** Whether copies are duplicates among distinct values, and not the rule, as in a category. */
+  private final boolean copiesAreRare;
+
   private Linker(FeatureSpace space, GraphBuilder links, long seed, Workers workers) {
     this.space = space;
     this.links = links;
@@ -42,6 +46,8 @@ final class Linker {
     values = space.firstOfEach(copies);
     nearest = NeighborSearch.of(values, NEIGHBORS, seed, workers);
     random = new SplittableRandom(seed);
+    long single = IntStream.range(0, copies.count()).filter(one -> copies.size(one) == 1).count();
+    copiesAreRare = 2 * single > copies.count();
   }
 
   static long bytes(long pointCount, int threads) {
@@ -89,7 +95,7 @@ final class Linker {
     double similarity = 1 - nearest.distance(value, rank);
     double best = 1 - nearest.distance(value, 0);
     double least =
-        copies.size(value) == 1
+        copies.size(value) == 1 || copiesAreRare
             ? LEAST_OF_BEST * best
             : Math.max(LEAST_OF_BEST * (1 - values.distance(value, value)), COPIED_OF_BEST * best);
     return similarity > Math.max(0, least);
