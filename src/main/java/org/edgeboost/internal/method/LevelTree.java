@@ -47,7 +47,7 @@ record LevelTree(Method method, Settings settings, boolean holds)
     long freshAndHeld = 2 * LevelSurvey.MOST_LEVELS * level;
     long counts = Method.LEVEL_ITERATIONS * Partition.bytes(size.nodes(), size.nodes());
     long holding =
-        ScaleRecovery.bytes(size.edges()) + freshAndHeld + WarmStart.bytes(size.nodes()) + counts;
+        ScaleRecovery.bytes(size.nodes()) + freshAndHeld + WarmStart.bytes(size.nodes()) + counts;
     return new Cost(
         (LevelSurvey.MOST_LEVELS + 1) * level,
         JudgedPart.bytes(size.nodes(), size.edges(), size.weighted()) + (holds ? holding : 0));
@@ -94,7 +94,7 @@ record LevelTree(Method method, Settings settings, boolean holds)
               surveyRuns,
               (gamma, runs) -> {
                 if (scales != null) {
-                  scales.noted(gamma, runs);
+                  scales.note(gamma, runs);
                 }
               });
       List<LevelSurvey.Rung> rungs =

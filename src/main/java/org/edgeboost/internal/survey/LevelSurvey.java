@@ -20,7 +20,7 @@ public final class LevelSurvey {
   private static final double HALF_STEP = Math.sqrt(2);
 
   /** Ends the survey of a detector on which the resolution has no effect. */
-  static final int MOST_STEPS = 80;
+  private static final int MOST_STEPS = 80;
 
   /** Below this share of the highest modularity, a scale is one lump or shreds. */
   private static final double LEAST_FIT = 0.3;

@@ -29,15 +29,14 @@ public final class ScaleRecovery {
     nodes = NodeSubset.of(graph.nodeCount(), counted::contains);
   }
 
-  /** The most heap that its notes take. */
-  public static long bytes(long edgeCount) {
-    return edgeCount == 0 ? 0 : 100L * LevelSurvey.MOST_STEPS;
+  /** The most heap that it holds, with the fresh levels of a search. */
+  public static long bytes(long nodeCount) {
+    return 2 * NodeSubset.bytes(nodeCount) + MOST_TRIES * Partition.bytes(nodeCount, nodeCount);
   }
 
-  /** Takes note of the runs at a resolution, and returns them. */
-  public Partitions noted(double resolution, Partitions runs) {
+  /** Takes note of the runs at a resolution. */
+  public void note(double resolution, Partitions runs) {
     entropies.put(resolution, Overlap.entropy(nodes.restrict(runs.get(0))));
-    return runs;
   }
 
   /**
