@@ -158,6 +158,18 @@ public final class Result {
     return Collections.unmodifiableMap(evidence.notes().featureMetrics);
   }
 
+  /** The communities that are mostly nodes whose features are all but equal. */
+  @Internal
+  public long nearCopyCommunities() {
+    return evidence.notes().featurePitfalls.nearCopyCommunities(whole);
+  }
+
+  /** Whether one number was all there was to cluster, and was cut where it has no gap. */
+  @Internal
+  public boolean cutsOneNumber() {
+    return evidence.notes().featurePitfalls.cutsOneNumber(whole);
+  }
+
   /** A node's mean co-community weight to the rest of its community, and 0 if it is alone. */
   public double confidence(int node) {
     return confidence[renumbered(node)];

@@ -37,6 +37,42 @@ class FeatureValuesTest {
   }
 
   @Test
+  void nearCopiesGetAWarningWhereExactOnesNeedNone() {
+    Client db = Client.with("copies-leave-their-topic");
+    String warnings =
+        "CALL edgeboost.stats({featureProperties: 'embedding', iterations: 10}) YIELD warnings";
+    assertThat(db.one(warnings).get(0).asList()).isEmpty();
+
+    db.rows("MATCH (n) SET n.embedding = [x IN n.embedding | x + sin(n.copy * 99 * x) / 1000]");
+
+    assertThat(db.one(warnings).get(0).toString()).contains("Near-copies make up");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sqrt(i) | {} | 1",
+        "date('2000-01-01') + duration({days: i}) | {} | 1",
+        "sqrt(i) | {communityCount: 4} | 0",
+        "i % 3 * 100 | {} | 0"
+      })
+  void oneNumberThatIsCutWhereItHasNoGapGetsAWarning(String value, String keys, int count) {
+    Client db = Client.empty();
+    db.rows("UNWIND range(0, 299) AS i CREATE ({value: " + value + "})");
+
+    assertThat(
+            db.one(
+                    "CALL edgeboost.stats({featureProperties: 'value', iterations: 10}, "
+                        + keys
+                        + ")")
+                .get("warnings")
+                .asList(Object::toString))
+        .hasSize(count)
+        .allMatch(text -> text.contains("have no gap"));
+  }
+
+  @Test
   void anEmptyStringIsAbsent() {
     Client db = Client.with("blank-values-join-strangers");
     assertThat(db.streamed("{featureProperties: 'blank'}"))

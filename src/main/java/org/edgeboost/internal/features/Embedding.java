@@ -21,7 +21,7 @@ final class Embedding {
   private static final int SAMPLED_DIRECTIONS = 128;
 
   private final float[] @Nullable [] rows;
-  private final int dimension;
+  final int dimension;
 
   /** Whether only directions count, as they do in many dimensions. */
   private final boolean directional;

@@ -1,6 +1,7 @@
 package org.edgeboost.internal.features;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,11 +11,13 @@ import java.util.stream.IntStream;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.Partition;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.graph.Workers;
 import org.edgeboost.internal.features.Embedder.Embedded;
 import org.edgeboost.internal.problem.ComponentLikeness;
 import org.edgeboost.internal.problem.Edges;
+import org.edgeboost.internal.problem.FeaturePitfalls;
 import org.edgeboost.internal.runtime.Reservation;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +29,10 @@ import org.jspecify.annotations.Nullable;
  * @param metrics how each property that was used was compared
  */
 public record FeatureLinks(
-    Graph similarities, Map<String, Metric> metrics, @Nullable ComponentLikeness likeness) {
+    Graph similarities,
+    Map<String, Metric> metrics,
+    @Nullable ComponentLikeness likeness,
+    FeaturePitfalls pitfalls) {
   static final String READING = "reading features";
   private static final String SEARCHING = "linking similar nodes";
 
@@ -64,10 +70,11 @@ public record FeatureLinks(
         }
       }
       GraphBuilder links = new GraphBuilder(observed.nodeCount(), true, workers);
+      BitSet nearCopies = new BitSet();
       if (!embeddings.isEmpty()) {
         beforeSearch.accept(linkedCount(graph, embeddings));
         workers.progress(SEARCHING, 0);
-        Linker.link(involved.space(embeddings), links, seed, workers);
+        nearCopies = Linker.link(involved.space(embeddings), links, seed, workers);
         workers.progress(SEARCHING, 0.5);
         embeddings.replaceAll(
             own -> Reservation.during(workers, own.bytes(), () -> own.smoothed(graph, workers)));
@@ -77,7 +84,14 @@ public record FeatureLinks(
       ComponentLikeness likeness =
           ComponentComparison.of(involved.space(embeddings), observed, similarities, workers);
       workers.release(embeddings.stream().mapToLong(Embedding::bytes).sum());
-      return new FeatureLinks(similarities, metrics, likeness);
+      boolean oneNumber =
+          observed.edgeCount() == 0
+              && embeddings.size() == 1
+              && embeddings.get(0).dimension == 1
+              && !embeddings.get(0).isFlag();
+      int stretches = oneNumber ? Partition.components(similarities, workers).communityCount() : 0;
+      return new FeatureLinks(
+          similarities, metrics, likeness, new FeaturePitfalls(nearCopies, stretches));
     }
   }
 

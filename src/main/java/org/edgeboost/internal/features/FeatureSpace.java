@@ -67,6 +67,11 @@ final class FeatureSpace {
     return nodes.length;
   }
 
+  /** Of all properties together. */
+  int dimension() {
+    return Arrays.stream(embeddings).mapToInt(embedding -> embedding.dimension).sum();
+  }
+
   int node(int point) {
     return original.applyAsInt(nodes[point]);
   }

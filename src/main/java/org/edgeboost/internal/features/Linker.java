@@ -1,5 +1,7 @@
 package org.edgeboost.internal.features;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.edgeboost.graph.GraphBuilder;
@@ -29,6 +31,11 @@ final class Linker {
   /** The own and the smoothed features, each from both ends. */
   private static final int FINDS = 4;
 
+  /** Of the usual squared distance to the end of a list, the share that near-copies stay below. */
+  private static final double NEAR_COPY = 0.05;
+
+  private static final int FEW_DIMENSIONS = 4;
+
   private final FeatureSpace space;
   private final Groups copies;
   private final FeatureSpace values;
@@ -55,7 +62,8 @@ final class Linker {
         + NeighborSearch.bytes(pointCount, NEIGHBORS, threads);
   }
 
-  static void link(FeatureSpace space, GraphBuilder links, long seed, Workers workers) {
+  /** Adds the links, and returns the nodes that are {@linkplain #nearCopies near-copies}. */
+  static BitSet link(FeatureSpace space, GraphBuilder links, long seed, Workers workers) {
     links.reserve(2L * NEIGHBORS * space.pointCount());
     long bytes = bytes(space.pointCount(), workers.threads());
     workers.allocate(bytes);
@@ -66,7 +74,28 @@ final class Linker {
         linker.link(value, copy);
       }
     }
+    BitSet nearCopies = linker.nearCopies();
     workers.release(bytes);
+    return nearCopies;
+  }
+
+  /**
+   * The nodes whose whole list is far nearer than is usual, so that no link leads out of their
+   * group. In a few dimensions that is only a dense place, such as a town.
+   */
+  private BitSet nearCopies() {
+    BitSet found = new BitSet();
+    if (copies.count() > NEIGHBORS && space.dimension() > FEW_DIMENSIONS) {
+      double[] reaches = new double[copies.count()];
+      Arrays.setAll(reaches, value -> nearest.distance(value, NEIGHBORS - 1));
+      double most = NEAR_COPY * Scale.quantile(reaches, 0.75);
+      for (int value = 0; value < copies.count(); value++) {
+        for (int i = copies.start(value); i < copies.end(value); i++) {
+          found.set(space.node(copies.item(i)), nearest.distance(value, NEIGHBORS - 1) < most);
+        }
+      }
+    }
+    return found;
   }
 
   private void link(int value, int copy) {

@@ -98,6 +98,7 @@ record FeatureLinking(Settings settings, List<FeatureProperty> features)
     }
     notes.featureWeight = weight();
     notes.likeness = links.likeness();
+    notes.featurePitfalls = links.pitfalls();
     return problem.with(
         evidence.with(
             evidence.observed(), List.of(new Evidence.Layer(links.similarities(), weight()))));

@@ -22,6 +22,8 @@ public final class Notes {
   /** Null without features, and where at most one component is compared. */
   public @Nullable ComponentLikeness likeness;
 
+  public FeaturePitfalls featurePitfalls = FeaturePitfalls.none();
+
   /** How well runs without the decisions agree with the examples, where there are any. */
   public OptionalDouble fit = OptionalDouble.empty();
 

@@ -32,6 +32,8 @@ public final class Warnings {
     Warnings warnings = new Warnings(result, given);
     warnings.nothingToCluster();
     result.leftOutFeatures().forEach(warnings::leftOutFeature);
+    warnings.nearCopies();
+    warnings.cutNumber();
     warnings.thresholdBesideWeights();
     warnings.unsettledWarmStart();
     warnings.noKnownGroup();
@@ -103,6 +105,26 @@ public final class Warnings {
         given.has(Keys.FEATURE_WEIGHT)
             ? ". Check its values, or remove it from `featureProperties`."
             : ", or tells relationships from random pairs no better than chance. Remove it from `featureProperties`, or set `featureWeight` to skip that second test.");
+  }
+
+  private void nearCopies() {
+    long count = result.nearCopyCommunities();
+    if (count > 0) {
+      warn(
+          "Near-copies make up %,d of the communities: nodes whose features are all but equal are linked only to each other. If they belong to wider groups, give them exactly one value, or read one of each.",
+          count);
+    }
+  }
+
+  /** Whoever sets the number, the sizes or the scale has asked for the cuts. */
+  private void cutNumber() {
+    if (result.cutsOneNumber()
+        && given.settings().communityCount().isEmpty()
+        && !given.has(Keys.MAX_COMMUNITY_SIZE)
+        && !given.has(Keys.GAMMA)) {
+      warn(
+          "With no relationship, one number or date is all there is to cluster, and its range was cut into parts. A border where the values have no gap is chance, whatever the confidence. Set `communityCount`, or add relationships or features.");
+    }
   }
 
   /** In gds.wcc, a key of that name drops the light relationships. */
