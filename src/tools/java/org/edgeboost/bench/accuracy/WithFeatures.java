@@ -47,6 +47,9 @@ record WithFeatures(Inputs inputs, Runs runs, Report report) {
           "mean of " + suite.name(),
           IntStream.range(0, COLUMNS.size()).mapToObj(i -> means.get(i)).toList());
     }
+    for (Case poorEdges : inputs.suite("broad").casesOf("broad/flickr")) {
+      report.row(poorEdges.network().name(), scores(poorEdges, inputs.tags(poorEdges.network())));
+    }
   }
 
   private List<Double> scores(Case input, List<List<String>> tags) {
