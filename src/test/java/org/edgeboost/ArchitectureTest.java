@@ -35,6 +35,7 @@ class ArchitectureTest {
               ".internal.ids",
               ".internal.request",
               "",
+              ".explain",
               ".internal.method",
               "(settings)",
               ".internal.links",

@@ -134,6 +134,11 @@ abstract class InstalledJar {
         List.of("thresholds.stream", "memberships.stream", "links.stream", "run.estimate")) {
       assertThat(db.rows("CALL edgeboost." + name + "({nodeLabels: 'Member'})")).isNotEmpty();
     }
+    String explain =
+        "CALL edgeboost.explain.stream({communityProperty: 'faction', sourceNodes: %s})";
+    assertThat(db.rows(explain.formatted("null")))
+        .containsAll(db.rows(explain.formatted("COLLECT { MATCH (n:Member) RETURN n }")))
+        .anyMatch(row -> !row.get("evidence").isEmpty());
     assertThat(
             db.one(
                     """

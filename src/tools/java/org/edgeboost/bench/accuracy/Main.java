@@ -41,6 +41,7 @@ public final class Main implements AutoCloseable {
     sections.put("steadiness", new Steadiness(inputs, runs, report)::run);
     sections.put("confidence", new Calibration(inputs, runs, report)::run);
     sections.put("misplaced", new Misplaced(inputs, runs, report)::run);
+    sections.put("explain", new Explaining(inputs, runs, report)::run);
     sections.put("loss", new BiasedLoss(inputs, runs, report)::run);
     sections.put("unseen", new Unseen(inputs, runs, report)::run);
     sections.put("levels", new BestLevel(inputs, runs, report)::run);

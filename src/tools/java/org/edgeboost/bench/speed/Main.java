@@ -34,6 +34,7 @@ public final class Main implements AutoCloseable {
     inEachRound("batches", () -> new WholeJob(options, inputs, report).inBatches());
     inEachRound("features", () -> new Embeddings(options, inputs, report).besideGds());
     inEachRound("featureScale", () -> new Embeddings(options, inputs, report).atTenTimesTheNodes());
+    sections.put("explain", this::explainInOwnServer);
     sections.put("scale", this::scaleInOwnServer);
     inEachRound("links", () -> new Linking(bench(), inputs, report).run());
     sections.put("gds", this::besideGds);
@@ -96,6 +97,13 @@ public final class Main implements AutoCloseable {
   private void scaleInOwnServer() {
     try (Bench own = warmServer(RealServer.builder(), Growth.generatedSizes(inputs))) {
       new Growth(own, inputs, report).scale();
+    }
+  }
+
+  /** It changes its graphs, and warms up by itself. */
+  private void explainInOwnServer() {
+    try (Bench own = new Bench("2g", options.rounds(), List.of(), options.jvmOptions("2g"))) {
+      new Explanations(own, inputs, report).run();
     }
   }
 

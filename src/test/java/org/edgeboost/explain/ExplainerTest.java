@@ -1,4 +1,4 @@
-package org.edgeboost.internal.method;
+package org.edgeboost.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -17,13 +17,13 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.edgeboost.Settings;
+import org.edgeboost.explain.Explanation.Reason;
+import org.edgeboost.explain.Explanation.Share;
 import org.edgeboost.graph.Cancelled;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Ledger;
 import org.edgeboost.graph.Monitor;
-import org.edgeboost.internal.method.Explanation.Reason;
-import org.edgeboost.internal.method.Explanation.Share;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,4 +1,4 @@
-package org.edgeboost.internal.method;
+package org.edgeboost.explain;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;

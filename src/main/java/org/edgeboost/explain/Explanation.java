@@ -1,4 +1,4 @@
-package org.edgeboost.internal.method;
+package org.edgeboost.explain;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.edgeboost.internal.method;
+package org.edgeboost.explain;
 
 import java.util.Arrays;
 import java.util.Comparator;

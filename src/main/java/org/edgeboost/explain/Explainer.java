@@ -1,4 +1,4 @@
-package org.edgeboost.internal.method;
+package org.edgeboost.explain;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,13 +7,13 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.edgeboost.MemoryRange;
 import org.edgeboost.Settings;
+import org.edgeboost.explain.Explanation.Reason;
+import org.edgeboost.explain.Explanation.Share;
 import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.GraphBuilder;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.internal.Internal;
-import org.edgeboost.internal.method.Explanation.Reason;
-import org.edgeboost.internal.method.Explanation.Share;
 import org.edgeboost.internal.problem.RowFilter;
 import org.jspecify.annotations.Nullable;
 
