@@ -1,16 +1,13 @@
 // Step 6. Predict links
-// Who should know each other, but is not recorded as friends? This takes the likeliest missing
-// link of each member, and lists the pairs that have the most friends in common first.
+// Who should know each other, but is not recorded as friends? EdgeBoost hides some friendships, learns
+// what gives them away, and lists the five likeliest pairs. A very small graph has no probabilities.
 WITH {nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], relationshipWeightProperty:
   CASE WHEN EXISTS { ()-[k:KNOWS]->(:Member) WHERE k.weight IS NOT NULL } THEN 'weight' END} AS settings
-// This procedure gives no communities, and so takes no key about their ids.
-WITH settings{.*, minCommunitySize: null, firstCommunityId: null,
-  seedProperty: CASE WHEN settings.warmStart THEN settings.seedProperty END} AS settings
-CALL edgeboost.links.stream(settings, {topK: 1})
-YIELD source, target, score, coCommunityWeight
-RETURN DISTINCT
-  CASE WHEN source.id < target.id THEN [source.id, target.id] ELSE [target.id, source.id] END AS pair,
-  COUNT { MATCH (source)-[:KNOWS]-(friend:Member)-[:KNOWS]-(target) RETURN DISTINCT friend } AS commonFriends,
-  round(score, 2) AS score, coCommunityWeight
-ORDER BY commonFriends DESC, pair
-LIMIT 5;
+// Links are predicted from the graph, and not from the communities.
+WITH settings{.nodeLabels, .relationshipTypes, .relationshipWeightProperty, .defaultWeight,
+  .relationshipTypeWeights, .featureProperties, .featureMetrics, .maxDegree, .resultLabels, .randomSeed} AS settings
+CALL edgeboost.links.stream(settings, {topN: 5})
+YIELD source, target, probability
+RETURN CASE WHEN source.id < target.id THEN [source.id, target.id] ELSE [target.id, source.id] END AS pair,
+  round(probability, 2) AS probability,
+  COUNT { MATCH (source)-[:KNOWS]-(friend:Member)-[:KNOWS]-(target) RETURN DISTINCT friend } AS commonFriends;

@@ -3,6 +3,7 @@ package org.edgeboost.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -152,6 +153,9 @@ class TourTest {
                 assertThat(row.get("memberships").asList())
                     .contains(
                         List.of(row.get("community").asLong(), row.get("confidence").asDouble())));
+    Record least = server.query(Tour.step("5-least-certain.cypher")).get(0);
+    assertThat(server.query(Tour.step("5b-explain.cypher")).get(0).values())
+        .startsWith(least.get("member"), least.get("community"));
     assertThat(server.query("MATCH (a)-[:LIKELY_KNOWS]->(b) WHERE NOT (a)-[:KNOWS]-(b) RETURN a"))
         .hasSize(10);
     assertThat(server.query("CALL edgeboost.stats()").get(0).get("relationshipCount").asLong())
@@ -208,6 +212,7 @@ class TourTest {
     "2-colour.cypher, Run step 1",
     "4-co-community.cypher, Run step 1",
     "5-least-certain.cypher, Run step 1",
+    "5b-explain.cypher, Run step 1",
     "7-compare.cypher, No member has a faction"
   })
   void aStepSaysWhatItLacks(String step, String advice) throws IOException {
@@ -219,6 +224,27 @@ class TourTest {
         .singleElement()
         .matches(row -> row.get(0).asString().contains(advice));
     assertThat(server.query("MATCH (m:ShortName) RETURN m")).isEmpty();
+  }
+
+  @Test
+  void theRedLinksAreTheTenLikeliestOfAllAndStep6ListsTheFirst() throws IOException {
+    load(Files.readAllBytes(Path.of("cypher/village.csv")));
+    String best =
+        " RETURN DISTINCT round(probability, 6) AS p, id(source) + id(target) ORDER BY p DESC";
+    String all =
+        "CALL edgeboost.links.stream({relationshipWeightProperty: 'weight', topK: 108}) YIELD source, target, probability";
+    List<Record> likeliest = server.query(all + best + " LIMIT 10");
+
+    server.query(Tour.text("6b-draw-links.cypher"));
+
+    assertThat(
+            server.query(
+                "MATCH (source)-[r:LIKELY_KNOWS]->(target) WITH *, r.probability AS probability"
+                    + best))
+        .hasSize(10)
+        .containsExactlyInAnyOrderElementsOf(likeliest);
+    assertThat(server.query(Tour.text("6-links.cypher")).get(0).get("probability").asDouble())
+        .isCloseTo(likeliest.get(0).get("p").asDouble(), within(0.0051));
   }
 
   @Test
