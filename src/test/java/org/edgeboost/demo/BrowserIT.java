@@ -182,7 +182,7 @@ class BrowserIT {
     Locator frame = step("6b");
     assertThat(drawn(frame, "stroke-width").values()).contains("0px", UNCERTAIN);
     assertThat(frame.locator("g.relationship path[fill='#E0202A']").count()).isEqualTo(10);
-    assertThat(names(frame)).hasSizeGreaterThan(90).isSubsetOf(colours.keySet());
+    assertThat(names(frame)).hasSizeGreaterThan(80).isSubsetOf(colours.keySet());
     page.mouse().move(0, 0);
     screenshot("browser");
     assertSeenInTheDark(frame.locator("circle.b-outline[stroke-width='9px']"), "stroke");

@@ -5,7 +5,7 @@
 const SIZE = 11;
 const FONT = `${SIZE}px sans-serif`;
 /** Where less than this share of the names in view has room, only the most central are written. */
-const NEARLY_ALL = 0.9;
+const MOST = 0.8;
 const CENTRAL_PER_COMMUNITY = 3;
 
 const ruler = Object.assign(document.createElement('canvas').getContext('2d'), {font: FONT});
@@ -85,7 +85,7 @@ function choose(names) {
       placed.push({...name, y});
     }
   }
-  return placed.length >= NEARLY_ALL * names.length
+  return placed.length >= MOST * names.length
     ? placed
     : placed.filter(name => name.rank < CENTRAL_PER_COMMUNITY);
 }
