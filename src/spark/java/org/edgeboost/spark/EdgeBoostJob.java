@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.sql.SparkSession;
+import org.edgeboost.Links;
 import org.edgeboost.Result;
 import org.edgeboost.Settings;
 import org.edgeboost.graph.Monitor;
@@ -95,6 +96,7 @@ public final class EdgeBoostJob {
         log.progress("writing levels", 0);
         output.stage("levels", frames.levels());
       }
+      String links = stageLinks(run, arguments, output);
       String warnings = warnings(run.result(), keys);
       output.commit();
       log.progress("done", 0);
@@ -105,10 +107,28 @@ public final class EdgeBoostJob {
       return summary(run)
           + fit(run.result())
           + nextId
+          + links
           + warnings
           + "Saved to "
           + arguments.destination();
     }
+  }
+
+  /** Returns how far to trust them, where any are asked for. */
+  private static String stageLinks(SparkRun run, Arguments arguments, JobOutput output)
+      throws IOException {
+    if (arguments.links().isEmpty()) {
+      return "";
+    }
+    Links links = run.links(arguments.links().get());
+    output.stage("links", run.frame(links));
+    return String.format(
+            Locale.ROOT,
+            "%,d links, precision %.3f, Adamic-Adar %.3f%n",
+            links.pairs().size(),
+            links.precision().orElse(0),
+            links.adamicAdarPrecision().orElse(0))
+        + lines(Warnings.of(links, arguments.keys()));
   }
 
   private static String summary(SparkRun run) {
@@ -147,7 +167,11 @@ public final class EdgeBoostJob {
   }
 
   private static String warnings(Result result, Configuration keys) {
-    return Warnings.of(result, keys, result.edgeCount() <= MOST_TESTED_EDGES).stream()
+    return lines(Warnings.of(result, keys, result.edgeCount() <= MOST_TESTED_EDGES));
+  }
+
+  private static String lines(List<String> warnings) {
+    return warnings.stream()
         .map(warning -> "Warning: " + warning + System.lineSeparator())
         .collect(Collectors.joining());
   }

@@ -3,6 +3,8 @@ package org.edgeboost.spark;
 import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.edgeboost.LinkSettings;
+import org.edgeboost.Links;
 import org.edgeboost.Result;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.ProcedureKind;
@@ -55,6 +57,20 @@ public final class SparkResult implements AutoCloseable {
    */
   public Dataset<Row> levels() {
     return run.frames(keys(Map.of("topK", 0, "includeIntermediateCommunities", true))).levels();
+  }
+
+  /**
+   * Predicts missing links, on the driver. The functions of the settings take the numbers of nodes,
+   * which {@link #id} turns into ids.
+   */
+  public SparkLinks links(LinkSettings asked) {
+    Links links = run.links(asked);
+    return new SparkLinks(run.frame(links), links);
+  }
+
+  /** The id of the node that the library knows by a number. */
+  public Object id(int node) {
+    return run.id(node);
   }
 
   /** The library's result, for the modularity and the like. Its node 0 is the lowest id. */

@@ -90,6 +90,18 @@ class EdgeBoostJobTest {
   }
 
   @Test
+  void savesMissingLinksWhereAskedAndReplacesThem() throws IOException {
+    write("e.csv", "source,target\na,b\na,c\nb,c\nb,d\nc,d\nd,e\n");
+    String files = "edges=~/e.csv outFolder=~/o format=csv" + BRIEF;
+    assertThat(run(files + " links=3 topN=1")).contains("1 links, precision", "fixed formula");
+    assertThat(lines("o/links.csv")).containsExactly("source,target,probability", "a,d,");
+    run(files);
+    assertThat(folder.resolve("o/links.csv")).doesNotExist();
+    assertThat(refusal(files + " topN=1")).contains("links=10");
+    assertThat(refusal(files + " links=true")).contains("`links`");
+  }
+
+  @Test
   void takesWhatIsKnownFromTheColumnsOfCsv() throws IOException {
     write("e.csv", "source,target,type\n1,2,\n3,4,MAIL\n5,6,\n2,3,SPAM\n4,7,SAME\n5,6,OTHER\n");
     write("n.csv", "node,team\n1,red\n3,blue\n");

@@ -20,6 +20,8 @@ import org.apache.spark.sql.SparkSession;
 import org.edgeboost.CommunityLevel;
 import org.edgeboost.Consensus;
 import org.edgeboost.EdgeBoost;
+import org.edgeboost.LinkSettings;
+import org.edgeboost.Links;
 import org.edgeboost.Result;
 import org.edgeboost.Settings;
 import org.edgeboost.detect.Leiden;
@@ -48,6 +50,23 @@ class EdgeBoostSparkTest {
   @AfterAll
   static void stop() {
     spark.stop();
+  }
+
+  @Test
+  void linksAreThoseOfTheLibrary() {
+    Network network = Network.of(600, false);
+    try (SparkResult result = EdgeBoostSpark.run(network.edges(), BRIEF)) {
+      Object chosen = result.id(7);
+      LinkSettings asked =
+          LinkSettings.builder().sources(node -> result.id(node).equals(chosen)).build();
+      Links expected = EdgeBoost.links(network.graph(), asked);
+      SparkLinks links = result.links(asked);
+      assertThat(links.rows().columns()).containsExactly("source", "target", "probability");
+      assertThat(links.rows().collectAsList())
+          .isNotEmpty()
+          .isEqualTo(Network.pairsOf(expected.pairs()));
+      assertThat(links.result().precision()).isEqualTo(expected.precision());
+    }
   }
 
   @Test

@@ -18,7 +18,16 @@ import org.edgeboost.internal.request.Vocabulary;
 public final class JobLauncher {
   /** The job's options besides the procedures' keys. */
   private static final List<String> OPTIONS =
-      List.of("edges", "out", "outFolder", "format", "columns", "separator", "header", "charset");
+      List.of(
+          "edges",
+          "out",
+          "outFolder",
+          "format",
+          "columns",
+          "separator",
+          "header",
+          "charset",
+          "links");
 
   /** The job refuses these, so that they are not passed over in silence. */
   private static final List<String> OF_THE_DEMO =

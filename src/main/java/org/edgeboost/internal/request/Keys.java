@@ -232,9 +232,10 @@ public final class Keys {
           .alsoIn(LINKING)
           .alsoIn(CO_COMMUNITY, EXPLAIN, SPARK)
           .orElse(10);
-  static final Key<Integer> TOP_N = key("topN", ValueParser.atLeast(0), LINKING);
+  public static final Key<Integer> TOP_N =
+      key("topN", ValueParser.atLeast(0), LINKING).alsoIn(SPARK);
   public static final Key<Double> MIN_PROBABILITY =
-      key("minProbability", FRACTION, LINKING).orElse(0.0);
+      key("minProbability", FRACTION, LINKING).alsoIn(SPARK).orElse(0.0);
   public static final Key<Double> WEIGHT_CUTOFF =
       key("weightCutoff", FRACTION, STORING).alsoIn(CO_COMMUNITY, MEMBERSHIPS, SPARK).orElse(0.5);
 

@@ -17,6 +17,7 @@ import org.edgeboost.internal.runtime.SizeLimits;
  * @param edgeCount no fewer than the distinct edges
  * @param features the run's own, or others like them
  * @param topK the partners that are asked for, for each node
+ * @param linkBytes what predicting missing links takes
  */
 public record Demand(
     InputSize input,
@@ -24,19 +25,24 @@ public record Demand(
     NodeFeatures features,
     int topK,
     boolean levels,
+    long linkBytes,
     Settings settings) {
 
   public Demand withEdges(long count) {
-    return new Demand(input, count, features, topK, levels, settings);
+    return new Demand(input, count, features, topK, levels, linkBytes, settings);
   }
 
   public Demand withFeatures(NodeFeatures all) {
-    return new Demand(input, edgeCount, all, topK, levels, settings);
+    return new Demand(input, edgeCount, all, topK, levels, linkBytes, settings);
   }
 
   /** The same run, of which other pairs or levels are asked. */
   public Demand asking(int partners, boolean withLevels) {
-    return new Demand(input, edgeCount, features, partners, withLevels, settings);
+    return new Demand(input, edgeCount, features, partners, withLevels, linkBytes, settings);
+  }
+
+  public Demand withLinks(long bytes) {
+    return new Demand(input, edgeCount, features, topK, levels, bytes, settings);
   }
 
   /** Refuses what no heap would help. */
@@ -68,7 +74,7 @@ public record Demand(
     long pairs = EdgeBoost.estimateTopPairs(nodeCount, topK).max();
     return input.idBytes()
         + input.valueBytes()
-        + Math.max(building, graph + pieces + running + pairs);
+        + Math.max(building, graph + pieces + running + pairs + linkBytes);
   }
 
   /** With one iteration at a time. Louvain finds the levels of a detector that has no scale. */

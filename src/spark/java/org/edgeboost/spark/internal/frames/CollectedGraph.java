@@ -65,6 +65,7 @@ record CollectedGraph(
                 values.likeFeatures((int) size.nodeCount()),
                 request.keys().topK(size.nodeCount()),
                 request.keys().needsLevels(),
+                0,
                 request.settings());
         // Parallel edges are worth a shuffle to count only where the run would not fit with them.
         demand = capacity.fits(demand) ? demand : demand.withEdges(edges.distinctCount());

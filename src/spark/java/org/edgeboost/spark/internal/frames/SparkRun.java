@@ -1,8 +1,15 @@
 package org.edgeboost.spark.internal.frames;
 
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.edgeboost.EdgeBoost;
+import org.edgeboost.LinkSettings;
+import org.edgeboost.Links;
+import org.edgeboost.MemoryRange;
 import org.edgeboost.Result;
+import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.graph.ScoredPairs;
 import org.edgeboost.internal.ids.Communities;
 import org.edgeboost.internal.ids.EarlierResult;
 import org.edgeboost.internal.ids.StaleIds;
@@ -65,6 +72,33 @@ public final class SparkRun implements AutoCloseable {
     input.capacity().admit(input.demand().asking(topK, keys.needsLevels()));
     Communities communities = new Communities(result, earlier, StaleIds.NONE, keys, monitor);
     return new ResultFrames(input.numbering(), result, communities, keys, knowsGroups);
+  }
+
+  /** Refuses links for which the driver has no room. */
+  public Links links(LinkSettings asked) {
+    Graph graph = input.graph();
+    MemoryRange heap =
+        EdgeBoost.estimateLinks(
+            input.values().features(),
+            graph.edgeCount(),
+            graph.isWeighted(),
+            asked,
+            result.settings());
+    input.capacity().admit(input.demand().withLinks(heap.max()));
+    return result.links(asked);
+  }
+
+  public Dataset<Row> frame(Links links) {
+    ScoredPairs pairs = links.pairs();
+    return new FrameBuilder(input.numbering())
+        .nodes(EdgeTable.SOURCE, pairs::first)
+        .nodes(EdgeTable.TARGET, pairs::second)
+        .floats("probability", pairs::value)
+        .build(pairs.size(), link -> true);
+  }
+
+  public Object id(int node) {
+    return input.numbering().ids().value().id(node);
   }
 
   /** Takes the graph off the executors. */

@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.edgeboost.LinkSettings;
 import org.edgeboost.internal.request.Configuration;
 import org.edgeboost.internal.request.Key;
 import org.edgeboost.internal.request.Keys;
 import org.edgeboost.internal.request.Messages;
 import org.edgeboost.internal.request.ProcedureKind;
+import org.edgeboost.internal.request.ValueParser;
 import org.edgeboost.internal.request.Vocabulary;
 import org.edgeboost.spark.internal.frames.Cells;
 
@@ -29,18 +31,23 @@ public final class Arguments {
   static final String COLUMNS = "columns";
   static final String SEPARATOR = "separator";
   static final String HEADER = "header";
+  private static final String LINKS = "links";
   static final String CHARSET = "charset";
 
   private static final List<String> OPTIONS =
-      List.of(EDGES, NODES, OUT, OUT_FOLDER, FORMAT, COLUMNS, SEPARATOR, HEADER, CHARSET);
+      List.of(EDGES, NODES, OUT, OUT_FOLDER, FORMAT, COLUMNS, SEPARATOR, HEADER, CHARSET, LINKS);
 
   /** The keys that only a folder has a file for. */
   private static final List<String> OF_FOLDERS =
       List.of(
           FORMAT,
+          LINKS,
           Keys.TOP_K.name(),
           Keys.WEIGHT_CUTOFF.name(),
           Keys.INTERMEDIATE_COMMUNITIES.name());
+
+  private static final List<String> OF_LINKS =
+      List.of(Keys.TOP_N.name(), Keys.MIN_PROBABILITY.name());
 
   private static final List<String> OF_NODES =
       Stream.of(
@@ -74,12 +81,17 @@ public final class Arguments {
                 + " format. Remove it, or set `outFolder`.",
             name);
       }
+      if (OF_LINKS.contains(name) && !given.containsKey(LINKS)) {
+        throw refusal(
+            "The job would ignore `%s`. Remove it, or set `links`, as in links=10.", name);
+      }
       if (OF_NODES.contains(name) && !given.containsKey(NODES)) {
         throw refusal("`%s` names a column of the nodes. Give nodes=FILE.", name);
       }
     }
     keys = configuration();
     savesParquet();
+    links();
   }
 
   private void put(String word) {
@@ -175,6 +187,12 @@ public final class Arguments {
 
   public Configuration keys() {
     return keys;
+  }
+
+  /** The missing links that are asked for. The option says how many for each node. */
+  public Optional<LinkSettings> links() {
+    return find(LINKS)
+        .map(text -> keys.links().topK(ValueParser.COUNT.parse(LINKS, literal(text))).build());
   }
 
   Optional<String> find(String name) {

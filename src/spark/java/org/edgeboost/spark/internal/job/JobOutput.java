@@ -29,7 +29,8 @@ public final class JobOutput implements AutoCloseable {
   /** Marks a folder as one that the job wrote, and may replace. */
   static final String MARK = "_EDGEBOOST";
 
-  private static final String OURS = MARK + "|(nodes|pairs|levels)\\.(csv|parquet)|\\.DS_Store";
+  private static final String OURS =
+      MARK + "|(nodes|pairs|levels|links)\\.(csv|parquet)|\\.DS_Store";
 
   private final Arguments arguments;
   private final FileSystem files;
