@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.edgeboost.bench.data.Lfr;
@@ -133,6 +135,20 @@ class LinkModelTest {
   }
 
   @Test
+  void weightsTellTrueEdgesFromNoise() {
+    GraphBuilder builder = new GraphBuilder(1000, true, Monitor.NONE);
+    Edges.forEach(SEEN, builder::addEdge, Monitor.NONE);
+    Random random = new Random(1);
+    for (int i = 0; i < 15_000; i++) {
+      builder.addEdge(random.nextInt(1000), random.nextInt(1000), 0.01);
+    }
+    Graph noisy = builder.build();
+    assertThat(shareInWhole(links(noisy, LinkSettings.builder().topN(500))))
+        .isGreaterThan(
+            1.1 * shareInWhole(links(noisy.withoutWeights(), LinkSettings.builder().topN(500))));
+  }
+
+  @Test
   void featuresReachANodeWithoutEdgesAndNoiseIsLeftOut() {
     Graph graph = Planted.graph(200, 1, (u, v) -> u * v == 0 ? 0 : u / 20 == v / 20 ? 0.3 : 0.005);
     double[] noise = new Random(1).doubles(200).toArray();
@@ -184,6 +200,19 @@ class LinkModelTest {
     Links links = EdgeBoost.links(star.build(), LinkSettings.builder().build());
     assertThat(links.isCapped(1)).isTrue();
     assertThat(links.pairs().size()).isEqualTo(30_000);
+  }
+
+  @Test
+  void shortlistsOfALargeGraphLoseFewOfTheBestLinks() {
+    Graph large = SEEN.withNodeCount(200_000);
+    Set<Long> best = new HashSet<>();
+    links(SEEN, LinkSettings.builder().topN(500))
+        .forEach(l -> best.add(Pair.of(l.source, l.target)));
+    assertThat(links(large, LinkSettings.builder().topN(500)))
+        .filteredOn(link -> best.contains(Pair.of(link.source, link.target)))
+        .hasSizeGreaterThan(490);
+    assertThat(links(large, LinkSettings.builder().topK(100)))
+        .hasSameSizeAs(links(SEEN, LinkSettings.builder().topK(100)));
   }
 
   @Test

@@ -18,7 +18,7 @@ import org.edgeboost.internal.runtime.TopKHeap;
  */
 public record Holdout(long hidden, long byModel, long byAdamicAdar) {
   /** A large graph is tested on a sample of nodes that have about so many edges. */
-  private static final int SAMPLED_EDGES = 200_000;
+  private static final int SAMPLED_EDGES = 100_000;
 
   /** A small one hides further tenths, each in turn, until there have been so many. */
   private static final int ENOUGH_HIDDEN = 1_000;
@@ -62,7 +62,7 @@ public record Holdout(long hidden, long byModel, long byAdamicAdar) {
     Best byAdamicAdar = new Best(whole, hidden);
     workers.forEach(
         nodes.length,
-        PairScan.factory(rest, workers),
+        PairScan.factory(rest, LinkLimits.DEFAULT_TOP_K, workers),
         (scan, index) -> {
           for (int i = scan.find(nodes[index]) - 1; i >= 0; i--) {
             byModel.offer(nodes[index], scan.other(i), model.rank(scan, i));

@@ -132,6 +132,10 @@ public final class LabelPairs {
     return edgeCount > 0 && edgesWithin <= WITHIN_SHARE * edgeCount;
   }
 
+  boolean hasEdgesAcross() {
+    return edgesWithin < edgeCount;
+  }
+
   /** Whether there are edges, and all are across. */
   public boolean isAllAcross() {
     return edgeCount > 0 && edgesWithin == 0;

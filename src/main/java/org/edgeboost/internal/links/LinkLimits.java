@@ -11,7 +11,7 @@ import org.edgeboost.internal.runtime.SizeLimits;
  * @param topN the most in all
  */
 public record LinkLimits(OptionalInt topK, OptionalInt topN, double minProbability) {
-  private static final int DEFAULT_TOP_K = 10;
+  static final int DEFAULT_TOP_K = 10;
 
   /** Refuses what is out of range. */
   public LinkLimits {

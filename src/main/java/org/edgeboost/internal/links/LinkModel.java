@@ -48,9 +48,10 @@ public final class LinkModel {
     for (int fold = 0; fold < folds; fold++) {
       long salt = random.nextLong();
       List<List<Example>> byNode = new ArrayList<>(Collections.nCopies(nodes.length, List.of()));
+      // Without shortlists, so that the fit has seen whatever a call may ask it about.
       workers.forEach(
           nodes.length,
-          PairScan.factory(evidence.without(fold, foldSeed, workers), workers),
+          PairScan.factory(evidence.without(fold, foldSeed, workers), Integer.MAX_VALUE, workers),
           (scan, i) ->
               byNode.set(
                   i, examplesOf(nodes[i], sample.offeredEdges()[i], scan, evidence.graph(), salt)));

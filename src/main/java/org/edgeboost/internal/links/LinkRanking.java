@@ -65,7 +65,9 @@ public final class LinkRanking {
             ? ranking.new AmongAll(limits.topN().getAsInt())
             : ranking.new BySource();
     boolean[] capped = new boolean[nodeCount];
-    Supplier<PairScan> scans = PairScan.factory(evidence, workers);
+    Supplier<PairScan> scans =
+        PairScan.factory(
+            evidence, Math.max(LinkLimits.DEFAULT_TOP_K, limits.topK().orElse(0)), workers);
     Groups order = sources.restrict(areas).members();
     workers.forEach(
         sources.size(),

@@ -5,9 +5,11 @@ import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Monitor;
 import org.edgeboost.graph.Pulse;
 import org.edgeboost.internal.features.Similarities;
+import org.edgeboost.internal.runtime.TopKHeap;
 import org.edgeboost.predict.CandidateScan;
 import org.edgeboost.predict.LinkScan;
 import org.edgeboost.predict.PathScan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the candidates of one node after another, and describes each by a few numbers, which are
@@ -15,14 +17,24 @@ import org.edgeboost.predict.PathScan;
  *
  * <p>A candidate has a common neighbour, or is among the most similar nodes. A path of three is
  * enough only between two kinds of nodes, or in a graph with few triangles. Elsewhere such pairs
- * would be nine in ten, and next to never the best.
+ * would be nine in ten, and next to never the best. On a large graph, a node keeps only a shortlist
+ * of the candidates that have the highest sums.
  */
 final class PairScan {
   /** How many numbers describe a pair, besides one for each feature property. */
-  private static final int NUMBERS = 18;
+  private static final int NUMBERS = 22;
 
   /** The steps along paths of three, for all nodes together. */
   private static final long PATH_BUDGET = 1L << 26;
+
+  /** The shortlists of all nodes together may always be so long. */
+  private static final int CANDIDATE_BUDGET = 1 << 22;
+
+  /** A shortlist also has room for so many times the node's edges, and the links asked for. */
+  private static final int SHORTLIST_FACTOR = 3;
+
+  /** The paths that end at a candidate with more edges are estimated from so many. */
+  private static final int EDGES_OF_END = 4 * LinkScan.HUB_REACH;
 
   /** In the fixed formula, equal values count as much as a common neighbour of four edges. */
   private static final double SIMILARITY_IN_FORMULA = 0.25;
@@ -50,20 +62,37 @@ final class PairScan {
   private final int properties;
   private final Nodes nodes;
   private final int reach;
-  private final PathScan paths;
+  private final int topK;
   private final Pulse pulse;
+
+  /** Null where a path of three makes no candidate. */
+  private final @Nullable PathScan paths;
+
+  /** The nodes that are two steps away, and by node, the sums over those steps. */
+  private final int[] reached;
+
   private final double[] sums;
 
-  /** By node, one more than the last source that has met it. */
-  private final int[] metBy;
+  /** By node, what it hands on to the end of a path of three. */
+  private final double[] handedOn;
 
+  /** By node, one more than the last source that it was offered to, or is adjacent to. */
+  private final int[] offeredTo;
+
+  private final TopKHeap shortlist;
+
+  /** The candidates, and their sums over paths of three. */
   private final int[] found;
+
+  private final double[] pathSums;
   private final double[] numbers;
   private int node;
+  private int reachedCount;
   private int count;
   private boolean capped;
 
-  private PairScan(LinkEvidence evidence, Nodes nodes, int reach, Monitor monitor) {
+  private PairScan(LinkEvidence evidence, Nodes nodes, int reach, int topK, Monitor monitor) {
+    this.topK = topK;
     this.evidence = evidence;
     this.nodes = nodes;
     this.reach = reach;
@@ -72,16 +101,28 @@ final class PairScan {
     judge = evidence.ends().new Judge();
     similarities = evidence.similarities();
     properties = similarities.names().size();
-    paths = new PathScan(graph, nodes.strengths, PATH_BUDGET, LinkScan.HUB_REACH, reach, monitor);
+    paths =
+        evidence.fewTriangles() || labels.hasEdgesAcross()
+            ? new PathScan(graph, nodes.strengths, PATH_BUDGET, LinkScan.HUB_REACH, reach, monitor)
+            : null;
     pulse = new Pulse(monitor);
-    sums = new double[Math.multiplyExact(SUMS, graph.nodeCount())];
-    metBy = new int[graph.nodeCount()];
-    found = new int[graph.nodeCount()];
+    int nodeCount = graph.nodeCount();
+    reached = new int[nodeCount];
+    sums = new double[Math.multiplyExact(SUMS, nodeCount)];
+    handedOn = new double[nodeCount];
+    offeredTo = new int[nodeCount];
+    found = new int[nodeCount];
+    pathSums = new double[nodeCount];
+    shortlist = new TopKHeap(nodeCount);
     numbers = new double[width(properties)];
   }
 
-  /** Makes the scans of a graph. The caller announces {@link #bytes}. */
-  static Supplier<PairScan> factory(LinkEvidence evidence, Monitor monitor) {
+  /**
+   * Makes the scans of a graph. The caller announces {@link #bytes}.
+   *
+   * @param topK the links that are asked for, for each node
+   */
+  static Supplier<PairScan> factory(LinkEvidence evidence, int topK, Monitor monitor) {
     Graph graph = evidence.graph();
     int count = graph.nodeCount();
     Nodes nodes =
@@ -97,12 +138,13 @@ final class PairScan {
       }
     }
     int reach = LinkScan.isMostlyHubs(graph) ? LinkScan.HUB_REACH : Integer.MAX_VALUE;
-    return () -> new PairScan(evidence, nodes, reach, monitor);
+    return () -> new PairScan(evidence, nodes, reach, topK, monitor);
   }
 
   /** The most heap of that many scans. */
   static long bytes(long nodeCount, int scans) {
-    long own = (SUMS * Double.BYTES + 2L * Integer.BYTES) * nodeCount + PathScan.bytes(nodeCount);
+    long own =
+        ((SUMS + 3L) * Double.BYTES + 4L * Integer.BYTES) * nodeCount + PathScan.bytes(nodeCount);
     return 4L * Double.BYTES * nodeCount + scans * own;
   }
 
@@ -113,29 +155,42 @@ final class PairScan {
 
   /** Finds a node's candidates, and returns their number. */
   int find(int source) {
+    clear();
     node = source;
-    count = 0;
-    capped = false;
-    metBy[node] = node + 1;
+    offeredTo[node] = node + 1;
     for (int entry = graph.start(node); entry < graph.end(node); entry++) {
-      metBy[graph.neighbor(entry)] = node + 1;
-    }
-    for (int entry = graph.start(node); entry < graph.end(node); entry++) {
+      offeredTo[graph.neighbor(entry)] = node + 1;
       followWedges(graph.neighbor(entry), graph.weight(entry));
+    }
+    for (int i = 0; i < reachedCount; i++) {
+      handedOn[reached[i]] =
+          sums[SUMS * reached[i] + WEIGHTED_ALLOCATION] / nodes.strengths[reached[i]];
+      offer(reached[i]);
+    }
+    if (paths != null) {
+      offerEndsOf(paths);
     }
     Graph similar = similarities.nearest();
     for (int entry = similar.start(node); entry < similar.end(node); entry++) {
-      meet(similar.neighbor(entry));
+      offer(similar.neighbor(entry));
     }
-    int before = count;
-    int ends = paths.find(node);
-    for (int i = 0; i < ends && (evidence.fewTriangles() || labels.kindCount() > 1); i++) {
-      if (evidence.fewTriangles() || labels.kindOf(paths.other(i)) != labels.kindOf(node)) {
-        meet(paths.other(i));
+    keepShortlist();
+    for (int i = 0; i < count; i++) {
+      pathSums[i] = paths == null ? pathsTo(found[i]) : paths.scoreOf(found[i]);
+    }
+    return count;
+  }
+
+  private void clear() {
+    while (reachedCount > 0) {
+      int other = reached[--reachedCount];
+      handedOn[other] = 0;
+      for (int sum = 0; sum < SUMS; sum++) {
+        sums[SUMS * other + sum] = 0;
       }
     }
-    capped |= count > before && paths.isCapped();
-    return count;
+    count = 0;
+    capped = false;
   }
 
   private void followWedges(int center, double weight) {
@@ -149,24 +204,59 @@ final class PairScan {
     double rarity = weight / Math.log(Math.max(2, degree));
     for (int entry = start; entry < start + followed; entry++) {
       int other = graph.neighbor(entry);
-      meet(other);
-      sums[SUMS * other + COMMON]++;
+      if (sums[SUMS * other + COMMON]++ == 0) {
+        reached[reachedCount++] = other;
+      }
       sums[SUMS * other + ALLOCATION] += share;
       sums[SUMS * other + WEIGHTED_ALLOCATION] += weightedShare * graph.weight(entry);
       sums[SUMS * other + ADAMIC_ADAR] += rarity * graph.weight(entry);
     }
   }
 
-  private void meet(int other) {
-    if (metBy[other] != node + 1) {
-      metBy[other] = node + 1;
-      for (int sum = 0; sum < SUMS; sum++) {
-        sums[SUMS * other + sum] = 0;
-      }
-      if (judge.offers(node, other)) {
-        found[count++] = other;
+  private void offerEndsOf(PathScan scan) {
+    int before = count;
+    for (int i = scan.find(node) - 1; i >= 0; i--) {
+      if (evidence.fewTriangles() || labels.kindOf(scan.other(i)) != labels.kindOf(node)) {
+        offer(scan.other(i));
       }
     }
+    capped |= count > before && scan.isCapped();
+  }
+
+  private void offer(int other) {
+    if (offeredTo[other] != node + 1 && judge.offers(node, other)) {
+      found[count++] = other;
+    }
+    offeredTo[other] = node + 1;
+  }
+
+  private void keepShortlist() {
+    long room =
+        Math.max(
+            CANDIDATE_BUDGET / graph.nodeCount(),
+            (long) SHORTLIST_FACTOR * Math.max(topK, graph.degree(node)));
+    if (count > room) {
+      shortlist.begin(0, (int) room);
+      for (int i = 0; i < count; i++) {
+        shortlist.offer(found[i], formula(found[i], paths == null ? 0 : paths.scoreOf(found[i])));
+      }
+      count = shortlist.size();
+      for (int i = 0; i < count; i++) {
+        found[i] = shortlist.item(i);
+      }
+    }
+  }
+
+  /** For a few ends, this is far quicker than following all paths from the source. */
+  private double pathsTo(int end) {
+    int followed = Math.min(EDGES_OF_END, graph.degree(end));
+    int start = CandidateScan.stretchStart(graph, end, node, followed);
+    pulse.beat(followed);
+    double sum = 0;
+    for (int entry = start; entry < start + followed; entry++) {
+      sum += handedOn[graph.neighbor(entry)] * graph.weight(entry);
+    }
+    return sum * graph.degree(end) / Math.max(1, followed);
   }
 
   /** The other node of the candidate at an index below the number found. */
@@ -186,8 +276,11 @@ final class PairScan {
 
   /** A score that needs no fit: resource allocation over two and three steps, and similarity. */
   double formula(int index) {
-    int other = found[index];
-    double sum = sums[SUMS * other + WEIGHTED_ALLOCATION] + paths.scoreOf(other);
+    return formula(found[index], pathSums[index]);
+  }
+
+  private double formula(int other, double pathSum) {
+    double sum = sums[SUMS * other + WEIGHTED_ALLOCATION] + pathSum;
     for (int property = 0; property < properties; property++) {
       sum += SIMILARITY_IN_FORMULA * Math.max(0, similarities.of(property, node, other));
     }
@@ -198,7 +291,10 @@ final class PairScan {
   double[] describe(int index) {
     int other = found[index];
     double common = sums[SUMS * other + COMMON];
-    double logPaths = log(paths.scoreOf(other));
+    double logAllocation = log(sums[SUMS * other + ALLOCATION]);
+    double logWeighted = graph.isWeighted() ? log(sums[SUMS * other + WEIGHTED_ALLOCATION]) : 0;
+    double logAdamicAdar = log(sums[SUMS * other + ADAMIC_ADAR]);
+    double logPaths = log(pathSums[index]);
     int lower = Math.min(graph.degree(node), graph.degree(other));
     int at = 0;
     numbers[at++] = 1;
@@ -206,12 +302,17 @@ final class PairScan {
     numbers[at++] = log(common);
     numbers[at++] = log(common / (graph.degree(node) + graph.degree(other) - common));
     numbers[at++] = common / Math.max(1, lower);
-    numbers[at++] = log(sums[SUMS * other + ALLOCATION]);
-    numbers[at++] = graph.isWeighted() ? log(sums[SUMS * other + WEIGHTED_ALLOCATION]) : 0;
-    numbers[at++] = log(sums[SUMS * other + ADAMIC_ADAR]);
-    numbers[at++] = Math.signum(paths.scoreOf(other));
-    // Paths say one thing beside a common neighbour, and another in its place.
+    // The squares let the many faint pairs have another slope than the few strong ones.
+    numbers[at++] = logAllocation;
+    numbers[at++] = logAllocation * logAllocation;
+    numbers[at++] = logWeighted;
+    numbers[at++] = logWeighted * logWeighted;
+    numbers[at++] = logAdamicAdar;
+    numbers[at++] = logAdamicAdar * logAdamicAdar;
     numbers[at++] = logPaths;
+    numbers[at++] = logPaths * logPaths;
+    numbers[at++] = Math.signum(pathSums[index]);
+    // Paths say one thing beside a common neighbour, and another in its place.
     numbers[at++] = logPaths * Math.signum(common);
     numbers[at++] = Math.min(nodes.logDegrees[node], nodes.logDegrees[other]);
     numbers[at++] = Math.max(nodes.logDegrees[node], nodes.logDegrees[other]);

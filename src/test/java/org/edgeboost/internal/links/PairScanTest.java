@@ -34,7 +34,8 @@ class PairScanTest {
     LinkEnds ends =
         new LinkEnds(new LabelPairs(graph, node -> List.of(), workers), NodeSubset.all(12), null);
     Similarities none = new Similarities(graph, List.of(), true, 0, workers);
-    PairScan scan = PairScan.factory(new LinkEvidence(graph, ends, none, byPaths), workers).get();
+    PairScan scan =
+        PairScan.factory(new LinkEvidence(graph, ends, none, byPaths), 1, workers).get();
     Map<Long, double[]> described = new HashMap<>();
     for (int u = 0; u < 12; u++) {
       Map<Integer, Integer> indexes = new HashMap<>();
