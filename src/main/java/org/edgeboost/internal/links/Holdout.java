@@ -92,7 +92,7 @@ public record Holdout(long hidden, long byModel, long byAdamicAdar) {
 
     void offer(int u, int v, double value) {
       if (value >= refused) {
-        int item = (int) BitMixer.mix64(Pair.of(u, v)) << 1 | (whole.adjacent(u, v) ? 1 : 0);
+        int item = ((int) BitMixer.mix64(Pair.of(u, v)) << 1) | (whole.adjacent(u, v) ? 1 : 0);
         synchronized (this) {
           if (!heap.offer(item, value)) {
             refused = value;

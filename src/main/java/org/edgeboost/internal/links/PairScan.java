@@ -51,6 +51,7 @@ final class PairScan {
    *
    * @param neighborKinds a bit for each kind among a node's neighbours. Kinds past 64 share bits.
    */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Nodes(
       double[] strengths, double[] logDegrees, double[] logStrengths, long[] neighborKinds) {}
 
