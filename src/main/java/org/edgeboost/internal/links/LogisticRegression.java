@@ -19,7 +19,7 @@ final class LogisticRegression {
    * @param numbers of which the first is always 1
    * @param weight how many like it the example stands for
    */
-  @SuppressWarnings("ArrayRecordComponent")
+  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
   record Example(double[] numbers, boolean positive, double weight) {}
 
   private LogisticRegression() {}

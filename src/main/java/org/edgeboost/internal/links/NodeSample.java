@@ -12,7 +12,7 @@ import org.edgeboost.graph.Monitor;
  *
  * @param offeredEdges for each, how many of its edges could be found again as links
  */
-@SuppressWarnings("ArrayRecordComponent")
+@SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
 record NodeSample(int[] nodes, int[] offeredEdges) {
   /**
    * Draws nodes whose costs add up to about the budget, or takes all.

@@ -51,7 +51,7 @@ final class PairScan {
    *
    * @param neighborKinds a bit for each kind among a node's neighbours. Kinds past 64 share bits.
    */
-  @SuppressWarnings("ArrayRecordComponent")
+  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
   private record Nodes(
       double[] strengths, double[] logDegrees, double[] logStrengths, long[] neighborKinds) {}
 

@@ -75,8 +75,8 @@ public final class Key<T> {
   }
 
   /** The library fills the value in, and the returned configuration has it from there. */
-  Key<T> defaultFrom(Function<Settings, Object> value) {
-    ofSettings = value::apply;
+  Key<T> defaultFrom(Function<Settings, @Nullable Object> value) {
+    ofSettings = value;
     return this;
   }
 
