@@ -1,6 +1,7 @@
 package org.edgeboost.internal.survey;
 
 import java.util.Comparator;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -47,8 +48,9 @@ public final class ScaleRecovery {
     NodeSubset placed = NodeSubset.of(level.nodeCount(), n -> level.size(level.community(n)) > 1);
     double wanted = Overlap.entropy(placed.restrict(level));
     Double next =
-        entropies.keySet().stream()
-            .min(Comparator.comparingDouble(one -> Math.abs(entropies.get(one) - wanted)))
+        entropies.entrySet().stream()
+            .min(Comparator.comparingDouble(one -> Math.abs(one.getValue() - wanted)))
+            .map(Map.Entry::getKey)
             .orElse(null);
     NavigableMap<Double, Double> errors = new TreeMap<>();
     while (next != null && !errors.containsKey(next) && errors.size() < MOST_TRIES) {
