@@ -50,11 +50,7 @@ record WriteMode(
       if (batchSize == 0) {
         return writer.write(transaction, running);
       }
-      int threads =
-          Keys.named("writeConcurrency")
-              .flatMap(given::find)
-              .map(Integer.class::cast)
-              .orElse(given.settings().concurrency());
+      int threads = given.find(Keys.WRITE_CONCURRENCY).orElse(given.settings().concurrency());
       Written written =
           new BatchedWriter(database, transaction, writer, batchSize, threads).write(running);
       Kernel.unlockAdvisory(transaction, turn);

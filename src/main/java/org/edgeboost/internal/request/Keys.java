@@ -263,9 +263,9 @@ public final class Keys {
   public static final Key<Boolean> LOG_PROGRESS = key("logProgress", FLAG, IN_NEO4J).orElse(true);
   public static final Key<Boolean> SUDO = key("sudo", FLAG, IN_NEO4J).orElse(false);
   static final Key<Boolean> CONSECUTIVE_IDS = key("consecutiveIds", FLAG, CLUSTERING);
+  public static final Key<Integer> WRITE_CONCURRENCY = key("writeConcurrency", COUNT, IN_NEO4J);
 
   static {
-    key("writeConcurrency", COUNT, IN_NEO4J);
     key("theta", NOT_NEGATIVE, CLUSTERING).readBy(Leiden.class::isInstance);
     key("writeToResultStore", FLAG, IN_NEO4J)
         .refusing(
