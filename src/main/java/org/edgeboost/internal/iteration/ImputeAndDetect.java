@@ -63,9 +63,7 @@ public final class ImputeAndDetect {
     long imputedGraph = added == 0 ? 0 : Graph.bytes(nodeCount, edgeCount + added, weighted);
     long drawing = Imputer.drawingBytes(nodeCount, added);
     long detecting = detector.workingBytes(nodeCount, edgeCount + added);
-    if (mostClusterings(nodeCount, detector) > 1) {
-      detecting += SharedFirstLevel.bytes(nodeCount, edgeCount + added);
-    }
+
     if (Detectors.isBuiltIn(detector)) {
       // The workspace keeps the arrays of both steps. Two of a draw's three serve merged levels
       // too.

@@ -59,12 +59,16 @@ final class EnsembleBuilder implements AutoCloseable {
         + sampleBytes(size, settings);
   }
 
-  /** The runs that a survey holds at once, which at worst are into single nodes. */
+  /**
+   * The runs that a survey holds at once. At worst one resolution gives single nodes, or half of a
+   * ladder.
+   */
   static long sampleBytes(Size size, IterationSettings settings) {
-    int resolutions = ImputeAndDetect.shares(size.nodes(), settings) ? Ladder.MOST_AT_ONCE : 1;
-    return resolutions
-        * (long) ScaleSurvey.runCount(size.edges())
-        * Partition.bytes(size.nodes(), size.nodes());
+    long each =
+        ImputeAndDetect.shares(size.nodes(), settings)
+            ? Ladder.MOST_AT_ONCE * Partition.bytes(size.nodes(), size.nodes() / 2)
+            : Partition.bytes(size.nodes(), size.nodes());
+    return ScaleSurvey.runCount(size.edges()) * each;
   }
 
   double survey(double start) {

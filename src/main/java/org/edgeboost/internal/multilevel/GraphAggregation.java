@@ -22,10 +22,7 @@ final class GraphAggregation {
   private final int[] groupOf;
   private final Workspace workspace;
 
-  /**
-   * A level is read while the next is written, so levels take turns in two pairs of arrays. One
-   * that is kept, at depth 0, has a third.
-   */
+  /** A level is read while the next is written, so levels take turns in two pairs of arrays. */
   private final Slot neighborSlot;
 
   private final Slot weightSlot;
@@ -38,14 +35,8 @@ final class GraphAggregation {
     this.count = groups.communityCount();
     this.groupOf = groups.toArray();
     this.workspace = workspace;
-    this.neighborSlot =
-        depth == 0
-            ? Slot.KEPT_LEVEL_NEIGHBORS
-            : depth % 2 == 1 ? Slot.ODD_LEVEL_NEIGHBORS : Slot.EVEN_LEVEL_NEIGHBORS;
-    this.weightSlot =
-        depth == 0
-            ? Slot.KEPT_LEVEL_WEIGHTS
-            : depth % 2 == 1 ? Slot.ODD_LEVEL_WEIGHTS : Slot.EVEN_LEVEL_WEIGHTS;
+    this.neighborSlot = depth % 2 == 1 ? Slot.ODD_LEVEL_NEIGHBORS : Slot.EVEN_LEVEL_NEIGHBORS;
+    this.weightSlot = depth % 2 == 1 ? Slot.ODD_LEVEL_WEIGHTS : Slot.EVEN_LEVEL_WEIGHTS;
     this.pulse = new Pulse(monitor);
   }
 

@@ -30,7 +30,7 @@ public final class Level {
   /** What keeps this level's nodes apart. */
   final Decisions tokens;
 
-  /** The number of merges that led here from a level that is kept. */
+  /** The number of merges that led here. */
   private final int depth;
 
   private Level(
@@ -83,11 +83,6 @@ public final class Level {
    */
   public Level merge(Partition groups, Monitor monitor) {
     return merge(groups, tokens.ofGroups(groups), workspace, depth + 1, monitor);
-  }
-
-  /** The same, but only the next such call overwrites it. */
-  Level mergeAndKeep(Partition groups, Monitor monitor) {
-    return merge(groups, tokens.ofGroups(groups), workspace, 0, monitor);
   }
 
   /** A first level with a node for each unit of some decisions. No later level overwrites it. */

@@ -1,6 +1,5 @@
 package org.edgeboost.internal.multilevel;
 
-import org.edgeboost.graph.Graph;
 import org.edgeboost.graph.Partition;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +17,10 @@ public final class SharedFirstLevel {
 
   private final Search search;
   private final Level first;
-  private @Nullable Kept kept;
+  private @Nullable Partition communities;
 
-  private record Kept(Partition communities, Level merged, double gamma) {}
+  /** The least resolution that those communities serve. */
+  private double leastGamma;
 
   /** The search must not bound the levels. */
   public SharedFirstLevel(Search search) {
@@ -28,22 +28,23 @@ public final class SharedFirstLevel {
     this.first = search.firstLevel();
   }
 
-  /** The heap beyond that of one Louvain: a third merged graph, which is the smallest. */
-  public static long bytes(long nodeCount, long edgeCount) {
-    return Graph.bytes(nodeCount, edgeCount / 4, true) + Partition.bytes(nodeCount, nodeCount);
-  }
-
   /** Partitions the first level of the search. */
   public Partition optimise(double gamma) {
     PottsObjective modularity = PottsObjective.modularity(gamma, search.random);
-    if (kept == null || (gamma < kept.gamma && isShapedBy(kept.gamma, kept.merged))) {
+    Partition start = gamma < leastGamma ? null : communities;
+    boolean fresh = start == null;
+    if (start == null) {
       int[] community = first.singletons();
       LocalMoving.run(first, community, modularity, search);
-      Partition communities = Partition.of(community);
-      kept = new Kept(communities, first.mergeAndKeep(communities, search.monitor), gamma);
+      start = Partition.of(community);
+      communities = start;
     }
-    return kept.communities.merged(
-        new Multilevel(modularity, Refinement.NONE, search).run(kept.merged));
+    // Upper levels overwrite the merged graph, and keeping a copy would raise the peak of the heap.
+    Level merged = first.merge(start, search.monitor);
+    if (fresh) {
+      leastGamma = isShapedBy(gamma, merged) ? gamma : 0;
+    }
+    return start.merged(new Multilevel(modularity, Refinement.NONE, search).run(merged));
   }
 
   private static boolean isShapedBy(double gamma, Level merged) {

@@ -55,7 +55,7 @@ class WorkspaceReuseTest {
   }
 
   @Property(tries = 30, seed = "1")
-  void upperLevelsNeverOverwriteASharedFirstLevel(
+  void clusteringsThatShareAFirstLevelLeaveNoTraceEither(
       @ForAll @IntRange(min = 5, max = 2000) int size,
       @ForAll boolean weighted,
       @ForAll long seed) {
