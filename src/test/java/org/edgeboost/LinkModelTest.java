@@ -270,4 +270,14 @@ class LinkModelTest {
     assertThatThrownBy(() -> LinkSettings.builder().minProbability(Double.NaN).build())
         .hasMessageContaining("`minProbability`");
   }
+
+  @Test
+  void oneSourceOfALargeGraphGetsAllTheLinksThatAreAskedFor() {
+    // The first leaf of a hub has 199 candidates, and the other nodes have no edge.
+    GraphBuilder star = new GraphBuilder(500_000);
+    IntStream.rangeClosed(1, 200).forEach(leaf -> star.addEdge(0, leaf));
+    LinkSettings asked = LinkSettings.builder().sources(node -> node == 1).topN(150).build();
+
+    assertThat(EdgeBoost.links(star.build(), asked).pairs().size()).isEqualTo(150);
+  }
 }

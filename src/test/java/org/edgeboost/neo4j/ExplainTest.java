@@ -188,6 +188,23 @@ class ExplainTest {
   }
 
   @Test
+  void aSupernodeThatIsJudgedFromASampleCapsTheRow() {
+    accounts();
+    db.rows("MATCH (bob {name: 'bob'}) FOREACH (i IN range(1, 2000) | CREATE (bob)-[:PAYS]->())");
+
+    assertThat(
+            db.one(OF_NEW, Map.of("communityProperty", "ring", "maxDegree", 1500))
+                .get("capped")
+                .asBoolean())
+        .isTrue();
+    assertThat(
+            db.one(OF_NEW, Map.of("communityProperty", "ring", "maxDegree", 50))
+                .get("capped")
+                .asBoolean())
+        .isFalse();
+  }
+
+  @Test
   void nothingBeyondTwoStepsIsRead() {
     accounts();
     db.rows("MATCH ()-[r]->() SET r.w = 1");

@@ -57,6 +57,37 @@ class LinkRowsTest {
   }
 
   @Test
+  void aLabelThatAllNodesHaveChangesNoLink() {
+    Client db = Client.empty();
+    db.rows(
+        """
+        UNWIND range(0, 29) AS i CREATE (:Person {i: i}), (:Movie {i: i})
+        WITH count(*) AS made
+        MATCH (a:Person), (b)
+        WHERE b:Person AND b.i = (a.i + 1) % 30 OR b:Movie AND (b.i - a.i + 30) % 30 < 5
+        CREATE (a)-[:L]->(b)""");
+    String people =
+        STREAM.formatted("{resultLabels: 'Person', topK: 50}")
+            + " YIELD target WHERE target:Person RETURN count(*)";
+    long before = db.number(people);
+
+    db.rows("MATCH (n) SET n:Entity");
+
+    assertThat(db.number(people)).isPositive().isEqualTo(before);
+  }
+
+  @Test
+  void oneSourceNeedsLessMemoryThanAll() {
+    Client db = Client.empty();
+    db.rows("UNWIND range(0, 1999) AS i CREATE ({i: i})-[:L]->()");
+    String estimate =
+        "MATCH (one {i: 0}) CALL edgeboost.links.stream.estimate({topK: 1000, sourceNodes: %s}) YIELD bytesMax RETURN bytesMax";
+
+    assertThat(db.number(estimate.formatted("one")))
+        .isLessThan(db.number(estimate.formatted("null")) / 2);
+  }
+
+  @Test
   void targetLabelsNameTheTargetsForAnyPredictor() {
     Client db = Client.with("links-to-one-label");
     assertThat(targets(db, "{resultLabels: 'Customer'}"))

@@ -93,6 +93,24 @@ class StoredLinksTest {
     assertThat(stored()).hasSize(before.size() - 2).isSubsetOf(before);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 7})
+  void pairsAndLinksNeverReplaceEachOther(int batchSize) {
+    String keys = ", {writeBatchSize: %d, iterations: 4, writeProperty: 'c'})".formatted(batchSize);
+    db.rows("CALL edgeboost.write({writeRelationshipType: 'SIMILAR'}" + keys);
+    write("{}");
+    List<List<Object>> before = db.dump();
+
+    db.error(
+            "CALL edgeboost.links.write({writeRelationshipType: 'SIMILAR', writeBatchSize: %d})"
+                .formatted(batchSize))
+        .contains("has stored co-community pairs");
+    db.error("CALL edgeboost.write({writeRelationshipType: 'LIKELY'}" + keys)
+        .contains("has stored missing links");
+
+    assertThat(db.dump()).isEqualTo(before);
+  }
+
   @Test
   void aGraphThatHasBecomeTooSmallLosesItsProbabilities() {
     write("{}");

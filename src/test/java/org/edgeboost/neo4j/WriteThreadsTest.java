@@ -119,7 +119,7 @@ class WriteThreadsTest {
 
       db.error("CALL edgeboost.run({gamma: 3.0, topK: 2, writeBatchSize: 8, concurrency: 2})")
           .contains("breaks a constraint");
-      assertThat(writers()).isZero();
+      Client.await(() -> writers() == 0);
     } finally {
       db.rows("DROP CONSTRAINT one");
     }

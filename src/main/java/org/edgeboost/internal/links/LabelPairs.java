@@ -37,6 +37,10 @@ public final class LabelPairs {
   private final Map<String, Long> ends = new HashMap<>();
   private final Map<String, Long> endsWithin = new HashMap<>();
   private final Map<List<String>, Long> across = new HashMap<>();
+
+  /** The labels that every node has. */
+  private final Set<String> universal = new HashSet<>();
+
   private final long edgeCount;
   private long edgesWithin;
 
@@ -56,6 +60,8 @@ public final class LabelPairs {
                 return kinds.size() - 1;
               });
     }
+    kinds.stream().findFirst().ifPresent(universal::addAll);
+    kinds.forEach(universal::retainAll);
     endsOfKind = new long[kinds.size()];
     Edges.forEach(
         graph, (u, v, weight) -> edgesOfKinds.addTo(Pair.of(kindOf(u), kindOf(v)), 1), monitor);
@@ -161,8 +167,10 @@ public final class LabelPairs {
 
   /** A label without any edge says nothing against it. */
   private boolean linksWithin(int kind) {
-    return kinds.get(kind).stream()
-        .allMatch(label -> endsWithin.getOrDefault(label, 1L) > WITHIN_SHARE * endsOf(label));
+    Set<String> own = without(kinds.get(kind), universal);
+    return (own.isEmpty() ? kinds.get(kind) : own)
+        .stream()
+            .allMatch(label -> endsWithin.getOrDefault(label, 1L) > WITHIN_SHARE * endsOf(label));
   }
 
   private boolean isUsual(List<String> labels) {

@@ -65,9 +65,10 @@ public final class LinkRanking {
             ? ranking.new AmongAll(limits.topN().getAsInt())
             : ranking.new BySource();
     boolean[] capped = new boolean[nodeCount];
-    Supplier<PairScan> scans =
-        PairScan.factory(
-            evidence, Math.max(LinkLimits.DEFAULT_TOP_K, limits.topK().orElse(0)), workers);
+    int evenShare = limits.topN().orElse(0) / Math.max(1, sources.size());
+    int wanted =
+        Math.max(LinkLimits.DEFAULT_TOP_K, limits.topK().orElse(Math.min(evenShare, nodeCount)));
+    Supplier<PairScan> scans = PairScan.factory(evidence, wanted, workers);
     Groups order = sources.restrict(areas).members();
     workers.forEach(
         sources.size(),

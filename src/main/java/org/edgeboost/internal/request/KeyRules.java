@@ -67,7 +67,7 @@ public final class KeyRules {
   private static void checkLinks(Configuration given) {
     for (Key<?> key : List.of(Keys.TOP_N, Keys.MIN_PROBABILITY)) {
       refuseIf(
-          given.has(key) && given.has(Keys.LINK_PREDICTOR),
+          given.kind() == ProcedureKind.LINKS && given.has(key) && given.has(Keys.LINK_PREDICTOR),
           "%s goes by the probability, which a named `linkPredictor` does not give. Remove one of them.",
           key);
     }

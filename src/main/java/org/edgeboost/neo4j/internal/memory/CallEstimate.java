@@ -1,6 +1,7 @@
 package org.edgeboost.neo4j.internal.memory;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.edgeboost.EdgeBoost;
@@ -58,7 +59,7 @@ public final class CallEstimate {
     this.size = size;
     long nodes = size.nodes();
     if (!given.kind().onlyLinks()) {
-      SizeLimits.checkPairs(nodes, given.topK(nodes));
+      SizeLimits.checkPairs(nodes, ranksByModel(given) ? 0 : given.topK(nodes));
       SizeLimits.checkLabels(nodes, given.settings().iterations());
     }
 
@@ -122,17 +123,22 @@ public final class CallEstimate {
 
     long subset = given.limitsResult() ? run.subset(size.resultNodes(), topK > 0 && !links) : 0;
     if (links) {
-      long byPredictor = run.links(topK) + LabelPairs.bytes(size.nodes());
-      long byModel = given.has(Keys.LINK_PREDICTOR) ? 0 : model(given).max();
+      long byPredictor = run.links(ranksByModel(given) ? 0 : topK) + LabelPairs.bytes(size.nodes());
+      long byModel = ranksByModel(given) ? model(given).max() : 0;
       return subset + LinkNodes.bytes(size.nodes()) + byPredictor + byModel;
     }
     return subset + (topK == 0 ? 0 : EdgeBoost.estimateTopPairs(size.resultNodes(), topK).max());
   }
 
+  private static boolean ranksByModel(Configuration given) {
+    return given.kind() == ProcedureKind.LINKS && !given.has(Keys.LINK_PREDICTOR);
+  }
+
   private MemoryRange model(Configuration given) {
+    int listed = given.find(Keys.SOURCE_NODES).map(List::size).orElse(Integer.MAX_VALUE);
     return LinkRun.estimate(
         size.nodes(),
-        size.resultNodes(),
+        Math.min(size.resultNodes(), listed),
         size.edges(),
         size.weighted(),
         size.features().properties(),

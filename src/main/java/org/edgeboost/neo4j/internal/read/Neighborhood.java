@@ -117,7 +117,13 @@ public final class Neighborhood {
     int most = settings.maxDegree().orElse(0);
     return settings.maxDegree().isPresent()
         && graph.storedDegree(id) > most
-        && supernodes.computeIfAbsent(id, hub -> read(hub).degree() > most);
+        && supernodes.computeIfAbsent(id, hub -> hasMoreNeighbors(read(hub), most));
+  }
+
+  private boolean hasMoreNeighbors(Row row, int most) {
+    // Only the neighbours that were met are certain.
+    capped |= row.capped && row.edges.stream().mapToLong(Edge::to).distinct().count() <= most;
+    return row.degree() > most;
   }
 
   /** Ascending, as the explainer numbers them. */
@@ -129,7 +135,7 @@ public final class Neighborhood {
     return rows.stream().mapToLong(List::size).sum();
   }
 
-  /** Whether the node or a neighbour was read only in part. */
+  /** Whether something rests on a node that was read only in part. */
   public boolean capped() {
     return capped;
   }

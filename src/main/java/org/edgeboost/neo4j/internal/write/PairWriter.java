@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import org.edgeboost.graph.Monitor;
+import org.edgeboost.internal.request.Keys;
+import org.edgeboost.internal.request.Messages;
 import org.edgeboost.neo4j.internal.store.Entities;
 import org.edgeboost.neo4j.internal.store.GraphNodes;
 import org.edgeboost.neo4j.internal.store.Kernel;
@@ -116,6 +118,19 @@ final class PairWriter {
     return wanted;
   }
 
+  /** Pairs and links bear one mark, and the write of one must not take the other for outdated. */
+  private void requireOwnKind(Relationship earlier) {
+    boolean links = plan.property().equals(PairPlan.PROBABILITY);
+    if (Entities.property(earlier, plan.property()) == null
+        && Entities.property(earlier, links ? PairPlan.WEIGHT : PairPlan.PROBABILITY) != null) {
+      throw Messages.refusal(
+          "%s is %s, under which EdgeBoost has stored %s. Set it to another type, or delete those first.",
+          Keys.WRITE_TYPE,
+          Messages.show(type.name()),
+          links ? "co-community pairs" : "missing links");
+    }
+  }
+
   /** Visits the earlier pairs that end within the graph, each with that end. */
   private void forEachEarlier(Node start, ObjIntConsumer<Relationship> visitor) {
     if (!rerun) {
@@ -125,6 +140,7 @@ final class PairWriter {
       monitor.checkCancelled();
       int other = Arrays.binarySearch(nodes.nodeIds(), Entities.id(pair.getEndNode()));
       if (other >= 0) {
+        requireOwnKind(pair);
         visitor.accept(pair, other);
       }
     }
