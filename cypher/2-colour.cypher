@@ -22,7 +22,7 @@ WITH member, [
 ] AS styles
 FOREACH (style IN [style IN styles WHERE style IS NOT NULL] | SET member:$(style))
 WITH member
-OPTIONAL MATCH (member)-[friendship:KNOWS]->(friend:Member)
+OPTIONAL MATCH (member)-[friendship WHERE friendship.writtenBy IS NULL]->(friend:Member)
 RETURN member, friendship, friend
 ORDER BY member.edgeboostCommunity
 LIMIT 1000

@@ -5,7 +5,10 @@
 WITH {nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], relationshipWeightProperty:
   CASE WHEN EXISTS { ()-[k:KNOWS]->(:Member) WHERE k.weight IS NOT NULL } THEN 'weight' END} AS settings
 // This procedure gives no communities, and so takes no key about their ids or members.
-WITH settings{.*, minCommunitySize: null, firstCommunityId: null, resultLabels: null,
+WITH settings{.*, firstCommunityId: null, resultLabels: null,
+  minCommunitySize: CASE WHEN settings.mergeSmallCommunities THEN settings.minCommunitySize END,
+  nodeSizeProperty: CASE WHEN settings.mergeSmallCommunities OR settings.maxCommunitySize > 0
+    THEN settings.nodeSizeProperty END,
   seedProperty: CASE WHEN settings.warmStart THEN settings.seedProperty END} AS settings
 CALL edgeboost.thresholds.stream(settings)
 YIELD threshold, communityCount, strayCount, score, chosen

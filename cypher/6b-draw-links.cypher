@@ -8,10 +8,10 @@ WITH settings{.nodeLabels, .relationshipTypes, .relationshipWeightProperty, .def
   .relationshipTypeWeights, .featureProperties, .featureMetrics, .maxDegree, .resultLabels, .randomSeed} AS settings
 CALL edgeboost.links.write(settings, {writeRelationshipType: 'LIKELY_KNOWS', topN: 10}) YIELD linkCount
 MATCH (member:Member)
-OPTIONAL MATCH (member)-[link:KNOWS|LIKELY_KNOWS]->(other:Member)
+OPTIONAL MATCH (member)-[link WHERE link.writtenBy IS NULL OR link:LIKELY_KNOWS]->(other:Member)
 // The new links come first, in case the graph is too large to be drawn whole.
 WITH member, link, other
-ORDER BY coalesce(type(link), '') DESC
+ORDER BY link.writtenBy, link IS NULL
 LIMIT 1000
 RETURN member, link, other
 ORDER BY member.edgeboostCommunity;

@@ -5,9 +5,8 @@
 WITH {nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], relationshipWeightProperty:
   CASE WHEN EXISTS { ()-[k:KNOWS]->(:Member) WHERE k.weight IS NOT NULL } THEN 'weight' END} AS settings
 // Both methods see the friendships and their weights alone, so keys about the nodes are left out.
-WITH settings{.*, nodeLabels: null, relationshipTypes: null, resultLabels: null,
-  featureProperties: null, featureWeight: null, seedProperty: null, warmStart: null,
-  minCommunitySize: null} AS settings
+WITH settings{.relationshipWeightProperty, .detector, .consensus, .gamma, .linkPredictor, .imputationRatio,
+  .iterations, .threshold, .attachStrays, .communityCount, .maxDegree, .randomSeed} AS settings
 WHERE EXISTS { (one:Member WHERE one.faction IS NOT NULL) }
 // A run that was stopped has left its projection behind.
 CALL () {

@@ -82,7 +82,7 @@ class OptionsTest {
                 List.of("Left", "It's"),
                 "relationshipTypes",
                 List.of("KNOWS")));
-    assertThat(configuration.ofTour(true))
+    assertThat(configuration.ofTour(true, List.of("KNOWS")))
         .containsOnlyKeys("gamma", "nodeLabels", "relationshipTypes");
   }
 

@@ -61,7 +61,8 @@ class TourTest {
   @ValueSource(
       strings = {
         "{detector: 'leiden', communityCount: 3, firstCommunityId: 100, minCommunitySize: 2}",
-        "{includeIntermediateCommunities: true, writeProperty: 'c', randomSeed: 7}"
+        "{includeIntermediateCommunities: true, writeProperty: 'c', randomSeed: 7}",
+        "{minCommunitySize: 3, mergeSmallCommunities: true}"
       })
   void everyStepKeepsToTheDemosResult(String config) {
     Options options = Options.of(Map.of("edges", "cypher/village.csv", "config", config));
@@ -119,6 +120,13 @@ class TourTest {
         .map(line -> line.replaceAll(",.*,", " ").replace("\"", ""))
         .containsExactly(
             "node knownGroup", "c blue", "d blue", "g blue", "a '=red", "b '=red", "e ", "f ");
+
+    Tour.prepare(server, options.configuration(), true);
+    assertThat(server.query("RETURN tour.settings().relationshipTypes").get(0).get(0).asList())
+        .containsExactlyInAnyOrder("KNOWS", "MAIL", "SPAM");
+    assertThat(server.query(Tour.step("2-colour.cypher")))
+        .anyMatch(row -> !row.get(1).isNull() && row.get(1).asRelationship().hasType("MAIL"));
+    assertThat(server.query(Tour.step("5b-explain.cypher"))).isNotEmpty();
   }
 
   /** Runs the demo's call and then the steps, and returns what the terminal would show. */

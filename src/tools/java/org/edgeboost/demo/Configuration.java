@@ -110,10 +110,23 @@ final class Configuration {
     return keys;
   }
 
-  /** The keys that decide the communities and their ids, and not where they are stored. */
-  Map<String, Object> ofTour(boolean weighted) {
+  /**
+   * The keys that decide the communities and their ids, and not where they are stored. They name
+   * the types of the edges, since the steps on links and reasons would read decisions as edges.
+   */
+  Map<String, Object> ofTour(boolean weighted, List<String> storedTypes) {
     Map<String, Object> keys = ofRun(weighted, true);
     keys.keySet().removeIf(Configuration::isAboutStoring);
+    List<?> decisions =
+        Stream.of(Keys.MUST_LINK_TYPES, Keys.CANNOT_LINK_TYPES)
+            .map(key -> keys.get(key.name()))
+            .flatMap(
+                value -> value instanceof List<?> list ? list.stream() : Stream.ofNullable(value))
+            .toList();
+    List<String> edges = storedTypes.stream().filter(type -> !decisions.contains(type)).toList();
+    if (!decisions.isEmpty() && !edges.isEmpty()) {
+      keys.replace(Keys.RELATIONSHIP_TYPES.name(), List.of(Keys.ALL), edges);
+    }
     return keys;
   }
 

@@ -23,7 +23,14 @@ public final class Tour {
 
   /** Gives the steps the demo's settings, and colours its result. */
   static void prepare(Server server, Configuration configuration, boolean weighted) {
-    TourSettings.set(configuration.ofTour(weighted));
+    List<String> types =
+        server
+            .query(
+                "MATCH (:Member)-[edge]->(:Member) WHERE edge.writtenBy IS NULL RETURN DISTINCT type(edge)")
+            .stream()
+            .map(row -> row.get(0).asString())
+            .toList();
+    TourSettings.set(configuration.ofTour(weighted, types));
     if (configuration.storesOtherwise()) {
       server.query(step("1-run.cypher"));
     }
