@@ -3,7 +3,7 @@
 // what gives them away, and lists the five likeliest pairs. A very small graph has no probabilities.
 WITH {nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], relationshipWeightProperty:
   CASE WHEN EXISTS { ()-[k:KNOWS]->(:Member) WHERE k.weight IS NOT NULL } THEN 'weight' END} AS settings
-// Links are predicted from the graph, and not from the communities.
+// Only the keys about the graph are needed. Labels count as evidence, those of step 2 too.
 WITH settings{.nodeLabels, .relationshipTypes, .relationshipWeightProperty, .defaultWeight,
   .relationshipTypeWeights, .featureProperties, .featureMetrics, .maxDegree, .resultLabels, .randomSeed} AS settings
 CALL edgeboost.links.stream(settings, {topN: 5})

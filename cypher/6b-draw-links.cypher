@@ -3,7 +3,7 @@
 // EdgeBoost's mark, so no later run reads them as friendships.
 WITH {nodeLabels: ['Member'], relationshipTypes: ['KNOWS'], relationshipWeightProperty:
   CASE WHEN EXISTS { ()-[k:KNOWS]->(:Member) WHERE k.weight IS NOT NULL } THEN 'weight' END} AS settings
-// Links are predicted from the graph, and not from the communities.
+// Only the keys about the graph are needed. Labels count as evidence, those of step 2 too.
 WITH settings{.nodeLabels, .relationshipTypes, .relationshipWeightProperty, .defaultWeight,
   .relationshipTypeWeights, .featureProperties, .featureMetrics, .maxDegree, .resultLabels, .randomSeed} AS settings
 CALL edgeboost.links.write(settings, {writeRelationshipType: 'LIKELY_KNOWS', topN: 10}) YIELD linkCount

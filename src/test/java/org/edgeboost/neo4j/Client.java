@@ -31,6 +31,7 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.Neo4jException;
 import org.neo4j.driver.exceptions.TransientException;
+import org.neo4j.graphdb.Transaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** What the tests of the procedures do to a server, all over Bolt. */
@@ -41,7 +42,16 @@ record Client(Server server) {
   static synchronized Client empty() {
     if (shared == null) {
       shared = Embedded.builder().procedures(Plugin.classes()).start();
-      Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
+      // Results depend on the order of the nodes, and Neo4j reuses ids in any order, but only once
+      // the transactions that were open at their deletion have ended. So this one never does.
+      Transaction oldest = shared.database().beginTx();
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(
+                  () -> {
+                    oldest.close();
+                    shared.close();
+                  }));
     }
     Client client = new Client(shared);
     client.clear();

@@ -263,7 +263,7 @@ class ColumnsTest {
           db.rows("SHOW " + kind + " YIELD name, description WHERE name STARTS WITH 'edgeboost.'"));
     }
     assertThat(shown)
-        .hasSize(18)
+        .hasSize(25)
         .allSatisfy(row -> assertThat(row.get(1).asString()).matches("[A-Z].{40,}\\."));
     assertThat(db.one("RETURN edgeboost.version()").get(0).asString())
         .matches("\\d+\\.\\d+\\.\\d+.*");

@@ -191,7 +191,8 @@ class ConcurrentWritesTest {
       db.terminateCalls();
 
       Client.errorOf(() -> Client.outcome(run)).contains("terminated");
-      Client.await(() -> db.number("SHOW TRANSACTIONS YIELD status RETURN count(*)") == 2);
+      // The harness's own, the one that holds the lock, and this query.
+      Client.await(() -> db.number("SHOW TRANSACTIONS YIELD status RETURN count(*)") == 3);
     }
   }
 }

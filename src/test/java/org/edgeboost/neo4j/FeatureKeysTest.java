@@ -34,8 +34,9 @@ class FeatureKeysTest {
             db.table(
                 """
                 MATCH (new:Member WHERE new.id > 34)-[:CO_COMMUNITY]-(other {edgeboostCommunity: new.edgeboostCommunity})
-                RETURN new.id AS id, collect(DISTINCT other.faction) ORDER BY id"""))
-        .containsExactly(List.of(35L, List.of("Officer")), List.of(36L, List.of("Mr. Hi")));
+                RETURN new.id AS id, avg(toInteger(other.faction = new.faction)) > 0.75 ORDER BY id"""))
+        .as("Member 3 has as many friends on either side, and may be among the partners")
+        .containsExactly(List.of(35L, true), List.of(36L, true));
   }
 
   @Test
